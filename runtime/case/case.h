@@ -1,0 +1,91 @@
+/* The validated description of a problem, read from a case file. */
+#ifndef ML_CASE_CASE_H
+#define ML_CASE_CASE_H
+
+#include "kernels/schemes.h"
+#include "machlane.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+/* Axes beyond `dimensions` have one cell on [0, 1]. */
+typedef struct ml_grid {
+    int dimensions;
+    int64_t cells[3];
+    double lower[3], upper[3];
+    bool periodic[3];
+} ml_grid;
+
+typedef enum ml_viscosity_law {
+    ML_INVISCID,
+    ML_CONSTANT,   /* mu = viscosity */
+    ML_SUTHERLAND, /* mu = viscosity (T/T0)^1.5 (T0 + S)/(T + S) */
+    ML_POWER_LAW   /* mu = viscosity (T/T0)^exponent */
+} ml_viscosity_law;
+
+typedef struct ml_transport {
+    ml_viscosity_law law;
+    double viscosity, prandtl;
+    double reference_temperature, sutherland_temperature, exponent;
+} ml_transport;
+
+typedef struct ml_time_control {
+    double end, cfl;
+    double dt;         /* 0: from cfl */
+    int64_t max_steps; /* 0: no limit */
+} ml_time_control;
+
+typedef struct ml_probe {
+    char *name;
+    double position[3];
+} ml_probe;
+
+typedef struct ml_output_control {
+    double every;  /* time between snapshots; 0: none between the first and the last */
+    double *times; /* further snapshot times, ascending */
+    int time_count;
+    int64_t history_every; /* steps between rows of the history and the probes */
+    bool vorticity, schlieren;
+    int compression; /* deflate level; 0: none */
+    bool single_precision;
+    ml_probe *probes;
+    int probe_count;
+    double checkpoint_seconds; /* wall time between checkpoints; 0: only at the end */
+    double wall_limit_seconds; /* 0: no limit */
+} ml_output_control;
+
+typedef struct machlane_case {
+    char *path;     /* as the user gave it, for messages */
+    char *name;     /* the file's name without directory and extension */
+    char *resolved; /* a complete case file, overrides and defaults applied, that loads again */
+    ml_grid grid;
+    int fluid_count;
+    double gamma[2];
+    double gas_constant;
+    ml_transport transport;
+    const ml_convective_scheme *convective;
+    const ml_viscous_scheme *viscous; /* NULL if inviscid */
+    bool single_precision;
+    ml_time_control time;
+    ml_output_control output;
+    int ranks[3];       /* MPI ranks along each axis; 0: automatic */
+    char *initial_file; /* HDF5 fields that stand in for the initial regions, or NULL */
+    struct ml_conditions *conditions; /* initial regions and boundary rules; see evaluator.h */
+} ml_case;
+
+/* Each override is "dotted.key=value". Mistakes give MACHLANE_BAD_INPUT with file and line. */
+machlane_status ml_case_load(const char *path, const char *const *overrides, int override_count,
+                             ml_case **loaded, machlane_error *error);
+void ml_case_free(ml_case *description);
+
+static inline double ml_grid_spacing(const ml_grid *grid, int axis) {
+    return (grid->upper[axis] - grid->lower[axis]) / (double)grid->cells[axis];
+}
+
+/* Measured from the middle, so that a domain centred on zero is exactly symmetric. */
+static inline double ml_grid_centre(const ml_grid *grid, int axis, int64_t index) {
+    const double from_middle = (double)(2 * index + 1 - grid->cells[axis]) / 2;
+    return (grid->lower[axis] + grid->upper[axis]) / 2 + from_middle * ml_grid_spacing(grid, axis);
+}
+
+#endif

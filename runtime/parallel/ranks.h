@@ -1,0 +1,42 @@
+/* The processes of a run. serial.c or mpi.c implements this; no other file calls MPI.
+ * Only the thread that created the ranks may use them. */
+#ifndef ML_PARALLEL_RANKS_H
+#define ML_PARALLEL_RANKS_H
+
+#include "machlane.h"
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct ml_ranks ml_ranks;
+
+machlane_status ml_ranks_create(ml_ranks **created, machlane_error *error);
+void ml_ranks_free(ml_ranks *ranks);
+int ml_ranks_count(const ml_ranks *ranks);
+int ml_ranks_self(const ml_ranks *ranks);
+/* How many ranks share this rank's machine, itself included. */
+int ml_ranks_on_node(const ml_ranks *ranks);
+
+/* Collective: every rank calls these in the same order. */
+
+/* Gives every rank the status and the message of the lowest rank that failed. */
+machlane_status ml_ranks_agree(ml_ranks *ranks, machlane_status status, machlane_error *error);
+void ml_ranks_max(ml_ranks *ranks, double *values, int count);
+void ml_ranks_sum(ml_ranks *ranks, double *values, int count);
+void ml_ranks_broadcast(ml_ranks *ranks, int root, void *data, size_t bytes);
+
+/* Messages between neighbours. A channel, below ML_CHANNELS, holds one exchange at a time. */
+enum { ML_CHANNELS = 12 };
+
+typedef struct ml_exchange {
+    int to, from; /* ranks; -1: nothing goes, or nothing comes */
+    const void *outgoing;
+    void *incoming;
+    size_t bytes;
+} ml_exchange;
+
+void ml_ranks_start_exchange(ml_ranks *ranks, int channel, const ml_exchange *exchange);
+/* Does nothing on an idle channel. */
+void ml_ranks_finish_exchange(ml_ranks *ranks, int channel);
+
+#endif
