@@ -1,0 +1,13 @@
+# The benchmarks are the only C++, so a machine without it still builds the solver.
+include(CheckLanguage)
+check_language(CXX)
+if(CMAKE_CXX_COMPILER)
+    enable_language(CXX)
+    find_package(benchmark QUIET)
+endif()
+if(benchmark_FOUND)
+    set(CMAKE_CXX_FLAGS_RELEASE "-O2")
+    add_subdirectory(bench)
+else()
+    message(STATUS "No C++ compiler or no Google Benchmark: the benchmarks are left out")
+endif()
