@@ -1,0 +1,18 @@
+/* Switches the calling thread alone to the C locale and back, whatever the host program chose. */
+#ifndef ML_CASE_C_LOCALE_H
+#define ML_CASE_C_LOCALE_H
+
+#include <locale.h>
+
+/* Gives what ml_leave_c_locale needs; (locale_t)0 if memory ran out. */
+static inline locale_t ml_enter_c_locale(void) {
+    locale_t plain = newlocale(LC_ALL_MASK, "C", (locale_t)0);
+    return plain ? uselocale(plain) : (locale_t)0;
+}
+
+static inline void ml_leave_c_locale(locale_t previous) {
+    if (previous)
+        freelocale(uselocale(previous));
+}
+
+#endif

@@ -1,0 +1,147 @@
+#include "case/c_locale.h"
+#include "case/conditions.h"
+#include "case/formula.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+/* A variable, or a formula with its value at the last point that asked for it. */
+typedef struct slot {
+    ml_formula *formula;
+    uint64_t point;
+    double value;
+} slot;
+
+struct ml_evaluator {
+    const ml_case *description;
+    uint64_t point; /* counts the points evaluated */
+    int slot_count;
+    slot slots[];
+};
+
+static double read_slot(void *context, double index) {
+    ml_evaluator *evaluator = context;
+    slot *wanted = &evaluator->slots[(int)index];
+    if (wanted->formula && wanted->point != evaluator->point) {
+        wanted->value = ml_formula_evaluate(wanted->formula);
+        wanted->point = evaluator->point;
+    }
+    return wanted->value;
+}
+
+static double value_of(ml_evaluator *evaluator, const ml_expression *expression) {
+    return expression->uses ? read_slot(evaluator, expression->slot) : expression->value;
+}
+
+machlane_status ml_evaluator_create(const ml_case *description, ml_evaluator **created,
+                                    machlane_error *error) {
+    const ml_scope *scope = &description->conditions->scope;
+    const int slot_count = ML_VARIABLE_COUNT + scope->formula_count;
+    *created = NULL;
+    ml_evaluator *evaluator = calloc(1, sizeof *evaluator + (size_t)slot_count * sizeof(slot));
+    if (!evaluator)
+        return ML_OUT_OF_MEMORY(error);
+    evaluator->description = description;
+    evaluator->slot_count = slot_count;
+    for (const ml_formula_text *source = scope->formulas; source; source = source->older) {
+        ml_formula *formula = ml_formula_create(source->text, read_slot, evaluator);
+        evaluator->slots[source->slot].formula = formula;
+        if (formula)
+            (void)ml_formula_evaluate(formula); /* compiles it; no slot is stale at point 0 */
+        if (!formula || ml_formula_failed(formula)) {
+            ml_evaluator_free(evaluator);
+            return ML_OUT_OF_MEMORY(error);
+        }
+    }
+    *created = evaluator;
+    return MACHLANE_OK;
+}
+
+void ml_evaluator_free(ml_evaluator *evaluator) {
+    for (int i = 0; evaluator && i < evaluator->slot_count; i++)
+        ml_formula_free(evaluator->slots[i].formula);
+    free(evaluator);
+}
+
+typedef struct place {
+    char text[128];
+} place;
+
+static place current_place(const ml_evaluator *evaluator, const ml_painting *painting) {
+    place here = {""};
+    locale_t previous = ml_enter_c_locale();
+    size_t used = 0;
+    for (int i = 0; i < ML_VARIABLE_COUNT; i++)
+        if (i == ML_SLOT_T ? painting->uses & ML_USES_TIME
+                           : i < evaluator->description->grid.dimensions)
+            used += (size_t)snprintf(here.text + used, sizeof here.text - used, "%s%c = %g",
+                                     used ? ", " : "", "xyzt"[i], evaluator -> slots[i].value);
+    ml_leave_c_locale(previous);
+    return here;
+}
+
+static machlane_status evaluate_region(ml_evaluator *evaluator, const ml_painting *painting,
+                                       const ml_region *region, ml_rule *rule,
+                                       machlane_error *error) {
+    if (!region->uses) {
+        *rule = region->rule;
+        return MACHLANE_OK;
+    }
+    double values[ML_QUANTITY_COUNT];
+    for (int quantity = 0; quantity < ML_QUANTITY_COUNT; quantity++)
+        values[quantity] = value_of(evaluator, &region->quantities[quantity]);
+    const ml_flaw flaw = ml_make_rule(evaluator->description, region, values, rule);
+    if (!flaw.cause)
+        return MACHLANE_OK;
+    const ml_node *node = region->quantities[flaw.quantity].node;
+    const double value = values[flaw.quantity];
+    return ML_REJECT_AT(error, node->origin, "%s: %s %s: it is %g at %s", painting->node->key,
+                        node->key, flaw.cause, isnan(value) ? NAN : value,
+                        current_place(evaluator, painting).text);
+}
+
+static machlane_status paint(ml_evaluator *evaluator, const ml_painting *painting,
+                             const double position[3], double time, ml_rule *rule,
+                             machlane_error *error) {
+    evaluator->point++;
+    for (int axis = 0; axis < 3; axis++)
+        evaluator->slots[ML_SLOT_X + axis].value = position[axis];
+    evaluator->slots[ML_SLOT_T].value = time;
+    for (int i = painting->count - 1; i >= 0; i--) {
+        const ml_region *region = &painting->regions[i];
+        const double inside = value_of(evaluator, &region->where);
+        if (isnan(inside))
+            return ML_REJECT_AT(error, region->where.node->origin, "%s: 'where' is NaN at %s",
+                                painting->node->key, current_place(evaluator, painting).text);
+        if (inside != 0)
+            return evaluate_region(evaluator, painting, region, rule, error);
+    }
+    return ML_REJECT_AT(error, painting->node->origin,
+                        "%s: no region covers the cell at %s; start the list with an entry that "
+                        "has no 'where'",
+                        painting->node->key, current_place(evaluator, painting).text);
+}
+
+machlane_status ml_evaluate_initial(ml_evaluator *evaluator, const double position[3],
+                                    ml_state *state, machlane_error *error) {
+    ml_rule rule;
+    ML_TRY(
+        paint(evaluator, &evaluator->description->conditions->initial, position, 0, &rule, error));
+    *state = rule.state;
+    return MACHLANE_OK;
+}
+
+machlane_status ml_evaluate_boundary(ml_evaluator *evaluator, int axis, int side,
+                                     const double position[3], double time, ml_rule *rule,
+                                     machlane_error *error) {
+    const ml_case *description = evaluator->description;
+    if (axis >= description->grid.dimensions)
+        return ml_fail(error, MACHLANE_FAILED, "the grid has no axis %d", axis);
+    return paint(evaluator, &description->conditions->sides[axis][side], position, time, rule,
+                 error);
+}
+
+bool ml_boundary_is_unsteady(const ml_case *description, int axis, int side) {
+    return description->conditions->sides[axis][side].uses & ML_USES_TIME;
+}
