@@ -1,0 +1,91 @@
+"""The Riemann problem for two ideal gases, vacuum included.
+
+The relations are those of Toro, Riemann Solvers and Numerical Methods for Fluid Dynamics, ch. 4.
+"""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..output import Array, Columns
+
+
+@dataclass(frozen=True)
+class Gas:
+    """A uniform state; rho = p = 0 is vacuum."""
+
+    rho: float
+    u: float
+    p: float
+    gamma: float = 1.4
+    alpha1: float = 1
+
+    @property
+    def sound_speed(self) -> float:
+        return math.sqrt(self.gamma * self.p / self.rho) if self.rho else 0
+
+    def mirrored(self) -> "Gas":
+        return replace(self, u=-self.u)
+
+    def shock_mass_flux(self, pressure: float) -> float:
+        return math.sqrt(self.rho * ((self.gamma + 1) * pressure + (self.gamma - 1) * self.p) / 2)
+
+    def velocity_behind(self, pressure: float) -> float:
+        """The velocity behind the left-facing wave that takes this gas to `pressure`."""
+        if pressure > self.p:
+            return self.u - (pressure - self.p) / self.shock_mass_flux(pressure)
+        sound_ratio = math.pow(pressure / self.p, (self.gamma - 1) / (2 * self.gamma))
+        return self.u + 2 * self.sound_speed / (self.gamma - 1) * (1 - sound_ratio)
+
+
+def star_pressure(left: Gas, right: Gas) -> float:
+    """The pressure between the two waves; 0 if vacuum lies there."""
+    def closing_speed(pressure: float) -> float:
+        return left.velocity_behind(pressure) + right.mirrored().velocity_behind(pressure)
+
+    if not left.rho or not right.rho or closing_speed(0) <= 0:
+        return 0
+    # Bisecting the logarithm needs no first guess and serves any pressure ratio.
+    low, high = 1e-150, 1e150
+    for _ in range(80):
+        middle = math.sqrt(low * high)
+        low, high = (middle, high) if closing_speed(middle) > 0 else (low, middle)
+    return low
+
+
+def left_wave(gas: Gas, pressure: float, speeds: Array) -> Array:
+    """Rows of rho, u and p along the rays x/t = `speeds`, left of the contact."""
+    if not gas.rho:
+        return np.array([0 * speeds, speeds, 0 * speeds])
+    gamma, behind = gas.gamma, gas.velocity_behind(pressure)
+    if pressure > gas.p:
+        flux = gas.shock_mass_flux(pressure)
+        shock = gas.u - flux / gas.rho
+        return np.where(speeds < shock, [[gas.rho], [gas.u], [gas.p]],
+                        [[flux / (behind - shock)], [behind], [pressure]])
+    u = np.clip((2 * (gas.sound_speed + speeds) + (gamma - 1) * gas.u) / (gamma + 1), gas.u, behind)
+    sound_ratio = np.maximum(1 - (gamma - 1) / 2 * (u - gas.u) / gas.sound_speed, 0)
+    rho = gas.rho * sound_ratio ** (2 / (gamma - 1))
+    if pressure == 0:
+        rho, u = np.where(speeds < behind, rho, 0), np.where(speeds < behind, u, speeds)
+    return np.array([rho, u, gas.p * (rho / gas.rho) ** gamma])
+
+
+@dataclass(frozen=True)
+class Riemann:
+    left: Gas
+    right: Gas
+    origin: float = 0
+
+    def __call__(self, x: Array, time: float) -> Columns:
+        """In vacuum u is given as x/t, which joins the two fronts."""
+        speeds = (x - self.origin) / max(time, 1e-150)
+        pressure = star_pressure(self.left, self.right)
+        contact = (self.left.velocity_behind(pressure) if self.left.rho
+                   else -self.right.mirrored().velocity_behind(pressure))
+        mirrored = left_wave(self.right.mirrored(), pressure, -speeds) * [[1], [-1], [1]]
+        is_left = speeds < contact
+        rho, u, p = np.where(is_left, left_wave(self.left, pressure, speeds), mirrored)
+        return {"rho": rho, "u": u, "p": p,
+                "alpha1": np.where(is_left, self.left.alpha1, self.right.alpha1)}

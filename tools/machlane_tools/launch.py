@@ -1,0 +1,41 @@
+"""Starts a tool under a Python that has its libraries. Imports only the standard library."""
+
+import importlib
+import importlib.util
+import os
+import shutil
+import subprocess
+import sys
+from typing import Optional
+
+from . import InputError
+
+LIBRARIES = ("numpy", "h5py", "matplotlib", "yaml")
+
+
+def capable_python() -> Optional[str]:
+    """The first python3 often belongs to pyenv or conda and lacks the system's packages."""
+    for directory in [*os.get_exec_path(), "/usr/bin"]:
+        python = shutil.which("python3", path=directory)
+        probe = ["-c", "import " + ", ".join(LIBRARIES)]
+        if python and subprocess.run([python, *probe], capture_output=True).returncode == 0:
+            return python
+    return None
+
+
+def launch(module: str) -> int:
+    """Runs main() of `module` and returns the exit status."""
+    tool = os.path.basename(sys.argv[0])
+    try:
+        if not all(map(importlib.util.find_spec, LIBRARIES)):
+            python = capable_python()
+            if python is None or python == sys.executable:
+                raise InputError("no python3 on PATH has NumPy, h5py, Matplotlib and PyYAML. On "
+                                 "Debian: apt install python3-h5py python3-matplotlib python3-yaml")
+            os.execv(python, [python, *sys.argv])
+        return int(importlib.import_module(module).main(sys.argv[1:]))
+    except (InputError, OSError) as error:
+        print(f"{tool}: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,1 @@
+"""machlane-plot: figures of runs."""

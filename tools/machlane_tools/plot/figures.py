@@ -1,0 +1,86 @@
+"""Makes and saves each kind of figure, still or animated."""
+
+import io
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Iterator, Sequence
+
+import numpy as np
+from matplotlib.figure import Figure
+from PIL import Image
+
+from .. import InputError
+from ..output import Run
+from . import lines, maps
+from .style import View
+
+SNAPSHOT_LINES = {"profiles": lines.profiles, "radial": lines.radial}
+TIME_SERIES = {"history": lines.history, "probes": lines.probes}
+KINDS = (*SNAPSHOT_LINES, *maps.STYLES, *TIME_SERIES)
+
+
+@dataclass(frozen=True)
+class Picture:
+    """One file to write. `field` is set for the kinds that show a plane."""
+
+    kind: str
+    field: str = ""
+
+    @property
+    def stem(self) -> str:
+        if self.kind == "contours":
+            return f"contours_{self.field}"
+        return self.field or self.kind
+
+    def draw(self, shown: lines.Shown, view: View) -> Figure:
+        if self.kind in maps.STYLES:
+            titled = maps.titled_planes(shown, self.field, view)
+            return maps.draw_planes(self.kind, titled, self.field, view,
+                                    width=12 if len(titled) > 2 else 9)
+        return {**SNAPSHOT_LINES, **TIME_SERIES}[self.kind](shown, view)
+
+    def frames(self, runs: Sequence[Run], view: View) -> Iterator[Figure]:
+        """A figure for each snapshot of the first run, all on one scale."""
+        if self.kind in TIME_SERIES:
+            raise InputError(f"--kind {self.kind} cannot be animated")
+        moments = [[(run, run.nearest(snapshot.time)) for run in runs]
+                   for snapshot in runs[0].snapshots]
+        if self.kind in maps.STYLES:
+            limits = np.array([self._limits(shown, view) for shown in moments])
+            # Gradients are steepest at the unsmoothed start, and would fade the other frames.
+            high = np.median(limits[:, 1]) if self.kind == "schlieren" else limits.max()
+            view = replace(view, limits=(limits.min(), float(high)))
+            yield from (self.draw(shown, view) for shown in moments)
+            return
+        ranges = np.array([[axes.get_ylim() for axes in self.draw(shown, view).axes]
+                           for shown in moments])
+        for shown in moments:
+            figure = self.draw(shown, view)
+            for axes, low, high in zip(figure.axes, ranges.min((0, 2)), ranges.max((0, 2))):
+                axes.set_ylim(low, high)
+            yield figure
+
+    def _limits(self, shown: lines.Shown, view: View) -> tuple[float, float]:
+        planes = [each for _, each in maps.titled_planes(shown, self.field, view)]
+        return maps.common_limits(planes, self.field, view)
+
+
+def pictures(kinds: Sequence[str], view: View) -> list[Picture]:
+    wanted = []
+    for kind in kinds:
+        if kind in ("map", "contours"):
+            wanted += [Picture(kind, name) for name in view.fields or ["rho"]]
+        else:
+            wanted.append(Picture(kind, "schlieren" if kind == "schlieren" else ""))
+    return wanted
+
+
+def rasterise(figure: Figure, dpi: float) -> Image.Image:
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format="png", dpi=dpi)
+    return Image.open(buffer).convert("RGB")
+
+
+def save_animation(frames: Iterator[Figure], path: Path, dpi: float, fps: float) -> None:
+    first, *rest = (rasterise(figure, dpi).quantize() for figure in frames)
+    first.save(path, format="gif", save_all=True, append_images=rest, duration=1000 / fps, loop=0)
