@@ -1,0 +1,1 @@
+"""machlane-verify: the studies behind docs/verification.md and docs/gallery.md."""

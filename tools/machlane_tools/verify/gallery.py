@@ -1,0 +1,53 @@
+"""A picture of each 2-D case."""
+
+from dataclasses import dataclass
+from typing import Optional
+
+from ..plot.maps import draw_planes, plane
+from ..plot.style import View
+from .blasts import grid_text
+from .report import Report
+from .runner import Runner, cells, record
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    case: str
+    style: str = "schlieren"
+    view: View = View()
+    grid: Optional[tuple[int, int]] = None  # where the case's own takes too long
+
+    @property
+    def settings(self) -> list[str]:
+        return [cells(*self.grid)] if self.grid else []
+
+
+# Cheapest first.
+EXHIBITS = (
+    Exhibit("shock-entropy-2d", "map"),
+    Exhibit("shock-shear-layer"),
+    Exhibit("richtmyer-meshkov", "map"),
+    Exhibit("sedov-2d", "map"),
+    Exhibit("noh", "map"),
+    Exhibit("cold-vortices", "map", View(log=True, colours="inferno")),
+    Exhibit("riemann-2d", "contours", View(levels=40)),
+    Exhibit("mach-2000-jet", "map", View(log=True, colours="inferno")),
+    Exhibit("double-mach", "contours", View(levels=38)),
+    Exhibit("triple-point", grid=(896, 384)),
+    Exhibit("helium-cylinder", grid=(650, 178)),
+    Exhibit("richtmyer-meshkov-viscous", grid=(2048, 128)),
+    Exhibit("viscous-shock-tube", view=View(window={"x": (0.4, 1), "y": (0, 0.3)})),
+)
+
+
+def exhibit(shown: Exhibit, run: Runner, report: Report) -> None:
+    result = run(shown.case, *shown.settings)
+    end, name = result.last, "schlieren" if shown.style == "schlieren" else "rho"
+    report.table(f"gallery-{shown.case}", ["Cells", "Steps", "Repaired cells", "CPU time"],
+                 [[grid_text(end), f"{result.summary['steps']:,}",
+                   f"{result.history['repaired_cells'][-1]:,.0f}",
+                   f"{record(result)['cpu_seconds']:,.0f} s"]])
+    picture = plane(end, name, shown.view)
+    figure = draw_planes(shown.style, [(f"{name}, t = {end.time:g}", picture)], name, shown.view,
+                         width=9 if picture.aspect > 1.2 else 7)
+    report.figure(f"gallery-{shown.case}", figure, colours=64 if shown.style == "map" else 16)

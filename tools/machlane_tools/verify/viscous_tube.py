@@ -1,0 +1,56 @@
+"""The viscous shock tube: the converged solution at Re 200, and the saw-tooth at Re 1000."""
+
+import numpy as np
+
+from ..output import read_reference
+from ..plot.maps import draw_planes, plane
+from ..plot.style import View, panels
+from .blasts import grid_text
+from .measures import saw_tooth, wall_density
+from .report import Report, scientific
+from .runner import Runner, cells, scheme
+
+ZHOU_FILE = "vst_Re200_zhou_table1.txt"
+
+
+def viscous_tube(run: Runner, report: Report) -> None:
+    """The Re 200 viscous shock tube against the wall density of Zhou, Xu and Liu."""
+    ends = [run("viscous-shock-tube-re200", *grid).last for grid in ([cells(250, 125)], [])]
+    figure, (field_axes, wall_axes) = panels(2, 2, 5, 3.2)
+    for end in ends:
+        wall_axes.plot(end.centres["x"], wall_density(end), lw=1, label=grid_text(end))
+    field_axes.contour(end.centres["x"], end.centres["y"], end.read("rho")[0], 24, colors="black",
+                       linewidths=0.4)
+    field_axes.plot(0.58, 0.137, "ro", mfc="none", label="triple point of Zhou et al.")
+    field_axes.axhline(0.166, xmin=0.6, color="C0", lw=1, label="their primary vortex's height")
+    field_axes.set(xlim=(0.4, 1), ylim=(0, 0.35), aspect="equal", xlabel="x", ylabel="y")
+    field_axes.legend(loc="upper right")
+    path = report.reference(ZHOU_FILE)
+    if path:
+        x, rho = read_reference(path)
+        wall_axes.plot(x, rho, "ko", mfc="none", ms=4, label="Zhou et al.")
+        errors = [abs(np.interp(x, end.centres["x"], wall_density(end)) / rho - 1) for end in ends]
+        report.table("viscous-tube", ["Cells", "Mean difference", "Largest"],
+                     [[grid_text(end), f"{error.mean():.2%}", f"{error.max():.2%}"]
+                      for end, error in zip(ends, errors)])
+        report.check("the wall density is within 2% on average", errors[-1].mean() < 0.02)
+    wall_axes.set(xlim=(0.3, 1), xlabel="x", ylabel="rho on the wall")
+    wall_axes.legend()
+    report.figure("viscous-tube", figure, complete=bool(path))
+
+
+def saw_teeth(run: Runner, report: Report) -> None:
+    """The odd-even mode that undamped6 leaves in the Re 1000 viscous shock tube."""
+    view = View(window={"x": (0.6, 1), "y": (0, 0.12)}, levels=38)
+    planes, rows = [], []
+    for convective, viscous in (("teno5", "undamped6"), ("teno5", "alpha-eg"),
+                                ("mig4", "undamped6"), ("mig4", "alpha-ig")):
+        end = run("viscous-shock-tube", cells(640, 320), scheme(convective),
+                  f"scheme.viscous={viscous}", "time.end=0.5").last
+        planes.append((f"{convective}, {viscous}", plane(end, "rho", view)))
+        rows.append([f"`{convective}`", f"`{viscous}`"])
+        for name in ("rho", "u", "v"):
+            values = plane(end, name, view).values
+            rows[-1].append(scientific(saw_tooth(values).mean() + saw_tooth(values.T).mean(), 2))
+    report.table("saw-tooth", ["Convective", "Viscous", "rho", "u", "v"], rows)
+    report.figure("saw-tooth", draw_planes("contours", planes, "rho", view), colours=8)
