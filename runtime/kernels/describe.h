@@ -2,10 +2,17 @@
 #ifndef ML_KERNELS_DESCRIBE_H
 #define ML_KERNELS_DESCRIBE_H
 
+#include <stdbool.h>
 #include <stddef.h>
 
 /* The CPU's model name. */
 void ml_describe_cpu(char *text, size_t size);
+
+/* Changes with the templates, the manifest and the compiler. */
+const char *ml_describe_build(void);
+
+/* The names that --isa takes, the preferred first, with spaces between them. */
+void ml_describe_isas(char *text, size_t size, bool runnable_only);
 
 /* Lines of "key: value" on the ISAs, precisions, schemes and kernels. 4096 bytes are enough. */
 void ml_describe_kernels(char *text, size_t size);

@@ -1,11 +1,11 @@
-/* The schemes of this build. The table behind these names is generated/schemes.c. */
+/* The schemes of this build. The tables behind these names are in generated/schemes.c. */
 #ifndef ML_KERNELS_SCHEMES_H
 #define ML_KERNELS_SCHEMES_H
 
 /* Each member other than `name` names the recipe of a kernel in the kernel table. */
 typedef struct ml_convective_scheme {
     const char *name;
-    const char *gradient; /* NULL if the reconstruction uses none */
+    const char *gradient, *curvature; /* NULL if the reconstruction uses none */
     const char *reconstruction;
     const char *default_viscous; /* the name of a viscous scheme */
 } ml_convective_scheme;
@@ -16,8 +16,19 @@ typedef struct ml_viscous_scheme {
     const char *normal_derivative;
 } ml_viscous_scheme;
 
-/* Both lists end with a NULL name. The first convective scheme is the default. */
+/* coupling (g[i-1] + g[i+1]) + g[i] = the sum over k of weights[k - 1] (U[i+k] - U[i-k]) */
+typedef struct ml_gradient_stencil {
+    const char *name;
+    int radius; /* cells that the gradient kernel reads on either side */
+    int memory; /* further cells that the carry kernel reads; 0 for an explicit stencil */
+    double coupling;
+    int weight_count;
+    const double *weights;
+} ml_gradient_stencil;
+
+/* Each list ends with a NULL name. The first convective scheme is the default. */
 extern const ml_convective_scheme ml_convective_schemes[];
 extern const ml_viscous_scheme ml_viscous_schemes[];
+extern const ml_gradient_stencil ml_gradient_stencils[];
 
 #endif

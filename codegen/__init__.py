@@ -1,0 +1,1 @@
+"""What to generate, and the renderer that turns templates/ into C."""

@@ -1,0 +1,53 @@
+"""Renders the kernels: python3 -m codegen [--manifest FILE] [--output DIR] [--check]."""
+
+import argparse
+import sys
+import tomllib
+from pathlib import Path
+
+from . import manifest
+from .render import Renderer
+
+NOTICE = "Generated from templates/"
+
+
+def differences(files: dict[str, str], output: Path) -> tuple[list[str], list[Path]]:
+    """The files that need writing, and the generated files on disk that are no longer wanted."""
+    on_disk = {
+        path.relative_to(output).as_posix(): path.read_text(encoding="utf-8", errors="replace")
+        for path in output.rglob("*")
+        if path.suffix in (".c", ".h", ".cmake")
+    }
+    changed = [name for name, text in files.items() if on_disk.get(name) != text]
+    stale = [name for name, text in on_disk.items() if name not in files and NOTICE in text[:40]]
+    return changed, [output / name for name in stale]
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="python3 -m codegen", description=__doc__)
+    parser.add_argument("--manifest", type=Path, default=manifest.DEFAULT)
+    parser.add_argument("--output", type=Path, default=Path(__file__).parent.parent / "generated")
+    parser.add_argument("--check", action="store_true", help="write nothing; fail on drift")
+    options = parser.parse_args()
+    try:
+        chosen = manifest.load(options.manifest)
+    except (manifest.ManifestError, tomllib.TOMLDecodeError, OSError) as error:
+        print(f"{options.manifest}: {error}", file=sys.stderr)
+        return 2
+
+    files = Renderer(chosen).render_all()
+    changed, stale = differences(files, options.output)
+    if options.check:
+        for path in [options.output / name for name in changed] + stale:
+            print(f"{path} differs from what the templates give", file=sys.stderr)
+        return 1 if changed or stale else 0
+    for name in changed:
+        (options.output / name).parent.mkdir(parents=True, exist_ok=True)
+        (options.output / name).write_text(files[name], encoding="utf-8")
+    for path in stale:
+        path.unlink()
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,97 @@
+"""The manifest: which of the known ISAs, precisions, schemes and variants to generate."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Iterable, TypeVar
+
+from . import schemes
+from .stencils import Curvature, Gradient, NormalDerivative, Reconstruction
+from .targets import PRECISIONS, Backend, all_backends, read_toml
+from .variables import VariableSet
+
+DEFAULT = Path(__file__).parent / "manifests" / "default.toml"
+VARIANT_VALUES = {
+    "fused": range(2),
+    "shortcut": range(2),
+    "share": range(2),
+    "tile": range(16, 513, 16),
+    "prefetch": range(5),
+}
+T = TypeVar("T")
+
+
+class ManifestError(Exception):
+    pass
+
+
+@dataclass(frozen=True)
+class Manifest:
+    backends: list[Backend]
+    variable_sets: list[VariableSet]
+    convective: list[schemes.Convective]
+    viscous: list[schemes.Viscous]
+    variants: dict[str, list[int]]
+
+    @property
+    def gradients(self) -> list[Gradient]:
+        return _distinct([s.gradient for s in self.convective] + [s.gradient for s in self.viscous])
+
+    @property
+    def curvatures(self) -> list[Curvature]:
+        return _distinct(scheme.curvature for scheme in self.convective)
+
+    @property
+    def reconstructions(self) -> list[Reconstruction]:
+        return _distinct(scheme.reconstruction for scheme in self.convective)
+
+    @property
+    def normal_derivatives(self) -> list[NormalDerivative]:
+        return _distinct(scheme.normal_derivative for scheme in self.viscous)
+
+
+def _distinct(items: Iterable[T | None]) -> list[T]:
+    return [item for item in dict.fromkeys(items) if item is not None]
+
+
+def _choose(table: dict[str, Any], key: str, known: Iterable[T]) -> list[T]:
+    wanted, options = table[key], list(known)
+    if wanted == "all":
+        return options
+    if not isinstance(wanted, list) or not wanted:
+        raise ManifestError(f'{key} must be "all" or a list with at least one entry')
+    for entry in wanted:
+        if entry not in options:
+            raise ManifestError(f"{key} has no {entry!r}; choose from {options}")
+    return _distinct(options[options.index(entry)] for entry in wanted)
+
+
+def _over_defaults(defaults: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    for key in own:
+        if key not in defaults:
+            raise ManifestError(f"unknown key {key!r}; the keys are {list(defaults)}")
+    return defaults | own
+
+
+def load(path: Path = DEFAULT) -> Manifest:
+    defaults = read_toml(DEFAULT)
+    table = _over_defaults(defaults, read_toml(path))
+    variants = _over_defaults(defaults["variants"], table["variants"])
+
+    precisions = [PRECISIONS[name] for name in _choose(table, "precisions", PRECISIONS)]
+    backends = [backend for precision in precisions for backend in all_backends(precision)]
+    isas = _choose(table, "isas", _distinct(backend.isa for backend in backends))
+    convective = _choose(table, "convective", (scheme.name for scheme in schemes.CONVECTIVE))
+    viscous = _choose(table, "viscous", (scheme.name for scheme in schemes.VISCOUS))
+    chosen = [scheme for scheme in schemes.CONVECTIVE if scheme.name in convective]
+    viscous += [scheme.default_viscous.name for scheme in chosen]
+    return Manifest(
+        backends=[backend for backend in backends if backend.isa in isas],
+        variable_sets=[
+            VariableSet(gases, dimensions)
+            for gases in _choose(table, "gases", (1, 2))
+            for dimensions in _choose(table, "dimensions", (1, 2, 3))
+        ],
+        convective=chosen,
+        viscous=[scheme for scheme in schemes.VISCOUS if scheme.name in viscous],
+        variants={key: _choose(variants, key, VARIANT_VALUES[key]) for key in variants},
+    )

@@ -1,0 +1,76 @@
+"""The schemes, with their coefficients as exact fractions."""
+
+from dataclasses import dataclass
+from fractions import Fraction as F
+
+from .stencils import (
+    Candidate,
+    CompactGradient,
+    Curvature,
+    ExplicitGradient,
+    Gradient,
+    MonotonicityPreserving,
+    NormalDerivative,
+    Reconstruction,
+    Teno,
+    Unlimited,
+    over,
+    split_upwind,
+)
+
+
+@dataclass(frozen=True)
+class Viscous:
+    name: str
+    gradient: Gradient
+    normal_derivative: NormalDerivative
+
+
+@dataclass(frozen=True)
+class Convective:
+    name: str
+    gradient: Gradient | None
+    curvature: Curvature | None
+    reconstruction: Reconstruction
+    default_viscous: Viscous
+
+
+EG6 = ExplicitGradient("eg6", over(60, 45, -9, 1))
+IG4 = CompactGradient("ig4", coupling=F(5, 14), near=F(11, 14), far=F(1, 28))
+FROM_GRADIENT = Curvature("gradient", values=(F(2),), slope=F(-1, 2))
+U5 = split_upwind("u5", over(60, 2, -13, 47, 27, -3))
+
+UNLIMITED = Unlimited("linear")
+MP = MonotonicityPreserving("mp", alpha=7)
+MP_BASE = MonotonicityPreserving("mp_base", alpha=7, plain=True)
+MP5 = MonotonicityPreserving("mp5", alpha=4, plain=True)
+TENO5 = Teno(
+    "teno5",
+    candidates=(
+        Candidate(-2, F(1, 10), face=over(6, 2, -7, 11), slope=over(2, 1, -4, 3)),
+        Candidate(-1, F(6, 10), face=over(6, -1, 5, 2), slope=over(2, -1, 0, 1)),
+        Candidate(0, F(3, 10), face=over(6, 2, 5, -1), slope=over(2, -3, 4, -1)),
+    ),
+    bend=F(13, 12),
+    epsilon=1e-40,
+    cutoff=1e-5,
+)
+
+DAMPED = NormalDerivative("damped", jump=F(2), gradients=(F(-1, 2),))
+UNDAMPED = NormalDerivative("undamped", jump=F(0), gradients=over(60, 37, -8, 1))
+
+ALPHA_IG = Viscous("alpha-ig", IG4, DAMPED)
+ALPHA_EG = Viscous("alpha-eg", EG6, DAMPED)
+VISCOUS = [ALPHA_IG, ALPHA_EG, Viscous("undamped6", EG6, UNDAMPED)]
+
+CONVECTIVE = [
+    Convective("mig4", IG4, FROM_GRADIENT, MP, ALPHA_IG),
+    Convective("meg6", EG6, FROM_GRADIENT, MP, ALPHA_EG),
+    Convective("mig4-base", IG4, FROM_GRADIENT, MP_BASE, ALPHA_IG),
+    Convective("meg6-base", EG6, FROM_GRADIENT, MP_BASE, ALPHA_EG),
+    Convective("ig4h", IG4, FROM_GRADIENT, UNLIMITED, ALPHA_IG),
+    Convective("eg6", EG6, FROM_GRADIENT, UNLIMITED, ALPHA_EG),
+    Convective("u5", *U5, UNLIMITED, ALPHA_EG),
+    Convective("mp5", *U5, MP5, ALPHA_EG),
+    Convective("teno5", None, None, TENO5, ALPHA_EG),
+]

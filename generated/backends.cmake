@@ -1,0 +1,12 @@
+# Generated from templates/tables/backends.cmake.j2. Do not edit.
+set(MACHLANE_KERNEL_UNITS lines one_gas_1d one_gas_2d one_gas_3d two_gas_1d two_gas_2d two_gas_3d)
+machlane_backend(avx512_f64 "x86_64|AMD64" -mavx512f)
+machlane_backend(avx2_f64 "x86_64|AMD64" -mavx2 -mfma)
+machlane_backend(neon_f64 "aarch64|arm64")
+machlane_backend(scalar_fma_f64 "x86_64|AMD64" -mfma)
+machlane_backend(scalar_f64 ".*")
+machlane_backend(avx512_f32 "x86_64|AMD64" -mavx512f)
+machlane_backend(avx2_f32 "x86_64|AMD64" -mavx2 -mfma)
+machlane_backend(neon_f32 "aarch64|arm64")
+machlane_backend(scalar_fma_f32 "x86_64|AMD64" -mfma)
+machlane_backend(scalar_f32 ".*")

@@ -1,0 +1,69 @@
+/* Generated from templates/vector.h.j2. Do not edit. */
+/* The vector operations of neon in double precision. Kernels use these,
+ * and the operators + - * / of the compiler's vector extensions. */
+#pragma once
+
+#include <float.h>
+#include <arm_neon.h>
+#include <sleef.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef double real;
+typedef float64x2_t vec;
+typedef uint64x2_t mask;
+
+enum { LANES = 2 };
+
+#define KERNEL(name) ml_##name##_neon_f64
+#define INLINE static inline __attribute__((always_inline))
+#define REAL_MIN DBL_MIN
+#define REAL_MAX DBL_MAX
+
+/* x in every lane */
+INLINE vec vsplat(real x) { return vdupq_n_f64(x); }
+/* c + a b, rounded once */
+INLINE vec vfma(vec a, vec b, vec c) { return vfmaq_f64(c, a, b); }
+/* c - a b, rounded once */
+INLINE vec vfnma(vec a, vec b, vec c) { return vfmsq_f64(c, a, b); }
+/* correctly rounded */
+INLINE vec vsqrt(vec a) { return vsqrtq_f64(a); }
+/* |a| */
+INLINE vec vabs(vec a) { return vabsq_f64(a); }
+/* a < b ? a : b, so b on a tie or a NaN */
+INLINE vec vmin(vec a, vec b) { return vbslq_f64(vcltq_f64(a, b), a, b); }
+/* a > b ? a : b */
+INLINE vec vmax(vec a, vec b) { return vbslq_f64(vcgtq_f64(a, b), a, b); }
+/* a < b, false for a NaN */
+INLINE mask vless(vec a, vec b) { return vcltq_f64(a, b); }
+/* m ? a : b */
+INLINE vec vselect(mask m, vec a, vec b) { return vbslq_f64(m, a, b); }
+/* m and n */
+INLINE mask vboth(mask m, mask n) { return m & n; }
+/* m or n */
+INLINE mask veither(mask m, mask n) { return m | n; }
+/* m and not n */
+INLINE mask vwithout(mask m, mask n) { return m & ~n; }
+/* whether m holds in any lane */
+INLINE bool vany(mask m) { return vmaxvq_u32((uint32x4_t)m) != 0; }
+
+/* SLEEF's variants that give the same bits on every instruction set. */
+INLINE vec vexp(vec a) { return Sleef_cinz_expd2_u10advsimdnofma(a); }
+INLINE vec vlog(vec a) { return Sleef_cinz_logd2_u10advsimdnofma(a); }
+
+/* For a positive a, the power of two that brings it into [2, 4). */
+INLINE vec vnormaliser(vec a) {
+    union {
+        vec value;
+        int64_t __attribute__((vector_size(sizeof(vec)))) bits;
+    } pun = {a};
+    pun.bits = ~pun.bits & 0x7ff0000000000000;
+    return pun.value;
+}
+
+INLINE void vtranspose(vec tile[LANES]) {
+    const vec a0 = __builtin_shufflevector(tile[0], tile[1], 0, 2);
+    const vec a1 = __builtin_shufflevector(tile[0], tile[1], 1, 3);
+    tile[0] = a0;
+    tile[1] = a1;
+}

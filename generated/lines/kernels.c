@@ -1,0 +1,6 @@
+/* Generated from templates/lines/kernels.c.j2. Do not edit. */
+/* The kernels that work on single rows, whatever the variable set. */
+#include "rows.h"
+
+#include "gradients.h"
+#include "transfer.h"

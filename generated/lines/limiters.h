@@ -1,0 +1,161 @@
+/* Generated from templates/lines/limiters.h.j2. Do not edit. */
+/* The nonlinear reconstructions of one characteristic variable W at one face. */
+#pragma once
+
+#include "rows.h"
+
+/* Twice the change in W, in the direction of the line, from the left cell's centre to the face
+ * and from the face to the right cell's centre. The factor two saves halving each gradient. */
+typedef struct rises {
+    vec left, right;
+} rises;
+
+/* The face values U + g/2 + d/12 and U - g/2 + d/12 of the left and the right cell. */
+INLINE rises linear_rises(vec g_left, vec d_left, vec g_right, vec d_right) {
+    return (rises){vfma(V(1.0 / 6), d_left, g_left), vfnma(V(1.0 / 6), d_right, g_right)};
+}
+
+/* The least and the greatest estimate of the curvature at a face. The method takes their minmod,
+ * but a curvature of the wrong sign never widens a bound, so each bound can use one end as it is. */
+typedef struct range {
+    vec least, most;
+} range;
+
+INLINE range curvature_range(vec a, vec b) {
+    return (range){vmin(a, b), vmax(a, b)};
+}
+
+INLINE range plain_curvature_range(vec a, vec b) {
+    const vec a_beyond = vfma(V(4), a, -b), b_beyond = vfma(V(4), b, -a);
+    return (range){vmin(vmin(a, b), vmin(a_beyond, b_beyond)),
+                   vmax(vmax(a, b), vmax(a_beyond, b_beyond))};
+}
+
+/* The monotonicity-preserving clamp, with every value taken from the cell's own and doubled.
+ * `jump` is the difference across the face, and `behind` that across the cell's other face. */
+INLINE vec mp_left(vec rise, vec jump, vec behind, vec alpha, range d, range d_behind) {
+    const vec neighbour = V(2) * jump;
+    const vec UL = (V(2) * alpha) * behind;
+    const vec MD_high = vfma(V(-1), d.most, jump);
+    const vec MD_low = vfma(V(-1), d.least, jump);
+    const vec LC_high = vfma(V(8.0 / 3), d_behind.least, behind);
+    const vec LC_low = vfma(V(8.0 / 3), d_behind.most, behind);
+    const vec upper = vmax(vmin(vmax(neighbour, MD_high), vmax(UL, LC_high)), V(0));
+    const vec lower = vmin(vmax(vmin(neighbour, MD_low), vmin(UL, LC_low)), V(0));
+    return vmin(upper, vmax(lower, rise));
+}
+
+/* The mirror image: the curvature changes sign. */
+INLINE vec mp_right(vec rise, vec jump, vec behind, vec alpha, range d, range d_behind) {
+    const vec neighbour = V(2) * jump;
+    const vec UL = (V(2) * alpha) * behind;
+    const vec MD_high = vfma(V(1), d.least, jump);
+    const vec MD_low = vfma(V(1), d.most, jump);
+    const vec LC_high = vfma(V(-8.0 / 3), d_behind.most, behind);
+    const vec LC_low = vfma(V(-8.0 / 3), d_behind.least, behind);
+    const vec upper = vmax(vmin(vmax(neighbour, MD_high), vmax(UL, LC_high)), V(0));
+    const vec lower = vmin(vmax(vmin(neighbour, MD_low), vmin(UL, LC_low)), V(0));
+    return vmin(upper, vmax(lower, rise));
+}
+
+/* False only where the clamp would return `rise` bit for bit. */
+INLINE mask mp_may_clamp(vec rise, vec jump, vec behind, vec alpha) {
+    const vec neighbour = V(2) * jump;
+    const vec UL = (V(2) * alpha) * behind;
+    return veither(vless(vmax(vmin(neighbour, UL), V(0)), rise),
+                   vless(rise, vmin(vmax(neighbour, UL), V(0))));
+}
+
+/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
+INLINE rises mp_rises(bool shortcut, vec j0, vec j1, vec j2, vec g1, vec g2, vec d0, vec d1, vec d2, vec d3) {
+    const vec alpha = V(7);
+    const rises linear = linear_rises(g1, d1, g2, d2);
+    if (OPTIONALLY(shortcut)) {
+        if (!vany(veither(mp_may_clamp(linear.left, j1, j0, alpha), mp_may_clamp(linear.right, j1, j2, alpha))))
+            return linear;
+    }
+    const range d_before = curvature_range(d0, d1);
+    const range d_across = curvature_range(d1, d2);
+    const range d_after = curvature_range(d2, d3);
+    return (rises){mp_left(linear.left, j1, j0, alpha, d_across, d_before),
+                   mp_right(linear.right, j1, j2, alpha, d_across, d_after)};
+}
+
+/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
+INLINE rises mp_base_rises(bool shortcut, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec d1, vec d2) {
+    const vec alpha = V(7);
+    const rises linear = linear_rises(g1, d1, g2, d2);
+    if (OPTIONALLY(shortcut)) {
+        if (!vany(veither(mp_may_clamp(linear.left, j2, j1, alpha), mp_may_clamp(linear.right, j2, j3, alpha))))
+            return linear;
+    }
+    const vec bend0 = j1 - j0, bend1 = j2 - j1, bend2 = j3 - j2, bend3 = j4 - j3;
+    const range d_before = plain_curvature_range(bend0, bend1);
+    const range d_across = plain_curvature_range(bend1, bend2);
+    const range d_after = plain_curvature_range(bend2, bend3);
+    return (rises){mp_left(linear.left, j2, j1, alpha, d_across, d_before),
+                   mp_right(linear.right, j2, j3, alpha, d_across, d_after)};
+}
+
+/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
+INLINE rises mp5_rises(bool shortcut, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec d1, vec d2) {
+    const vec alpha = V(4);
+    const rises linear = linear_rises(g1, d1, g2, d2);
+    if (OPTIONALLY(shortcut)) {
+        if (!vany(veither(mp_may_clamp(linear.left, j2, j1, alpha), mp_may_clamp(linear.right, j2, j3, alpha))))
+            return linear;
+    }
+    const vec bend0 = j1 - j0, bend1 = j2 - j1, bend2 = j3 - j2, bend3 = j4 - j3;
+    const range d_before = plain_curvature_range(bend0, bend1);
+    const range d_across = plain_curvature_range(bend1, bend2);
+    const range d_after = plain_curvature_range(bend2, bend3);
+    return (rises){mp_left(linear.left, j2, j1, alpha, d_across, d_before),
+                   mp_right(linear.right, j2, j3, alpha, d_across, d_after)};
+}
+
+INLINE vec sixth_power(vec x) {
+    const vec cube = x * x * x;
+    return cube * cube;
+}
+
+/* The rise from the upwind cell, given the four differences of its stencil from the far end on.
+ * Roughnesses are scaled by a constant, and shares by whatever removes their divisions. */
+INLINE vec teno5_rise(vec j0, vec j1, vec j2, vec j3) {
+    const vec epsilon = vmax(V(9.23076923076923e-41), V(REAL_MIN));
+    const vec bend0 = j1 - j0;
+    const vec tilt0 = vfma(V(-3), j1, j0);
+    vec b0 = vfma(V(3.0 / 13) * tilt0, tilt0, vfma(bend0, bend0, epsilon));
+    const vec bend1 = j2 - j1;
+    const vec tilt1 = vfma(V(1), j2, j1);
+    vec b1 = vfma(V(3.0 / 13) * tilt1, tilt1, vfma(bend1, bend1, epsilon));
+    const vec bend2 = j3 - j2;
+    const vec tilt2 = vfma(V(-3), j2, j3);
+    vec b2 = vfma(V(3.0 / 13) * tilt2, tilt2, vfma(bend2, bend2, epsilon));
+    if (OPTIONALLY(sizeof(real) < sizeof(double))) {
+        /* Products of three would leave the range. The floor lies far below round-off. */
+        const vec scale = vnormaliser(vmax(vmax(b0, b2), b1));
+        b0 = vmax(b0 * scale, V(1e-18));
+        b1 = vmax(b1 * scale, V(1e-18));
+        b2 = vmax(b2 * scale, V(1e-18));
+    }
+    const vec tau = vabs(b0 - b2);
+    /* 1 + tau/b, times b0 b1 b2 */
+    const vec all = b0 * b2 * b1;
+    const vec x0 = vfma(tau, b1 * b2, all), x1 = vfma(tau, b0 * b2, all), x2 = vfma(tau, b0 * b1, all);
+    const vec scale = vnormaliser(vmax(vmax(x0, x2), x1));
+    const vec share0 = sixth_power(x0 * scale);
+    const vec share1 = sixth_power(x1 * scale);
+    const vec share2 = sixth_power(x2 * scale);
+    const vec cutoff = V(1e-05) * (share0 + share1 + share2);
+    const vec w0 = vselect(vless(share0, cutoff), V(0), V(1.0 / 10));
+    const vec rise0 = vfma(V(-2.0 / 3), j0, V(5.0 / 3) * j1);
+    const vec w1 = vselect(vless(share1, cutoff), V(0), V(3.0 / 5));
+    const vec rise1 = vfma(V(1.0 / 3), j1, V(2.0 / 3) * j2);
+    const vec w2 = vselect(vless(share2, cutoff), V(0), V(3.0 / 10));
+    const vec rise2 = vfma(V(4.0 / 3), j2, V(-1.0 / 3) * j3);
+    return vfma(w0, rise0, vfma(w1, rise1, w2 * rise2)) / (w0 + w1 + w2);
+}
+
+INLINE rises teno5_rises(vec j0, vec j1, vec j2, vec j3, vec j4) {
+    return (rises){teno5_rise(j0, j1, j2, j3), teno5_rise(j4, j3, j2, j1)};
+}

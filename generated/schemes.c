@@ -1,0 +1,35 @@
+/* Generated from templates/tables/schemes.c.j2. Do not edit. */
+#include "kernels/schemes.h"
+
+#include <stddef.h>
+
+const ml_convective_scheme ml_convective_schemes[] = {
+    {"mig4", "ig4", "gradient", "mp", "alpha-ig"},
+    {"meg6", "eg6", "gradient", "mp", "alpha-eg"},
+    {"mig4-base", "ig4", "gradient", "mp_base", "alpha-ig"},
+    {"meg6-base", "eg6", "gradient", "mp_base", "alpha-eg"},
+    {"ig4h", "ig4", "gradient", "linear", "alpha-ig"},
+    {"eg6", "eg6", "gradient", "linear", "alpha-eg"},
+    {"u5", "u5", "u5", "linear", "alpha-eg"},
+    {"mp5", "u5", "u5", "mp5", "alpha-eg"},
+    {"teno5", NULL, NULL, "teno5", "alpha-eg"},
+    {NULL, NULL, NULL, NULL, NULL},
+};
+
+const ml_viscous_scheme ml_viscous_schemes[] = {
+    {"alpha-ig", "ig4", "damped"},
+    {"alpha-eg", "eg6", "damped"},
+    {"undamped6", "eg6", "undamped"},
+    {NULL, NULL, NULL},
+};
+
+static const double ig4_weights[] = {0.7857142857142857, 0.03571428571428571};
+static const double eg6_weights[] = {0.75, -0.15, 0.016666666666666666};
+static const double u5_weights[] = {0.6666666666666666, -0.08333333333333333};
+
+const ml_gradient_stencil ml_gradient_stencils[] = {
+    {"ig4", 1, 44, 0.35714285714285715, 2, ig4_weights},
+    {"eg6", 3, 0, 0, 3, eg6_weights},
+    {"u5", 2, 0, 0, 2, u5_weights},
+    {NULL, 0, 0, 0, 0, NULL},
+};

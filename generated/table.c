@@ -1,0 +1,300 @@
+/* Generated from templates/tables/table.c.j2. Do not edit. */
+/* The table of kernels: every kernel of the list, for every back end of this architecture. */
+#include "kernels/table.h"
+
+/* name, then the members of ml_kernel from `operation` to `vectors` */
+#define EACH_KERNEL(X, backend) \
+    X(backend, gradient_eg6, "gradient", "eg6", "", false, 8, 6, 0, 0, 2) \
+    X(backend, gradient_u5, "gradient", "u5", "", false, 5, 4, 0, 0, 2) \
+    X(backend, gradient_ig4, "gradient", "ig4", "", false, 11, 8, 0, 0, 4) \
+    X(backend, carry_ig4, "carry", "ig4", "", false, 3, 2, 0, 0, 1) \
+    X(backend, curvature_gradient, "curvature", "gradient", "", false, 7, 6, 0, 0, 3) \
+    X(backend, curvature_u5, "curvature", "u5", "", false, 9, 8, 0, 0, 2) \
+    X(backend, load_x, "load", "x", "", false, 0, 0, 0, 0, 2) \
+    X(backend, store_x, "store", "x", "", false, 0, 0, 0, 0, 2) \
+    X(backend, load_yz, "load", "yz", "", false, 0, 0, 0, 0, 2) \
+    X(backend, store_yz, "store", "yz", "", false, 0, 0, 0, 0, 2) \
+    X(backend, extend, "extend", "", "", false, 2, 1, 0, 0, 2) \
+    X(backend, conserve_one_gas_1d, "conserve", "", "one_gas_1d", false, 6, 5, 0, 0, 6) \
+    X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", false, 12, 12, 1, 1, 3) \
+    X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", false, 85, 76, 4, 4, 9) \
+    X(backend, fallback_one_gas_1d, "fallback", "", "one_gas_1d", false, 2, 2, 0, 0, 16) \
+    X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 264, 199, 1, 1, 15) \
+    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 349, 275, 5, 5, 12) \
+    X(backend, reconstruct_mp_shortcut_one_gas_1d, "reconstruct", "mp", "one_gas_1d", true, 264, 199, 1, 1, 15) \
+    X(backend, convect_mp_shortcut_one_gas_1d, "convect", "mp", "one_gas_1d", true, 349, 275, 5, 5, 12) \
+    X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", false, 354, 271, 1, 1, 15) \
+    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 439, 347, 5, 5, 12) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", true, 354, 271, 1, 1, 15) \
+    X(backend, convect_mp_base_shortcut_one_gas_1d, "convect", "mp_base", "one_gas_1d", true, 439, 347, 5, 5, 12) \
+    X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 32, 20, 0, 0, 15) \
+    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 117, 96, 4, 4, 12) \
+    X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 354, 271, 1, 1, 15) \
+    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 439, 347, 5, 5, 12) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", true, 354, 271, 1, 1, 15) \
+    X(backend, convect_mp5_shortcut_one_gas_1d, "convect", "mp5", "one_gas_1d", true, 439, 347, 5, 5, 12) \
+    X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 540, 415, 7, 1, 9) \
+    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 625, 491, 11, 5, 6) \
+    X(backend, gather_x_one_gas_1d, "gather", "x", "one_gas_1d", false, 6, 5, 1, 0, 6) \
+    X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", false, 31, 24, 1, 0, 12) \
+    X(backend, thermal_constant_one_gas_1d, "thermal", "constant", "one_gas_1d", false, 2, 2, 1, 0, 4) \
+    X(backend, thermal_sutherland_one_gas_1d, "thermal", "sutherland", "one_gas_1d", false, 10, 10, 2, 1, 4) \
+    X(backend, thermal_power_one_gas_1d, "thermal", "power", "one_gas_1d", false, 5, 5, 1, 0, 4) \
+    X(backend, diffuse_damped_one_gas_1d, "diffuse", "damped", "one_gas_1d", false, 26, 21, 0, 0, 9) \
+    X(backend, diffuse_undamped_one_gas_1d, "diffuse", "undamped", "one_gas_1d", false, 32, 25, 0, 0, 9) \
+    X(backend, conserve_one_gas_2d, "conserve", "", "one_gas_2d", false, 9, 8, 0, 0, 8) \
+    X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", false, 16, 16, 1, 1, 4) \
+    X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", false, 91, 81, 4, 4, 12) \
+    X(backend, fallback_one_gas_2d, "fallback", "", "one_gas_2d", false, 2, 2, 0, 0, 21) \
+    X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 323, 246, 1, 1, 20) \
+    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 414, 327, 5, 5, 16) \
+    X(backend, reconstruct_mp_shortcut_one_gas_2d, "reconstruct", "mp", "one_gas_2d", true, 323, 246, 1, 1, 20) \
+    X(backend, convect_mp_shortcut_one_gas_2d, "convect", "mp", "one_gas_2d", true, 414, 327, 5, 5, 16) \
+    X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", false, 443, 342, 1, 1, 20) \
+    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 534, 423, 5, 5, 16) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", true, 443, 342, 1, 1, 20) \
+    X(backend, convect_mp_base_shortcut_one_gas_2d, "convect", "mp_base", "one_gas_2d", true, 534, 423, 5, 5, 16) \
+    X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 40, 24, 0, 0, 20) \
+    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 131, 105, 4, 4, 16) \
+    X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 443, 342, 1, 1, 20) \
+    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 534, 423, 5, 5, 16) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", true, 443, 342, 1, 1, 20) \
+    X(backend, convect_mp5_shortcut_one_gas_2d, "convect", "mp5", "one_gas_2d", true, 534, 423, 5, 5, 16) \
+    X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 699, 538, 9, 1, 12) \
+    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 790, 619, 13, 5, 8) \
+    X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", false, 9, 8, 1, 0, 8) \
+    X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", false, 8, 8, 0, 0, 8) \
+    X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", false, 9, 8, 1, 0, 8) \
+    X(backend, deposit_y_one_gas_2d, "deposit", "y", "one_gas_2d", false, 45, 36, 1, 0, 20) \
+    X(backend, thermal_constant_one_gas_2d, "thermal", "constant", "one_gas_2d", false, 2, 2, 1, 0, 4) \
+    X(backend, thermal_sutherland_one_gas_2d, "thermal", "sutherland", "one_gas_2d", false, 10, 10, 2, 1, 4) \
+    X(backend, thermal_power_one_gas_2d, "thermal", "power", "one_gas_2d", false, 5, 5, 1, 0, 4) \
+    X(backend, diffuse_damped_one_gas_2d, "diffuse", "damped", "one_gas_2d", false, 48, 39, 0, 0, 15) \
+    X(backend, diffuse_undamped_one_gas_2d, "diffuse", "undamped", "one_gas_2d", false, 57, 45, 0, 0, 15) \
+    X(backend, conserve_one_gas_3d, "conserve", "", "one_gas_3d", false, 12, 11, 0, 0, 10) \
+    X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", false, 20, 20, 1, 1, 5) \
+    X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", false, 97, 86, 4, 4, 15) \
+    X(backend, fallback_one_gas_3d, "fallback", "", "one_gas_3d", false, 2, 2, 0, 0, 26) \
+    X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 382, 293, 1, 1, 25) \
+    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 479, 379, 5, 5, 20) \
+    X(backend, reconstruct_mp_shortcut_one_gas_3d, "reconstruct", "mp", "one_gas_3d", true, 382, 293, 1, 1, 25) \
+    X(backend, convect_mp_shortcut_one_gas_3d, "convect", "mp", "one_gas_3d", true, 479, 379, 5, 5, 20) \
+    X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", false, 532, 413, 1, 1, 25) \
+    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 629, 499, 5, 5, 20) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", true, 532, 413, 1, 1, 25) \
+    X(backend, convect_mp_base_shortcut_one_gas_3d, "convect", "mp_base", "one_gas_3d", true, 629, 499, 5, 5, 20) \
+    X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 48, 28, 0, 0, 25) \
+    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 145, 114, 4, 4, 20) \
+    X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 532, 413, 1, 1, 25) \
+    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 629, 499, 5, 5, 20) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", true, 532, 413, 1, 1, 25) \
+    X(backend, convect_mp5_shortcut_one_gas_3d, "convect", "mp5", "one_gas_3d", true, 629, 499, 5, 5, 20) \
+    X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 858, 661, 11, 1, 15) \
+    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 955, 747, 15, 5, 10) \
+    X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", false, 12, 11, 1, 0, 10) \
+    X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", false, 10, 10, 0, 0, 10) \
+    X(backend, gather_y_one_gas_3d, "gather", "y", "one_gas_3d", false, 12, 11, 1, 0, 10) \
+    X(backend, deposit_y_one_gas_3d, "deposit", "y", "one_gas_3d", false, 15, 15, 0, 0, 15) \
+    X(backend, gather_z_one_gas_3d, "gather", "z", "one_gas_3d", false, 12, 11, 1, 0, 10) \
+    X(backend, deposit_z_one_gas_3d, "deposit", "z", "one_gas_3d", false, 56, 45, 1, 0, 25) \
+    X(backend, thermal_constant_one_gas_3d, "thermal", "constant", "one_gas_3d", false, 2, 2, 1, 0, 4) \
+    X(backend, thermal_sutherland_one_gas_3d, "thermal", "sutherland", "one_gas_3d", false, 10, 10, 2, 1, 4) \
+    X(backend, thermal_power_one_gas_3d, "thermal", "power", "one_gas_3d", false, 5, 5, 1, 0, 4) \
+    X(backend, diffuse_damped_one_gas_3d, "diffuse", "damped", "one_gas_3d", false, 69, 57, 0, 0, 21) \
+    X(backend, diffuse_undamped_one_gas_3d, "diffuse", "undamped", "one_gas_3d", false, 81, 65, 0, 0, 21) \
+    X(backend, conserve_two_gas_1d, "conserve", "", "two_gas_1d", false, 10, 8, 0, 0, 10) \
+    X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", false, 16, 14, 1, 1, 5) \
+    X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 112, 96, 5, 4, 16) \
+    X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", false, 2, 2, 0, 0, 26) \
+    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 424, 320, 2, 1, 25) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 536, 416, 7, 5, 21) \
+    X(backend, reconstruct_mp_shortcut_two_gas_1d, "reconstruct", "mp", "two_gas_1d", true, 424, 320, 2, 1, 25) \
+    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 536, 416, 7, 5, 21) \
+    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 574, 440, 2, 1, 25) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 686, 536, 7, 5, 21) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", true, 574, 440, 2, 1, 25) \
+    X(backend, convect_mp_base_shortcut_two_gas_1d, "convect", "mp_base", "two_gas_1d", true, 686, 536, 7, 5, 21) \
+    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 58, 36, 0, 0, 25) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 170, 132, 5, 4, 21) \
+    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 574, 440, 2, 1, 25) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 686, 536, 7, 5, 21) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", true, 574, 440, 2, 1, 25) \
+    X(backend, convect_mp5_shortcut_two_gas_1d, "convect", "mp5", "two_gas_1d", true, 686, 536, 7, 5, 21) \
+    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 892, 684, 12, 1, 15) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 1004, 780, 17, 5, 11) \
+    X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", false, 9, 7, 2, 0, 10) \
+    X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", false, 52, 40, 2, 0, 20) \
+    X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", false, 16, 13, 0, 0, 6) \
+    X(backend, diffuse_undamped_two_gas_1d, "diffuse", "undamped", "two_gas_1d", false, 19, 15, 0, 0, 6) \
+    X(backend, conserve_two_gas_2d, "conserve", "", "two_gas_2d", false, 14, 12, 0, 0, 12) \
+    X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", false, 20, 18, 1, 1, 6) \
+    X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 118, 101, 5, 4, 19) \
+    X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", false, 2, 2, 0, 0, 31) \
+    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 483, 367, 2, 1, 30) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 601, 468, 7, 5, 25) \
+    X(backend, reconstruct_mp_shortcut_two_gas_2d, "reconstruct", "mp", "two_gas_2d", true, 483, 367, 2, 1, 30) \
+    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 601, 468, 7, 5, 25) \
+    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 663, 511, 2, 1, 30) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 781, 612, 7, 5, 25) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", true, 663, 511, 2, 1, 30) \
+    X(backend, convect_mp_base_shortcut_two_gas_2d, "convect", "mp_base", "two_gas_2d", true, 781, 612, 7, 5, 25) \
+    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 66, 40, 0, 0, 30) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 184, 141, 5, 4, 25) \
+    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 663, 511, 2, 1, 30) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 781, 612, 7, 5, 25) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", true, 663, 511, 2, 1, 30) \
+    X(backend, convect_mp5_shortcut_two_gas_2d, "convect", "mp5", "two_gas_2d", true, 781, 612, 7, 5, 25) \
+    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1051, 807, 14, 1, 18) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1169, 908, 19, 5, 13) \
+    X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", false, 12, 10, 2, 0, 12) \
+    X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", false, 15, 15, 0, 0, 12) \
+    X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", false, 12, 10, 2, 0, 12) \
+    X(backend, deposit_y_two_gas_2d, "deposit", "y", "two_gas_2d", false, 68, 54, 2, 0, 30) \
+    X(backend, diffuse_damped_two_gas_2d, "diffuse", "damped", "two_gas_2d", false, 38, 31, 0, 0, 12) \
+    X(backend, diffuse_undamped_two_gas_2d, "diffuse", "undamped", "two_gas_2d", false, 44, 35, 0, 0, 12) \
+    X(backend, conserve_two_gas_3d, "conserve", "", "two_gas_3d", false, 18, 16, 0, 0, 14) \
+    X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", false, 24, 22, 1, 1, 7) \
+    X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 124, 106, 5, 4, 22) \
+    X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", false, 2, 2, 0, 0, 36) \
+    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 542, 414, 2, 1, 35) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 666, 520, 7, 5, 29) \
+    X(backend, reconstruct_mp_shortcut_two_gas_3d, "reconstruct", "mp", "two_gas_3d", true, 542, 414, 2, 1, 35) \
+    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 666, 520, 7, 5, 29) \
+    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 752, 582, 2, 1, 35) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 876, 688, 7, 5, 29) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", true, 752, 582, 2, 1, 35) \
+    X(backend, convect_mp_base_shortcut_two_gas_3d, "convect", "mp_base", "two_gas_3d", true, 876, 688, 7, 5, 29) \
+    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 74, 44, 0, 0, 35) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 198, 150, 5, 4, 29) \
+    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 752, 582, 2, 1, 35) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 876, 688, 7, 5, 29) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", true, 752, 582, 2, 1, 35) \
+    X(backend, convect_mp5_shortcut_two_gas_3d, "convect", "mp5", "two_gas_3d", true, 876, 688, 7, 5, 29) \
+    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1210, 930, 16, 1, 21) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1334, 1036, 21, 5, 15) \
+    X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", false, 15, 13, 2, 0, 14) \
+    X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", false, 17, 17, 0, 0, 14) \
+    X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", false, 15, 13, 2, 0, 14) \
+    X(backend, deposit_y_two_gas_3d, "deposit", "y", "two_gas_3d", false, 24, 24, 0, 0, 21) \
+    X(backend, gather_z_two_gas_3d, "gather", "z", "two_gas_3d", false, 15, 13, 2, 0, 14) \
+    X(backend, deposit_z_two_gas_3d, "deposit", "z", "two_gas_3d", false, 79, 63, 2, 0, 35) \
+    X(backend, diffuse_damped_two_gas_3d, "diffuse", "damped", "two_gas_3d", false, 59, 49, 0, 0, 18) \
+    X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", false, 68, 55, 0, 0, 18)
+
+#define DECLARE(backend, name, ...) void ml_##name##_##backend(ml_args *args);
+#define ENTER(backend, name, ...) {#name "_" #backend, &backend, ml_##name##_##backend, __VA_ARGS__},
+
+#ifdef __x86_64__
+static bool runs_avx512_f64(void) { return __builtin_cpu_supports("avx512f"); }
+static const ml_backend avx512_f64 = {"avx512_f64", "avx512", 8, 8, runs_avx512_f64};
+EACH_KERNEL(DECLARE, avx512_f64)
+#endif
+#ifdef __x86_64__
+static bool runs_avx2_f64(void) { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"); }
+static const ml_backend avx2_f64 = {"avx2_f64", "avx2", 8, 4, runs_avx2_f64};
+EACH_KERNEL(DECLARE, avx2_f64)
+#endif
+#ifdef __aarch64__
+static bool runs_neon_f64(void) { return true; }
+static const ml_backend neon_f64 = {"neon_f64", "neon", 8, 2, runs_neon_f64};
+EACH_KERNEL(DECLARE, neon_f64)
+#endif
+#ifdef __x86_64__
+static bool runs_scalar_fma_f64(void) { return __builtin_cpu_supports("fma"); }
+static const ml_backend scalar_fma_f64 = {"scalar_fma_f64", "scalar", 8, 1, runs_scalar_fma_f64};
+EACH_KERNEL(DECLARE, scalar_fma_f64)
+#endif
+static bool runs_scalar_f64(void) { return true; }
+static const ml_backend scalar_f64 = {"scalar_f64", "scalar", 8, 1, runs_scalar_f64};
+EACH_KERNEL(DECLARE, scalar_f64)
+#ifdef __x86_64__
+static bool runs_avx512_f32(void) { return __builtin_cpu_supports("avx512f"); }
+static const ml_backend avx512_f32 = {"avx512_f32", "avx512", 4, 16, runs_avx512_f32};
+EACH_KERNEL(DECLARE, avx512_f32)
+#endif
+#ifdef __x86_64__
+static bool runs_avx2_f32(void) { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"); }
+static const ml_backend avx2_f32 = {"avx2_f32", "avx2", 4, 8, runs_avx2_f32};
+EACH_KERNEL(DECLARE, avx2_f32)
+#endif
+#ifdef __aarch64__
+static bool runs_neon_f32(void) { return true; }
+static const ml_backend neon_f32 = {"neon_f32", "neon", 4, 4, runs_neon_f32};
+EACH_KERNEL(DECLARE, neon_f32)
+#endif
+#ifdef __x86_64__
+static bool runs_scalar_fma_f32(void) { return __builtin_cpu_supports("fma"); }
+static const ml_backend scalar_fma_f32 = {"scalar_fma_f32", "scalar", 4, 1, runs_scalar_fma_f32};
+EACH_KERNEL(DECLARE, scalar_fma_f32)
+#endif
+static bool runs_scalar_f32(void) { return true; }
+static const ml_backend scalar_f32 = {"scalar_f32", "scalar", 4, 1, runs_scalar_f32};
+EACH_KERNEL(DECLARE, scalar_f32)
+
+const ml_backend *const ml_backends[] = {
+#ifdef __x86_64__
+    &avx512_f64,
+#endif
+#ifdef __x86_64__
+    &avx2_f64,
+#endif
+#ifdef __aarch64__
+    &neon_f64,
+#endif
+#ifdef __x86_64__
+    &scalar_fma_f64,
+#endif
+    &scalar_f64,
+#ifdef __x86_64__
+    &avx512_f32,
+#endif
+#ifdef __x86_64__
+    &avx2_f32,
+#endif
+#ifdef __aarch64__
+    &neon_f32,
+#endif
+#ifdef __x86_64__
+    &scalar_fma_f32,
+#endif
+    &scalar_f32,
+    NULL,
+};
+
+const ml_kernel ml_kernels[] = {
+#ifdef __x86_64__
+    EACH_KERNEL(ENTER, avx512_f64)
+#endif
+#ifdef __x86_64__
+    EACH_KERNEL(ENTER, avx2_f64)
+#endif
+#ifdef __aarch64__
+    EACH_KERNEL(ENTER, neon_f64)
+#endif
+#ifdef __x86_64__
+    EACH_KERNEL(ENTER, scalar_fma_f64)
+#endif
+    EACH_KERNEL(ENTER, scalar_f64)
+#ifdef __x86_64__
+    EACH_KERNEL(ENTER, avx512_f32)
+#endif
+#ifdef __x86_64__
+    EACH_KERNEL(ENTER, avx2_f32)
+#endif
+#ifdef __aarch64__
+    EACH_KERNEL(ENTER, neon_f32)
+#endif
+#ifdef __x86_64__
+    EACH_KERNEL(ENTER, scalar_fma_f32)
+#endif
+    EACH_KERNEL(ENTER, scalar_f32)
+    {0},
+};
+
+const ml_knob ml_knobs[ML_KNOBS] = {
+    [ML_FUSED] = {"fused", 2, (const int[]){1, 0}},
+    [ML_SHORTCUT] = {"shortcut", 2, (const int[]){0, 1}},
+    [ML_SHARE] = {"share", 2, (const int[]){1, 0}},
+    [ML_TILE] = {"tile", 4, (const int[]){64, 32, 128, 512}},
+    [ML_PREFETCH] = {"prefetch", 2, (const int[]){1, 0}},
+};

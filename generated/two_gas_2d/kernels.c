@@ -1,0 +1,6 @@
+/* Generated from templates/physics/kernels.c.j2. Do not edit. */
+/* The kernels for two gases in 2-D. */
+#include "cells.h"
+#include "faces.h"
+#include "sweeps.h"
+#include "viscous.h"

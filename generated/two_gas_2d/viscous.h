@@ -1,0 +1,73 @@
+/* Generated from templates/physics/viscous.h.j2. Do not edit. */
+/* Viscosity laws, and the viscous and heat fluxes. */
+#include "gas.h"
+
+/* Twice the mean of the two cells of face i. */
+INLINE vec face_sum(const vec *row, int64_t i) {
+    return row[i - 1] + row[i];
+}
+
+INLINE vec face_value(const vec *U, const vec *g, int64_t i) {
+    return vfnma(V(1.0 / 4), g[i] - g[i - 1], V(0.5) * face_sum(U, i));
+}
+
+/* dx times the derivative along the line at face i. */
+INLINE vec damped_slope(const vec *U, const vec *g, int64_t i) {
+    return vfma(V(2), U[i] - U[i - 1], V(-1.0 / 2) * (g[i - 1] + g[i]));
+}
+
+void KERNEL(diffuse_damped_two_gas_2d)(ml_args *args) {
+    const vec *U = args->primitives, *g = args->velocity_gradients;
+    vec *fluxes = args->fluxes;
+    const vec per_x = V(args->inverse_spacing[0]);
+    const vec *cross = args->cross_gradients;
+    const vec half_per_y = V(args->inverse_spacing[1] / 2);
+    const vec mu = V(args->physics.viscosity);
+    for (int64_t i = args->first, end = args->end; i < end; i++) {
+        const vec u = face_value(&U[ROW_u], &g[0 * ROW], i);
+        const vec du_dx = per_x * damped_slope(&U[ROW_u], &g[0 * ROW], i);
+        const vec v = face_value(&U[ROW_v], &g[1 * ROW], i);
+        const vec dv_dx = per_x * damped_slope(&U[ROW_v], &g[1 * ROW], i);
+        const vec du_dy = half_per_y * face_sum(&cross[0 * ROW], i);
+        const vec dv_dy = half_per_y * face_sum(&cross[1 * ROW], i);
+        const vec tau_v = mu * (dv_dx + du_dy);
+        const vec tau_u = mu * (vfma(V(4.0 / 3), du_dx, V(-2.0 / 3) * dv_dy));
+        vec power = fluxes[ROW_E + i];
+        power = vfnma(u, tau_u, power);
+        fluxes[ROW_mu + i] -= tau_u;
+        power = vfnma(v, tau_v, power);
+        fluxes[ROW_mv + i] -= tau_v;
+        fluxes[ROW_E + i] = power;
+    }
+}
+
+/* dx times the derivative along the line at face i. */
+INLINE vec undamped_slope(const vec *U, const vec *g, int64_t i) {
+    (void)U;
+    return vfma(V(37.0 / 60), g[i - 1] + g[i], vfma(V(-2.0 / 15), g[i - 2] + g[i + 1], V(1.0 / 60) * (g[i - 3] + g[i + 2])));
+}
+
+void KERNEL(diffuse_undamped_two_gas_2d)(ml_args *args) {
+    const vec *U = args->primitives, *g = args->velocity_gradients;
+    vec *fluxes = args->fluxes;
+    const vec per_x = V(args->inverse_spacing[0]);
+    const vec *cross = args->cross_gradients;
+    const vec half_per_y = V(args->inverse_spacing[1] / 2);
+    const vec mu = V(args->physics.viscosity);
+    for (int64_t i = args->first, end = args->end; i < end; i++) {
+        const vec u = face_value(&U[ROW_u], &g[0 * ROW], i);
+        const vec du_dx = per_x * undamped_slope(&U[ROW_u], &g[0 * ROW], i);
+        const vec v = face_value(&U[ROW_v], &g[1 * ROW], i);
+        const vec dv_dx = per_x * undamped_slope(&U[ROW_v], &g[1 * ROW], i);
+        const vec du_dy = half_per_y * face_sum(&cross[0 * ROW], i);
+        const vec dv_dy = half_per_y * face_sum(&cross[1 * ROW], i);
+        const vec tau_v = mu * (dv_dx + du_dy);
+        const vec tau_u = mu * (vfma(V(4.0 / 3), du_dx, V(-2.0 / 3) * dv_dy));
+        vec power = fluxes[ROW_E + i];
+        power = vfnma(u, tau_u, power);
+        fluxes[ROW_mu + i] -= tau_u;
+        power = vfnma(v, tau_v, power);
+        fluxes[ROW_mv + i] -= tau_v;
+        fluxes[ROW_E + i] = power;
+    }
+}

@@ -1,0 +1,28 @@
+#include "kernels/table.h"
+
+#include <string.h>
+
+const ml_kernel *ml_kernel_find(const ml_backend *backend, const char *operation,
+                                const char *recipe, const char *variables, bool shortcut) {
+    const ml_kernel *found = NULL;
+    for (const ml_kernel *kernel = ml_kernels; kernel->name; kernel++) {
+        if (kernel->backend != backend || strcmp(kernel->operation, operation) != 0 ||
+            strcmp(kernel->recipe, recipe) != 0)
+            continue;
+        if (kernel->variables[0] && strcmp(kernel->variables, variables) != 0)
+            continue;
+        if (!found || kernel->shortcut == shortcut)
+            found = kernel;
+    }
+    return found;
+}
+
+const ml_backend *ml_backend_find(const char *isa, int real_bytes) {
+    for (const ml_backend *const *entry = ml_backends; *entry; entry++) {
+        const ml_backend *backend = *entry;
+        if (backend->real_bytes == real_bytes && (!isa || strcmp(backend->isa, isa) == 0) &&
+            backend->runs_here())
+            return backend;
+    }
+    return NULL;
+}

@@ -1,0 +1,53 @@
+/* The one table of kernels, which serves the solver, the tuner, the tests and the benchmarks. */
+#ifndef ML_KERNELS_TABLE_H
+#define ML_KERNELS_TABLE_H
+
+#include "kernels/args.h"
+
+#include <stddef.h>
+
+/* One instruction set at one precision. */
+typedef struct ml_backend {
+    const char *name; /* "avx2_f64" */
+    const char *isa;  /* as --isa names it */
+    int real_bytes, lanes;
+    bool (*runs_here)(void);
+} ml_backend;
+
+typedef void ml_kernel_function(ml_args *args);
+
+typedef struct ml_kernel {
+    const char *name;
+    const ml_backend *backend;
+    ml_kernel_function *run;
+    const char *operation; /* args.h lists them */
+    const char *recipe;    /* the stencil, law or direction; may be "" */
+    const char *variables; /* "one_gas_2d"; "" if the kernel serves every set */
+    bool shortcut;         /* skips the limiter where no lane needs it */
+    /* For one cell, as the generator counts them. Flops are additions, multiplications,
+     * comparisons, divisions and square roots; an FMA is two flops and one operation. */
+    int flops, operations, divides, roots;
+    int vectors; /* values read and written */
+} ml_kernel;
+
+/* The settings of a variant besides its back end. docs/performance.md explains them. */
+typedef enum ml_knob_id { ML_FUSED, ML_SHORTCUT, ML_SHARE, ML_TILE, ML_PREFETCH, ML_KNOBS } ml_knob_id;
+
+typedef struct ml_knob {
+    const char *name;
+    int count;
+    const int *values; /* the default first */
+} ml_knob;
+
+extern const ml_backend *const ml_backends[]; /* the preferred first; ends with NULL */
+extern const ml_kernel ml_kernels[];          /* ends with a NULL name */
+extern const ml_knob ml_knobs[ML_KNOBS];
+
+/* Prefers the wanted `shortcut`, and takes the other if the build has only that. NULL if absent. */
+const ml_kernel *ml_kernel_find(const ml_backend *backend, const char *operation,
+                                const char *recipe, const char *variables, bool shortcut);
+
+/* The preferred back end that this CPU runs, among those of `isa` (NULL: of any). NULL if none. */
+const ml_backend *ml_backend_find(const char *isa, int real_bytes);
+
+#endif
