@@ -34,7 +34,7 @@ static machlane_status read_sections(ml_reader *reader, ml_node *root) {
         if (!section->first)
             ml_node_remove(root, section);
     }
-    return MACHLANE_OK;
+    return ml_refuse_idle_overrides(reader);
 }
 
 static machlane_status name_case(ml_document *document, const char *path, ml_case *description) {

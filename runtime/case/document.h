@@ -28,6 +28,7 @@ typedef struct ml_node {
     const char *key;  /* in lower case; NULL outside a map */
     const char *text; /* empty unless a scalar */
     bool is_words;    /* text that must not be written back as a number */
+    bool is_new;      /* an override added this key */
     struct ml_node *first, *next;
 } ml_node;
 

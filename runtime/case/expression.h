@@ -22,6 +22,7 @@ typedef struct ml_symbol {
     const char *name;
     const char *unavailable; /* why it cannot be used, or NULL */
     ml_expression meaning;
+    bool is_used;
 } ml_symbol;
 
 typedef struct ml_formula_text {

@@ -5,7 +5,16 @@
 #include <sleef.h>
 #include <stddef.h>
 
-enum { LARGEST_MULTIPLIED_POWER = 16, POWER_PRECEDENCE = 7, RIGHT_ASSOCIATIVE = 1 };
+enum { LARGEST_MULTIPLIED_POWER = 16 };
+enum { OR_PRECEDENCE = 1, AND_PRECEDENCE = 2, POWER_PRECEDENCE = 7 }; /* on muParser's scale */
+
+static double both(double a, double b) {
+    return a != 0 && b != 0;
+}
+
+static double either(double a, double b) {
+    return a != 0 || b != 0;
+}
 
 static double power(double base, double exponent) {
     if (exponent == 0.5)
@@ -89,7 +98,9 @@ ml_formula *ml_formula_create(const char *text, ml_slot_reader read_slot, void *
         else
             mupDefineMultFun(parser, function->name, function->of_many, true);
     }
-    mupDefineOprt(parser, ML_FORMULA_POWER, power, POWER_PRECEDENCE, RIGHT_ASSOCIATIVE, true);
+    mupDefineOprt(parser, ML_FORMULA_POWER, power, POWER_PRECEDENCE, muOPRT_ASCT_RIGHT, true);
+    mupDefineOprt(parser, ML_FORMULA_AND, both, AND_PRECEDENCE, muOPRT_ASCT_LEFT, true);
+    mupDefineOprt(parser, ML_FORMULA_OR, either, OR_PRECEDENCE, muOPRT_ASCT_LEFT, true);
     if (read_slot)
         mupDefineFunUserData1(parser, ML_FORMULA_SLOT, read_slot, context, false);
     mupSetExpr(parser, text);

@@ -4,10 +4,13 @@
 
 #include <stdbool.h>
 
-/* A formula is muParser's syntax with two changes. The power operator has another sign, because
-   the built-in one calls the C library and cannot be replaced. A variable is the call slot(index),
+/* A formula is muParser's syntax with two changes. Three operators have other signs, because the
+   built-in ones cannot be replaced: ^ calls the C library, and && and || truncate constant operands
+   to integers. A variable is the call slot(index),
    because the optimiser would turn (x - a)*b into x*b - a*b, which is not symmetric about a. */
 #define ML_FORMULA_POWER "#"
+#define ML_FORMULA_AND "$"
+#define ML_FORMULA_OR "~"
 #define ML_FORMULA_SLOT "slot"
 
 typedef struct ml_function {

@@ -11,7 +11,7 @@ static const char *const spacings[] = {"dx", "dy", "dz"};
 
 static void declare(ml_scope *scope, const char *name, const char *unavailable,
                     ml_expression meaning) {
-    scope->symbols[scope->symbol_count++] = (ml_symbol){name, unavailable, meaning};
+    scope->symbols[scope->symbol_count++] = (ml_symbol){name, unavailable, meaning, false};
 }
 
 void ml_declare_built_ins(ml_scope *scope) {
@@ -76,4 +76,20 @@ machlane_status ml_read_constants(ml_reader *reader, ml_node *section) {
 
 machlane_status ml_read_definitions(ml_reader *reader, ml_node *section) {
     return read_names(reader, section, ML_USES_POSITION | ML_USES_TIME);
+}
+
+machlane_status ml_refuse_idle_overrides(ml_reader *reader) {
+    const ml_symbol *symbols = reader->scope->symbols;
+    for (int i = 0; i < reader->scope->symbol_count; i++) {
+        const ml_node *entry = symbols[i].meaning.node;
+        if (!entry || !entry->is_new || symbols[i].is_used)
+            continue;
+        ml_suggestion nearest = {.typed = entry->key};
+        for (int other = 0; other < reader->scope->symbol_count; other++)
+            if (other != i && symbols[other].meaning.node)
+                ml_suggestion_offer(&nearest, symbols[other].name);
+        return ML_REJECT(reader->document, entry, "the case neither has nor uses '%s'%s",
+                         entry->key, nearest.question);
+    }
+    return MACHLANE_OK;
 }

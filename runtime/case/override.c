@@ -62,6 +62,7 @@ static machlane_status enter(ml_document *document, ml_node *parent, const char 
     if (!*child) {
         ML_TRY(ml_node_add(document, parent, step, NULL, child));
         (*child)->origin = origin;
+        (*child)->is_new = true;
     }
     return MACHLANE_OK;
 }

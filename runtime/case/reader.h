@@ -60,5 +60,7 @@ machlane_status ml_read_parallel(ml_reader *reader, ml_node *section);
 /* names.c */
 void ml_declare_built_ins(ml_scope *scope);
 void ml_declare_grid(ml_scope *scope, const ml_grid *grid);
+/* A misspelt --set constants.NAME would otherwise leave the case as it was. */
+machlane_status ml_refuse_idle_overrides(ml_reader *reader);
 
 #endif

@@ -155,9 +155,10 @@ static machlane_status refuse_name(const translator *t, const char *name) {
 }
 
 static machlane_status take_symbol(translator *t, const char *name) {
-    const ml_symbol *symbol = ml_scope_find(t->scope, name);
+    ml_symbol *symbol = ml_scope_find(t->scope, name);
     if (!symbol)
         return refuse_name(t, name);
+    symbol->is_used = true;
     const unsigned uses = symbol->meaning.uses;
     if (uses & ML_USES_TIME & ~t->allowed)
         return REFUSE(t, "'%s' varies with time, which only a boundary may do", name);
@@ -251,6 +252,19 @@ static const binary_operator operators[] = {
     {"or", "||", LOGIC},      {"?", "?", QUESTION},     {":", ":", COLON},
 };
 
+static const char *formula_sign(const char *spelling) {
+    switch (*spelling) {
+    case '^':
+        return ML_FORMULA_POWER;
+    case '&':
+        return ML_FORMULA_AND;
+    case '|':
+        return ML_FORMULA_OR;
+    default:
+        return spelling;
+    }
+}
+
 static machlane_status take_binary(translator *t, const binary_operator *found) {
     group *inside = &t->groups[t->depth];
     if (found->kind == COMPARISON && inside->compared)
@@ -260,8 +274,7 @@ static machlane_status take_binary(translator *t, const binary_operator *found) 
     inside->open_questions += (found->kind == QUESTION) - (found->kind == COLON);
     if (inside->open_questions < 0)
         return refuse(t, "a ':' has no '?'");
-    return take(t, strlen(found->written), found->spelling,
-                *found->spelling == '^' ? ML_FORMULA_POWER : found->spelling);
+    return take(t, strlen(found->written), found->spelling, formula_sign(found->spelling));
 }
 
 static machlane_status take_operator(translator *t) {
