@@ -32,8 +32,10 @@ static machlane_status evaluate_once(ml_document *document, const ml_node *node,
     *value = ml_formula_evaluate(formula);
     const bool failed = ml_formula_failed(formula);
     ml_formula_free(formula);
-    return failed ? ML_REJECT(document, node, "%s: cannot evaluate '%.200s'", label, node->text)
-                  : MACHLANE_OK;
+    if (failed) /* the translation has refused every mistake of the user's */
+        return ml_fail(document->error, MACHLANE_FAILED, "%s: muParser cannot evaluate '%.200s'",
+                       label, node->text);
+    return MACHLANE_OK;
 }
 
 /* Few digits that read back exactly. YAML 1.1 readers take 1e-05 for text, but not 1.0e-05. */

@@ -95,11 +95,14 @@ machlane_status ml_apply_override(ml_document *document, ml_node *root, const ch
     if (!origin.source || !rest)
         return ML_OUT_OF_MEMORY(document->error);
     if (!ml_is_utf8(assignment) || strstr(assignment, ML_UNREADABLE))
-        return ML_REJECT_AT(document->error, origin, "this is not UTF-8 text");
+        return ML_REJECT_AT(document->error, origin, "this is not printable UTF-8 text");
     char *path = strsep(&rest, "=");
     if (!rest)
         return ML_REJECT_AT(document->error, origin, "expected key=value, as in time.end=0.1");
     ml_node *value = NULL;
     ML_TRY(parse_value(document, trimmed(rest), origin, &value));
-    return assign(document, root, ml_lower_case(trimmed(path)), value);
+    path = ml_lower_case(trimmed(path));
+    if (strcmp(path, "initial.file") == 0) /* stands in for the regions */
+        ml_node_remove(root, ml_node_find(root, "initial"));
+    return assign(document, root, path, value);
 }

@@ -34,6 +34,10 @@ static const char *syntax_hint(const char *text, size_t line) {
     const size_t length = strcspn(text, "#\n");
     if (memmem(text, length, ML_UNREADABLE, strlen(ML_UNREADABLE)))
         return "; the line holds bytes that are not UTF-8 text";
+    if (strncmp(text, "```", 3) == 0)
+        return "; remove the Markdown fence";
+    if (memmem(text, length, "!(", 2))
+        return "; to negate a condition write (condition) == 0";
     if (memchr(text, '?', length))
         return "; put an expression with '? :' in quotes";
     if (memchr(text, '=', length) && !memchr(text, ':', length))

@@ -8,7 +8,7 @@ target_compile_definitions(test_case_corpus PRIVATE CORPUS="${CMAKE_CURRENT_SOUR
 # A locale with a decimal comma and a dotless i. Without Debian's `locales` its test is skipped.
 set(locales ${CMAKE_CURRENT_BINARY_DIR}/locales)
 add_test(NAME make_turkish_locale COMMAND sh -c
-    "mkdir -p \"$0\" && localedef -i tr_TR -f ISO-8859-9 \"$0/turkish\"" ${locales})
+    "mkdir -p \"$0\" && localedef -i tr_TR -f ISO-8859-9 \"$0/tr_TR\"" ${locales})
 set_tests_properties(make_turkish_locale PROPERTIES FIXTURES_SETUP turkish
     SKIP_REGULAR_EXPRESSION "not found;No such file")
 set_tests_properties(test_case_locale PROPERTIES FIXTURES_REQUIRED turkish

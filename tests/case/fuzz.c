@@ -29,7 +29,6 @@ static ml_case *load(const void *data, size_t size, const char *const *overrides
     if (status != MACHLANE_OK) {
         const bool says_where = strstr(error->message, path) || strstr(error->message, "--set");
         require(status == MACHLANE_BAD_INPUT && says_where, error->message);
-        require(!strstr(error->message, "cannot evaluate '"), error->message);
     }
     return description;
 }

@@ -68,6 +68,7 @@ MISTAKES = [
     ("[8, 4]", "[1e10, 1e10]", 5, "memory"),
     ("[2, 1]", "[2, -1]", 6, "must exceed grid.lower"),
     ("output:", "---\noutput:", 25, "second YAML document"),
+    ("# A dist", "```yaml\n# A dist", 1, "Markdown fence"),
     ("[8, 4]", "&a [*a]", 5, "no complete anchor"),
 ]
 

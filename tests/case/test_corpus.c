@@ -1,4 +1,4 @@
-/* Replays the fuzzer's seeds, and the inputs with which it found mistakes. */
+/* Replays corpus/, which holds the fuzzer's seeds and is the place for whatever it finds. */
 #include "fuzz.h"
 #include "loading.h"
 

@@ -133,7 +133,7 @@ static void no_viscosity_is_inviscid(void **unused) {
 static void the_initial_file_lies_beside_the_case(void **unused) {
     (void)unused;
     char *directory = realpath(".", NULL);
-    ml_case *first = load_text(plain_case, SET("initial={file: Fields.h5}"));
+    ml_case *first = load_text(plain_case, SET("initial.file=Fields.h5"));
     assert_memory_equal(first->initial_file, directory, strlen(directory));
     assert_string_equal(first->initial_file + strlen(directory), "/Fields.h5");
     assert_mentions(first->resolved, first->initial_file);

@@ -34,5 +34,5 @@ static void turkish_reads_as_c_does(void **unused) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(turkish_reads_as_c_does)};
-    return setlocale(LC_ALL, "turkish") ? cmocka_run_group_tests(tests, NULL, NULL) : SKIPPED;
+    return setlocale(LC_ALL, "tr_TR") ? cmocka_run_group_tests(tests, NULL, NULL) : SKIPPED;
 }
