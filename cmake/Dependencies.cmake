@@ -28,7 +28,6 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(SLEEF REQUIRED IMPORTED_TARGET sleef)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
-pkg_check_modules(ZLIB REQUIRED IMPORTED_TARGET zlib)
 
 # Debian installs both flavours of HDF5 side by side, and plain "hdf5" may be either.
 if(MACHLANE_MPI)

@@ -18,7 +18,9 @@ PROGRAM = Path(os.environ.get("MACHLANE", BUILD / "machlane")).resolve()
 def read_hdf5(path):
     """The root datasets and attributes of a file, in one dictionary."""
     with h5py.File(path, "r") as file:
-        return {**file.attrs, **{name: dataset[...] for name, dataset in file.items()}}
+        attributes = {name: value.decode() if isinstance(value, bytes) else value
+                      for name, value in file.attrs.items()}
+        return {**attributes, **{name: dataset[...] for name, dataset in file.items()}}
 
 
 def read_csv(path):

@@ -1,14 +1,42 @@
 /* The ranks of a build without MPI: one process, which is its own periodic neighbour. */
-#include "parallel/ranks.h"
+#include "parallel/launch.h"
 
 #include "base/error.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 struct ml_ranks {
     int count;
 };
+
+/* Started by mpirun, N copies would each run the whole case and fight over its directory. */
+machlane_status ml_launch_start(machlane_error *error) {
+    const char *const sizes[] = {getenv("OMPI_COMM_WORLD_SIZE"), getenv("PMI_SIZE")};
+    for (int i = 0; i < 2; i++)
+        if (sizes[i] && strtol(sizes[i], NULL, 10) > 1)
+            return ml_fail(error, MACHLANE_BAD_INPUT,
+                           "started on %s ranks, but this build has no MPI; configure it with "
+                           "-DMACHLANE_MPI=ON",
+                           sizes[i]);
+    return MACHLANE_OK;
+}
+
+void ml_launch_finish(void) {}
+
+int ml_launch_rank(void) {
+    return 0;
+}
+
+void ml_launch_describe(char *text, size_t size) {
+    (void)snprintf(text, size, "none");
+}
+
+herr_t ml_ranks_share_file(const ml_ranks *ranks, hid_t access, hid_t transfer) {
+    (void)ranks, (void)access, (void)transfer;
+    return 0;
+}
 
 machlane_status ml_ranks_create(ml_ranks **created, machlane_error *error) {
     *created = malloc(sizeof **created);

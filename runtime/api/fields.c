@@ -1,0 +1,83 @@
+#include "api/handle.h"
+
+#include "base/error.h"
+
+#include <stdlib.h>
+
+static machlane_status check_count(const ml_problem *problem, const char *name, size_t count,
+                                   machlane_error *error) {
+    const ml_block block = ml_solver_block(problem->solver);
+    const size_t cells = (size_t)ml_cell_count(block.cells);
+    machlane_status status = MACHLANE_OK;
+    if (count != cells)
+        status = ml_fail(error, MACHLANE_BAD_INPUT, "'%s' has %zu cells here, not %zu", name, cells,
+                         count);
+    return ml_ranks_agree(problem->ranks, status, error);
+}
+
+/* Opens the first kind of view, of `kinds` from the list below, that has every field. */
+static machlane_status open_view_of(const ml_problem *problem, const machlane_field *fields,
+                                    int field_count, int kinds, ml_view *view,
+                                    machlane_error *error) {
+    static const ml_view_kind order[] = {ML_PRIMITIVE, ML_CONSERVED, ML_DERIVED};
+    int most_found = 0;
+    for (int kind = 0; kind < kinds; kind++) {
+        ML_TRY(ml_view_open(problem->solver, order[kind], view, error));
+        int found = 0;
+        while (found < field_count && ml_field_find(view, fields[found].name) != ML_NO_FIELD)
+            found++;
+        if (found == field_count)
+            return MACHLANE_OK;
+        most_found = found > most_found ? found : most_found;
+    }
+    const char *name = fields[most_found].name;
+    if (most_found > 0)
+        ml_fail(error, MACHLANE_BAD_INPUT,
+                "cannot set '%s' with '%s': fields must be the case's, and all primitive or all "
+                "conserved",
+                name, fields[most_found - 1].name);
+    else
+        ml_fail(error, MACHLANE_BAD_INPUT, "this case has no field '%s'%s", name,
+                kinds < 3 ? " that can be set" : "");
+    return MACHLANE_BAD_INPUT;
+}
+
+machlane_status machlane_solver_get(machlane_solver *solver, const char *name, double *values,
+                                    size_t count, machlane_error *error) {
+    const ml_problem *problem = &solver->problem;
+    ML_TRY(check_count(problem, name, count, error));
+    ml_view view;
+    ML_TRY(open_view_of(problem, &(machlane_field){.name = name}, 1, 3, &view, error));
+    const int field = ml_field_find(&view, name);
+    const ml_block block = ml_solver_block(problem->solver);
+    double *spare = malloc((size_t)block.cells[0] * sizeof *spare);
+    for (int64_t row = 0; spare && row < block.cells[1] * block.cells[2]; row++)
+        ml_field_read_row(&view, field, row % block.cells[1], row / block.cells[1],
+                          values + row * block.cells[0], spare);
+    const machlane_status status =
+        spare ? MACHLANE_OK : ml_fail(error, MACHLANE_FAILED, "out of memory");
+    free(spare);
+    return ml_ranks_agree(problem->ranks, status, error);
+}
+
+machlane_status machlane_solver_set(machlane_solver *solver, const machlane_field *fields,
+                                    int field_count, machlane_error *error) {
+    const ml_problem *problem = &solver->problem;
+    if (field_count <= 0)
+        return MACHLANE_OK;
+    for (int n = 0; n < field_count; n++)
+        ML_TRY(check_count(problem, fields[n].name, fields[n].count, error));
+    ml_view view;
+    ML_TRY(open_view_of(problem, fields, field_count, 2, &view, error));
+    const ml_block block = ml_solver_block(problem->solver);
+    for (int n = 0; n < field_count; n++) {
+        const int field = ml_field_find(&view, fields[n].name);
+        if (field == ML_MIXTURE_DENSITY)
+            return ml_fail(error, MACHLANE_BAD_INPUT,
+                           "with two gases, set 'alpha1_rho1' and 'alpha2_rho2' for 'rho'");
+        for (int64_t row = 0; row < block.cells[1] * block.cells[2]; row++)
+            ml_view_write_row(&view, field, row % block.cells[1], row / block.cells[1],
+                              fields[n].values + row * block.cells[0]);
+    }
+    return ml_view_commit(&view, error);
+}

@@ -1,0 +1,82 @@
+#include "api/handle.h"
+
+#include "base/error.h"
+#include "run/setup.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+machlane_status machlane_solver_create(const machlane_case *description,
+                                       const machlane_options *options, machlane_solver **created,
+                                       machlane_error *error) {
+    *created = NULL;
+    machlane_solver *solver = calloc(1, sizeof *solver);
+    if (!solver)
+        return ml_fail(error, MACHLANE_FAILED, "out of memory");
+    machlane_status status = ml_problem_open(&solver->problem, description, options, error);
+    if (status == MACHLANE_OK)
+        status = ml_problem_start(&solver->problem, error);
+    if (status == MACHLANE_OK)
+        *created = solver;
+    else
+        machlane_solver_free(solver);
+    return status;
+}
+
+void machlane_solver_free(machlane_solver *solver) {
+    if (solver)
+        ml_problem_close(&solver->problem);
+    free(solver);
+}
+
+machlane_status machlane_solver_step(machlane_solver *solver, double limit, machlane_error *error) {
+    const double now = machlane_solver_time(solver);
+    if (!(limit > now))
+        return ml_fail(error, MACHLANE_BAD_INPUT, "cannot step from time %.15g to %.15g", now,
+                       limit);
+    return ml_solver_step(solver->problem.solver, limit, error);
+}
+
+machlane_status machlane_solver_advance(machlane_solver *solver, double time,
+                                        machlane_error *error) {
+    if (!isfinite(time))
+        return ml_fail(error, MACHLANE_BAD_INPUT, "cannot advance to time %g", time);
+    while (machlane_solver_time(solver) != time)
+        ML_TRY(machlane_solver_step(solver, time, error));
+    return MACHLANE_OK;
+}
+
+double machlane_solver_time(const machlane_solver *solver) {
+    return ml_solver_clock(solver->problem.solver).time;
+}
+
+int64_t machlane_solver_steps(const machlane_solver *solver) {
+    return ml_solver_clock(solver->problem.solver).step;
+}
+
+void machlane_solver_block(const machlane_solver *solver, int64_t offset[3], int64_t cells[3]) {
+    const ml_block block = ml_solver_block(solver->problem.solver);
+    memcpy(offset, block.offset, sizeof block.offset);
+    memcpy(cells, block.cells, sizeof block.cells);
+}
+
+machlane_status machlane_solver_tune(machlane_solver *solver, machlane_tuning tuning,
+                                     machlane_trial_observer *observer, void *context,
+                                     machlane_error *error) {
+    ml_tune_report report;
+    const machlane_status status = ml_problem_tune(&solver->problem, tuning, &report, error);
+    for (int n = 0; status == MACHLANE_OK && observer && n < report.trial_count; n++) {
+        const ml_trial *measured = &report.trials[n];
+        const machlane_trial trial = {measured->variant, measured->ns_per_cell_stage,
+                                      measured->repeats};
+        observer(&trial, context);
+    }
+    free(report.trials);
+    return status;
+}
+
+const char *machlane_solver_variant(machlane_solver *solver) {
+    solver->effort = ml_solver_effort(solver->problem.solver);
+    return solver->effort.variant;
+}

@@ -1,0 +1,106 @@
+#include "cli/progress.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <time.h>
+#include <unistd.h>
+
+static double now(void) {
+    struct timespec time;
+    (void)clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+static void print_heading(const meter *self) {
+    const machlane_progress *progress = &self->first;
+    printf("%s: ", machlane_case_name(self->description));
+    for (int axis = 0; axis < machlane_case_dimensions(self->description); axis++)
+        printf("%s%" PRId64, axis ? " x " : "", machlane_case_cells(self->description, axis));
+    printf(" cells, %s, %d thread%s", progress->isa, progress->threads,
+           progress->threads == 1 ? "" : "s");
+    if (progress->ranks > 1)
+        printf(" on each of %d ranks", progress->ranks);
+    if (progress->step > 0)
+        printf(", from step %" PRId64, progress->step);
+    printf("\n");
+}
+
+/* The time left, or at the end the time taken. */
+static void describe_time(const meter *self, char *text, size_t size) {
+    const double elapsed = now() - self->first_seconds;
+    const double gained = self->latest.fraction - self->first.fraction;
+    const bool finished = self->latest.fraction >= 1;
+    const double seconds = finished ? elapsed : elapsed * (1 - self->latest.fraction) / gained;
+    if (!(seconds < 1e9)) {
+        (void)snprintf(text, size, "-:--:-- left");
+        return;
+    }
+    const int whole = (int)(seconds + 0.5);
+    (void)snprintf(text, size, "%d:%02d:%02d %s", whole / 3600, whole / 60 % 60, whole % 60,
+                   finished ? "in all" : "left");
+}
+
+/* The bar takes the room that the figures leave; a line that wrapped could not be redrawn. */
+static void draw_bar(double fraction, const char *figures) {
+    struct winsize window = {0};
+    (void)ioctl(STDOUT_FILENO, TIOCGWINSZ, &window);
+    const int columns = window.ws_col > 0 ? window.ws_col : 80;
+    const int room = columns - 68 < 40 ? columns - 68 : 40;
+    printf("\r");
+    if (room > 0) {
+        putchar('[');
+        for (int n = 0; n < room; n++)
+            putchar(n + 1 <= fraction * room ? '#' : '.');
+        printf("] ");
+    }
+    printf("%.*s\033[K", columns - 1 - (room > 0 ? room + 3 : 0), figures);
+}
+
+static void show(meter *self) {
+    const machlane_progress *progress = &self->latest;
+    char time[40], figures[160];
+    describe_time(self, time, sizeof time);
+    (void)snprintf(figures, sizeof figures,
+                   "%3d%%  t=%.4g  step %" PRId64 "  %.1f ns/cell/stage  %s",
+                   (int)(100 * progress->fraction), progress->time, progress->step,
+                   progress->ns_per_cell_stage, time);
+    if (self->is_terminal)
+        draw_bar(progress->fraction, figures);
+    else
+        printf("%s\n", figures);
+    self->shown = *progress;
+    self->shown_seconds = now();
+}
+
+/* A log gets a line for each tenth of the run, and at least one a minute. */
+static bool is_due(const meter *self) {
+    const double waited = now() - self->shown_seconds;
+    if (self->is_terminal)
+        return waited >= 0.2;
+    return waited >= 60 || (int)(10 * self->latest.fraction) > (int)(10 * self->shown.fraction);
+}
+
+void meter_update(meter *self, const machlane_progress *progress) {
+    self->latest = *progress;
+    if (!self->has_started) {
+        const char *terminal = getenv("TERM");
+        self->has_started = true;
+        self->is_terminal = isatty(STDOUT_FILENO) && !(terminal && strcmp(terminal, "dumb") == 0);
+        self->first = self->shown = *progress;
+        self->first_seconds = self->shown_seconds = now();
+        print_heading(self);
+    } else if (is_due(self)) {
+        show(self);
+    }
+    (void)fflush(stdout);
+}
+
+void meter_finish(meter *self) {
+    if (self->latest.step != self->shown.step)
+        show(self);
+    if (self->is_terminal && self->shown.step != self->first.step)
+        printf("\n");
+}

@@ -1,0 +1,137 @@
+#include "io/directory.h"
+
+#include "base/error.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <inttypes.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const char lock_name[] = ".machlane.lock";
+
+/* The checkpoint is first, so that a half-cleared directory cannot be resumed. */
+static const char *const fixed_names[] = {ML_CHECKPOINT_NAME, ML_SUMMARY_NAME, ML_SERIES_NAME,
+                                          ML_HISTORY_NAME,    ML_PROBES_NAME,  NULL};
+
+ml_name ml_snapshot_name(int64_t index) {
+    ml_name name;
+    (void)snprintf(name.text, sizeof name.text, "snapshot_%04" PRId64 ".h5", index);
+    return name;
+}
+
+/* -1 if the name is not a snapshot's. */
+static int64_t snapshot_index(const char *name) {
+    const int64_t index = strtoll(name + strcspn(name, "0123456789"), NULL, 10);
+    const ml_name expected = ml_snapshot_name(index);
+    return strcmp(name, expected.text) == 0 ? index : -1;
+}
+
+static bool is_output(const char *name) {
+    for (const char *const *fixed = fixed_names; *fixed; fixed++)
+        if (strcmp(name, *fixed) == 0)
+            return true;
+    return snapshot_index(name) >= 0;
+}
+
+static bool same_file(const struct stat *a, const struct stat *b) {
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+machlane_status ml_directory_create(const char *directory, machlane_error *error) {
+    ml_path parent = ml_path_in(directory, "");
+    for (char *slash = strchr(parent.text + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        if (mkdir(parent.text, 0777) != 0 && errno != EEXIST)
+            return ml_fail_system(error, MACHLANE_BAD_INPUT, "create the directory", directory);
+        *slash = '/';
+    }
+    return MACHLANE_OK;
+}
+
+static bool is_still_named(int descriptor, const char *path) {
+    struct stat held, named;
+    return fstat(descriptor, &held) == 0 && stat(path, &named) == 0 && same_file(&held, &named);
+}
+
+machlane_status ml_directory_lock(const char *directory, int *lock, machlane_error *error) {
+    const ml_path path = ml_path_in(directory, lock_name);
+    for (;;) {
+        const int descriptor = open(path.text, O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+        if (descriptor < 0)
+            return ml_fail_system(error, MACHLANE_BAD_INPUT, "write in", directory);
+        /* Any other failure means a file system without locks, where runs must still work. */
+        if (flock(descriptor, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+            (void)close(descriptor);
+            return ml_fail(error, MACHLANE_BAD_INPUT, "another run is using %s", directory);
+        }
+        /* A run that was just ending may have removed the file since it was opened here. */
+        if (is_still_named(descriptor, path.text)) {
+            *lock = descriptor;
+            return MACHLANE_OK;
+        }
+        (void)close(descriptor);
+    }
+}
+
+void ml_directory_unlock(const char *directory, int lock) {
+    if (lock < 0)
+        return;
+    const ml_path path = ml_path_in(directory, lock_name);
+    (void)unlink(path.text);
+    (void)close(lock);
+}
+
+bool ml_directory_has_run(const char *directory) {
+    DIR *listing = opendir(directory);
+    if (!listing)
+        return true; /* it cannot be shown to be free */
+    const struct dirent *entry = readdir(listing);
+    while (entry && !is_output(entry->d_name))
+        entry = readdir(listing);
+    const bool found = entry != NULL;
+    (void)closedir(listing);
+    return found;
+}
+
+bool ml_directory_owns(const char *directory, const char *path) {
+    ml_path real;
+    if (!realpath(path, real.text))
+        return false;
+    const char *name = strrchr(real.text, '/') + 1;
+    const ml_path inside = ml_path_in(directory, name);
+    struct stat given, own;
+    return is_output(name) && stat(real.text, &given) == 0 && lstat(inside.text, &own) == 0 &&
+           same_file(&given, &own);
+}
+
+static machlane_status remove_file(const char *directory, const char *name, machlane_error *error) {
+    const ml_path path = ml_path_in(directory, name);
+    if (unlink(path.text) != 0 && errno != ENOENT)
+        return ml_fail_system(error, MACHLANE_FAILED, "remove", path.text);
+    return MACHLANE_OK;
+}
+
+machlane_status ml_directory_rewind(const char *directory, int64_t first, machlane_error *error) {
+    ml_discard_partial(directory);
+    ML_TRY(remove_file(directory, ML_SUMMARY_NAME, error));
+    DIR *listing = opendir(directory);
+    if (!listing)
+        return ml_fail_system(error, MACHLANE_FAILED, "read", directory);
+    machlane_status status = MACHLANE_OK;
+    for (const struct dirent *entry; status == MACHLANE_OK && (entry = readdir(listing));)
+        if (snapshot_index(entry->d_name) >= first)
+            status = remove_file(directory, entry->d_name, error);
+    (void)closedir(listing);
+    return status;
+}
+
+machlane_status ml_directory_clear(const char *directory, machlane_error *error) {
+    for (const char *const *fixed = fixed_names; *fixed; fixed++)
+        ML_TRY(remove_file(directory, *fixed, error));
+    return ml_directory_rewind(directory, 0, error);
+}

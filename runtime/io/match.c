@@ -1,0 +1,85 @@
+#include "io/match.h"
+
+#include "case/document.h"
+
+#include <stdio.h>
+#include <string.h>
+
+typedef struct dotted_key {
+    char text[200];
+} dotted_key;
+
+/* The initial file may have moved, with the run, to another machine. */
+static bool may_change(const char *key) {
+    static const char *const keys[] = {"time", "output", "parallel", "initial.file", NULL};
+    for (const char *const *known = keys; *known; known++)
+        if (strcmp(key, *known) == 0)
+            return true;
+    return false;
+}
+
+static dotted_key child_key(const char *parent, const ml_node *child, int index) {
+    dotted_key key;
+    const char *dot = *parent ? "." : "";
+    if (child->key)
+        (void)snprintf(key.text, sizeof key.text, "%.130s%s%.60s", parent, dot, child->key);
+    else
+        (void)snprintf(key.text, sizeof key.text, "%.130s%s%d", parent, dot, index);
+    return key;
+}
+
+/* The child of `parent` with the key, or in a list the position, that `child` has in its own. */
+static const ml_node *counterpart(const ml_node *parent, const ml_node *child, int index) {
+    if (child->key)
+        return ml_node_find(parent, child->key);
+    const ml_node *found = parent->first;
+    for (int n = 0; found && n < index; n++)
+        found = found->next;
+    return found;
+}
+
+static const char *describe(const ml_node *node) {
+    return !node ? "absent" : node->kind == ML_SCALAR ? node->text : "given";
+}
+
+/* Recurses no deeper than the reader's limit on nesting. */
+static machlane_status compare(const char *key, const ml_node *then, const ml_node *now,
+                               machlane_error *error) {
+    if (may_change(key))
+        return MACHLANE_OK;
+    if (!then || !now || then->kind != now->kind || strcmp(then->text, now->text) != 0)
+        return ml_fail(error, MACHLANE_BAD_INPUT,
+                       "it belongs to another case: %s is %.100s there and %.100s here", key,
+                       describe(then), describe(now));
+    int index = 0;
+    for (const ml_node *child = then->first; child; child = child->next, index++) {
+        const dotted_key inner = child_key(key, child, index);
+        ML_TRY(compare(inner.text, child, counterpart(now, child, index), error));
+    }
+    index = 0;
+    for (const ml_node *child = now->first; child; child = child->next, index++) {
+        const dotted_key inner = child_key(key, child, index);
+        if (!counterpart(then, child, index))
+            ML_TRY(compare(inner.text, NULL, child, error));
+    }
+    return MACHLANE_OK;
+}
+
+static machlane_status parse(ml_arena *arena, const char *text, ml_node **root,
+                             machlane_error *error) {
+    ml_document document = {.arena = arena, .error = error};
+    return ml_parse_yaml(&document, text, (ml_origin){"the attribute 'case'", 1}, root);
+}
+
+machlane_status ml_case_match(const ml_case *description, const char *earlier,
+                              machlane_error *error) {
+    ml_arena arena = {0};
+    ml_node *then = NULL, *now = NULL;
+    machlane_status status = parse(&arena, earlier, &then, error);
+    if (status == MACHLANE_OK)
+        status = parse(&arena, description->resolved, &now, error);
+    if (status == MACHLANE_OK)
+        status = compare("", then, now, error);
+    ml_arena_free(arena);
+    return status;
+}

@@ -1,0 +1,12 @@
+/* Whether a checkpoint belongs to a case. */
+#ifndef ML_IO_MATCH_H
+#define ML_IO_MATCH_H
+
+#include "case/case.h"
+
+/* Compares the case with the resolved text of an earlier run, apart from what a resumed run may
+ * change: time, output and parallel. A difference gives MACHLANE_BAD_INPUT and is named. */
+machlane_status ml_case_match(const ml_case *description, const char *earlier,
+                              machlane_error *error);
+
+#endif

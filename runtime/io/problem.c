@@ -1,0 +1,44 @@
+#include "io/problem.h"
+
+#include <string.h>
+
+int ml_field_first(const ml_view *view) {
+    return strcmp(view->names[0], "alpha1_rho1") == 0 ? ML_MIXTURE_DENSITY : 0;
+}
+
+const char *ml_field_name(const ml_view *view, int field) {
+    return field == ML_MIXTURE_DENSITY ? "rho" : view->names[field];
+}
+
+int ml_field_find(const ml_view *view, const char *name) {
+    for (int field = ml_field_first(view); field < view->field_count; field++)
+        if (strcmp(ml_field_name(view, field), name) == 0)
+            return field;
+    return ML_NO_FIELD;
+}
+
+void ml_field_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row,
+                       double *spare) {
+    if (field != ML_MIXTURE_DENSITY) {
+        ml_view_read_row(view, field, j, k, row);
+        return;
+    }
+    ml_view_read_row(view, 0, j, k, row);
+    ml_view_read_row(view, 1, j, k, spare);
+    const int64_t length = ml_solver_block(view->solver).cells[0];
+    for (int64_t i = 0; i < length; i++)
+        row[i] += spare[i];
+}
+
+double ml_field_read_cell(const ml_view *view, int field, const int64_t cell[3]) {
+    if (field == ML_MIXTURE_DENSITY)
+        return ml_view_read_cell(view, 0, cell) + ml_view_read_cell(view, 1, cell);
+    return ml_view_read_cell(view, field, cell);
+}
+
+double ml_ns_per_cell_stage(const ml_problem *problem) {
+    const ml_effort effort = ml_solver_effort(problem->solver);
+    const double stages = 3 * (double)effort.steps;
+    const double cells = ml_cell_count(problem->description->grid.cells);
+    return effort.steps > 0 ? 1e9 * effort.seconds / (stages * cells) : 0;
+}

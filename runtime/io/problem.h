@@ -1,0 +1,37 @@
+/* A case with the solver and the ranks that work on it, and its fields by name. */
+#ifndef ML_IO_PROBLEM_H
+#define ML_IO_PROBLEM_H
+
+#include "solver/view.h"
+
+typedef struct ml_problem {
+    const ml_case *description;
+    ml_ranks *ranks;
+    ml_solver *solver;
+} ml_problem;
+
+/* Besides a view's own fields, which count from 0, two gases have "rho", their sum. */
+enum { ML_MIXTURE_DENSITY = -1, ML_NO_FIELD = -2 };
+
+/* The fields that users see run from here to the view's field_count. */
+int ml_field_first(const ml_view *view);
+const char *ml_field_name(const ml_view *view, int field);
+int ml_field_find(const ml_view *view, const char *name);
+
+/* `spare` is scratch for one row. */
+void ml_field_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row,
+                       double *spare);
+double ml_field_read_cell(const ml_view *view, int field, const int64_t cell[3]);
+
+static inline bool ml_is_root(const ml_problem *problem) {
+    return ml_ranks_self(problem->ranks) == 0;
+}
+
+static inline double ml_cell_count(const int64_t cells[3]) {
+    return (double)cells[0] * (double)cells[1] * (double)cells[2];
+}
+
+/* Of the steps that this process took, over the whole grid; 0 before the first. */
+double ml_ns_per_cell_stage(const ml_problem *problem);
+
+#endif

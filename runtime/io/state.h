@@ -1,0 +1,39 @@
+/* The HDF5 files that hold a solver's state. Every function is collective. */
+#ifndef ML_IO_STATE_H
+#define ML_IO_STATE_H
+
+#include "io/problem.h"
+#include "io/store.h"
+
+enum { ML_FORMAT_VERSION = 1 };
+
+machlane_status ml_snapshot_write(const ml_problem *problem, const char *directory, int64_t index,
+                                  machlane_error *error);
+
+/* How far a run has come with its snapshots. */
+typedef struct ml_snapshot_log {
+    int64_t count;
+    int64_t last_step; /* -1: none yet */
+} ml_snapshot_log;
+
+machlane_status ml_checkpoint_write(const ml_problem *problem, const char *directory,
+                                    ml_snapshot_log snapshots, machlane_error *error);
+
+/* Sets the solver's state and clock. A checkpoint that is missing, damaged or of another problem
+ * gives MACHLANE_BAD_INPUT. */
+machlane_status ml_checkpoint_read(const ml_problem *problem, const char *directory,
+                                   ml_snapshot_log *snapshots, machlane_error *error);
+
+/* Sets the solver's state from the case's initial file. */
+machlane_status ml_initial_file_read(const ml_problem *problem, machlane_error *error);
+
+/* Creates a file with room for `fields` fields of `width` bytes a cell, and with the attributes
+ * that snapshots and checkpoints share. */
+machlane_status ml_state_file_create(ml_store *store, const ml_problem *problem,
+                                     const char *directory, const char *name, int fields,
+                                     size_t width, machlane_error *error);
+
+/* Ends a view that was filled from the file `path`, whose name it adds to any complaint. */
+machlane_status ml_state_commit(const ml_view *view, const char *path, machlane_error *error);
+
+#endif
