@@ -6,6 +6,7 @@
 
 #include <inttypes.h>
 #include <math.h>
+#include <string.h>
 
 static void add_key(ml_draft *json, const char *key) {
     ml_draft_print(json, ",\n  \"%s\": ", key);
@@ -90,4 +91,17 @@ machlane_status ml_summary_write(const ml_problem *problem, const char *director
         ml_draft_close(&json);
     }
     return ml_ranks_agree(problem->ranks, status, error);
+}
+
+bool ml_summary_says_finished(const char *directory) {
+    const ml_path path = ml_path_in(directory, ML_SUMMARY_NAME);
+    FILE *file = fopen(path.text, "re");
+    if (!file)
+        return false;
+    char line[2048];
+    bool found = false;
+    while (!found && fgets(line, sizeof line, file))
+        found = strcmp(line, "  \"status\": \"finished\",\n") == 0;
+    (void)fclose(file);
+    return found;
 }

@@ -15,4 +15,6 @@ typedef struct ml_outcome {
 machlane_status ml_summary_write(const ml_problem *problem, const char *directory,
                                  const ml_outcome *outcome, machlane_error *error);
 
+bool ml_summary_says_finished(const char *directory);
+
 #endif

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "io/directory.h"
 #include "io/series.h"
+#include "io/summary.h"
 
 #include <unistd.h>
 
@@ -82,12 +83,8 @@ machlane_status ml_recorder_restore(ml_recorder *recorder, machlane_error *error
 }
 
 bool ml_recorder_is_complete(const ml_recorder *recorder) {
-    const char *directory = recorder->directory.text;
-    const ml_name next = ml_snapshot_name(recorder->snapshots.count);
-    const ml_path later = ml_path_in(directory, next.text);
-    const ml_path summary = ml_path_in(directory, ML_SUMMARY_NAME);
-    bool complete = recorder->snapshots.last_step == recorder->checkpoint_step &&
-                    access(summary.text, F_OK) == 0 && access(later.text, F_OK) != 0;
+    bool complete =
+        ml_is_root(recorder->problem) && ml_summary_says_finished(recorder->directory.text);
     ml_ranks_broadcast(recorder->problem->ranks, 0, &complete, sizeof complete);
     return complete;
 }
