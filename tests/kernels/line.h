@@ -1,0 +1,92 @@
+/* One grid line of a test: what a kernel is given, and what it should make of it. */
+#ifndef TESTS_LINE_H
+#define TESTS_LINE_H
+
+#include "kernels/table.h"
+#include "textbook.h"
+
+/* The pointers of ml_args. Those from STATE on are fields, the others rows. */
+typedef enum slot {
+    PRIMITIVES,
+    GRADIENTS,
+    CURVATURES,
+    LEFT,
+    RIGHT,
+    FLUXES,
+    THERMAL,
+    VELOCITY_GRADIENTS,
+    TEMPERATURE_GRADIENT,
+    CROSS_GRADIENTS,
+    MARKS,
+    SOURCE,
+    TARGET,
+    VECTORS, /* cell 0 of its rows: the two carries; or offset, mirror and last */
+    STATE,
+    INITIAL,
+    RESULT,
+    SLOTS
+} slot;
+
+typedef enum flow { UNIFORM, SMOOTH, SHOCKED, VIOLENT, MIXED } flow;
+
+typedef struct trial {
+    const ml_kernel *kernel;
+    gas gas;
+    ml_args args; /* without its pointers */
+    int first, end;
+    flow flow;
+    double unit_density, unit_pressure, unit_speed;
+} trial;
+
+typedef struct entry {
+    slot slot;
+    int row, cell;
+    double value;
+    double scale; /* the size of the terms that make up an expected value; 0: it is exact */
+} entry;
+
+typedef struct entries {
+    entry *at;
+    int count, capacity;
+} entries;
+
+typedef struct line {
+    const trial *trial;
+    uint64_t random;
+    entries given, expected;
+    bool unphysical;
+    double convective_rate, diffusive_rate;
+} line;
+
+/* Arrays along a line have room for any range and the reach of the reference around it. */
+enum { ORIGIN = REACH + 16, LINE_CELLS = ML_SEGMENT_CELLS + 2 * ORIGIN };
+
+void line_free(line *l);
+/* These return what they were given, rounded to the kernel's precision. */
+double give(line *l, slot where, int row, int cell, double value);
+state give_state(line *l, slot where, int cell, state values, int count);
+void expect(line *l, slot where, int row, int cell, double value, double scale);
+void expect_state(line *l, slot where, int cell, state values, state scales, int count);
+
+/* Made with basic arithmetic alone, so that every architecture draws the same bits. */
+double draw(line *l, double low, double high);
+void draw_states(line *l, int from, int to, state *U);
+void draw_values(line *l, int from, int to, double *U);
+
+/* The largest density, signal speed and pressure of U[from..to), in a state's places. */
+state primitive_scales(const gas *g, const state *U, int from, int to);
+state conserved_scales(const gas *g, state primitive_scales);
+double largest(const double *U, int from, int to);
+
+/* Fills a line for one operation. False if there is no reference for the kernel's recipe. */
+typedef bool reference(line *l);
+reference load_reference, store_reference, extend_reference, carry_reference, gradient_reference,
+    curvature_reference;
+reference gather_reference, conserve_reference, thermal_reference, deposit_reference,
+    rate_reference;
+reference reconstruct_reference, fallback_reference, riemann_reference, convect_reference,
+    diffuse_reference;
+
+const ml_gradient_stencil *find_stencil(const char *name);
+
+#endif

@@ -1,0 +1,152 @@
+/* References for the kernels that work on whole cells. */
+#include "line.h"
+
+#include <math.h>
+#include <string.h>
+
+static int axis_of(const trial *t) {
+    return t->kernel->recipe[0] - 'x';
+}
+
+/* Where the grid keeps the value that a bundle along the kernel's axis holds at `k`. */
+static int grid_index(const trial *t, int k) {
+    const int velocity = k - t->gas.u;
+    if (velocity < 0 || velocity > axis_of(t))
+        return k;
+    return velocity == 0 ? t->gas.u + axis_of(t) : k - 1;
+}
+
+static state scales_of_cell(const gas *g, state primitive) {
+    return primitive_scales(g, &primitive, 0, 1);
+}
+
+bool gather_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    draw_states(l, t->first, t->end, U);
+    for (int i = t->first; i < t->end; i++) {
+        const state q = give_state(l, STATE, i, to_conserved(g, U[i]), g->count);
+        const state s = to_primitive(g, q);
+        state scales = scales_of_cell(g, s);
+        scales.at[g->p] = q.at[g->p];
+        for (int k = 0; k < g->count; k++)
+            expect(l, PRIMITIVES, k, i, s.at[grid_index(t, k)], scales.at[k]);
+    }
+    return true;
+}
+
+bool conserve_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    draw_states(l, t->first, t->end, U);
+    for (int i = t->first; i < t->end; i++)
+        expect_state(l, PRIMITIVES, i,
+                     to_conserved(g, give_state(l, PRIMITIVES, i, U[i], g->count)),
+                     conserved_scales(g, scales_of_cell(g, U[i])), g->count);
+    return true;
+}
+
+static double viscosity(const char *law, const ml_physics *physics, double T) {
+    const double T0 = physics->reference_temperature, S = physics->sutherland_temperature;
+    if (strcmp(law, "sutherland") == 0)
+        return physics->viscosity * pow(T / T0, 1.5) * (T0 + S) / (T + S);
+    if (strcmp(law, "power") == 0)
+        return physics->viscosity * pow(T / T0, physics->exponent);
+    return strcmp(law, "constant") == 0 ? physics->viscosity : NAN;
+}
+
+bool thermal_reference(line *l) {
+    const trial *t = l->trial;
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    draw_states(l, t->first, t->end, U);
+    for (int i = t->first; i < t->end; i++) {
+        give_state(l, PRIMITIVES, i, U[i], t->gas.count);
+        const double T = U[i].at[t->gas.p] / (U[i].at[0] * t->args.physics.gas_constant);
+        const double mu = viscosity(t->kernel->recipe, &t->args.physics, T);
+        expect(l, THERMAL, 0, i, T, T);
+        expect(l, THERMAL, 1, i, mu, mu);
+    }
+    return !isnan(viscosity(t->kernel->recipe, &t->args.physics, 1));
+}
+
+bool rate_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    const ml_physics *physics = &t->args.physics;
+    const double k = g->gases == 1 ? fmax(1, g->gamma[0] / (2 * physics->prandtl)) : 1;
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    draw_states(l, t->first, t->end, U);
+    for (int i = t->first; i < t->end; i++) {
+        give_state(l, PRIMITIVES, i, U[i], g->count);
+        double mu = physics->viscosity;
+        if (g->gases == 1 && mu > 0)
+            mu = give(l, THERMAL, 1, i, mu * draw(l, 0.5, 2));
+        for (int axis = 0; axis < g->dimensions; axis++) {
+            const double dx = 1 / t->args.inverse_spacing[axis];
+            const double signal = fabs(U[i].at[g->u + axis]) + sound_speed(g, U[i]);
+            l->convective_rate = fmax(l->convective_rate, signal / dx);
+            l->diffusive_rate = fmax(l->diffusive_rate, 4 * k * mu / density(g, U[i]) / (dx * dx));
+        }
+    }
+    return true;
+}
+
+/* Now and then, a state so far from physical that no update of the test's size can mend it. */
+static state perhaps_ruined(line *l, state q, state scales) {
+    const trial *t = l->trial;
+    if (t->flow != VIOLENT || draw(l, 0, 8 * (t->end - t->first)) > 1)
+        return q;
+    const int k = draw(l, 0, 1) < 0.5 ? 0 : t->gas.p;
+    const double ruins[] = {-100 * scales.at[k], INFINITY, NAN};
+    q.at[k] = ruins[(int)draw(l, 0, 3)];
+    return q;
+}
+
+static void expect_update(line *l, int i, state primitive, state residual, state scales) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    const state q = to_conserved(g, primitive);
+    const state now = give_state(l, STATE, i, perhaps_ruined(l, q, scales), g->count);
+    const double earlier = draw(l, 0.8, 1.2), weight = t->args.weight;
+    state next = {{0}};
+    for (int k = 0; k < g->count; k++) {
+        const double initial = give(l, INITIAL, k, i, earlier * q.at[k]);
+        next.at[k] = (1 - weight) * initial + weight * (now.at[k] + t->args.dt * residual.at[k]);
+        expect(l, RESULT, k, i, next.at[k], fabs(now.at[k]) + scales.at[k]);
+    }
+    l->unphysical |= !is_physical(g, to_primitive(g, next));
+}
+
+bool deposit_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    const double dx = 1 / t->args.inverse_spacing[0];
+    state room[2][LINE_CELLS], *U = room[0] + ORIGIN, *F = room[1] + ORIGIN;
+    draw_states(l, t->first - 1, t->end + 1, U);
+    for (int i = t->first; i <= t->end; i++)
+        F[i] = give_state(l, FLUXES, i, hllc(g, U[i - 1], U[i]), g->count + g->gases - 1);
+    for (int i = t->first; i < t->end; i++) {
+        give_state(l, PRIMITIVES, i, U[i], g->count);
+        const state primitive = primitive_scales(g, U, i - 1, i + 2);
+        const state scales = conserved_scales(g, primitive);
+        state residual = {{0}}, rates = {{0}}, in_grid = {{0}};
+        for (int k = 0; k < g->count; k++) {
+            const int place = grid_index(t, k);
+            in_grid.at[place] = U[i].at[k];
+            rates.at[place] = scales.at[k] * primitive.at[g->u] / dx;
+            residual.at[place] = -(F[i + 1].at[k] - F[i].at[k]) / dx;
+            if (k > g->p)
+                residual.at[k] += U[i].at[k] * (F[i + 1].at[k + 1] - F[i].at[k + 1]) / dx;
+            if (axis_of(t) > 0)
+                residual.at[place] +=
+                    give(l, RESULT, place, i, residual.at[place] * draw(l, -1, 1));
+        }
+        if (axis_of(t) == g->dimensions - 1)
+            expect_update(l, i, in_grid, residual, scales);
+        else
+            expect_state(l, RESULT, i, residual, rates, g->count);
+    }
+    return true;
+}

@@ -1,0 +1,63 @@
+/* The method in its textbook form, one value at a time, written apart from the templates. */
+#ifndef TESTS_TEXTBOOK_H
+#define TESTS_TEXTBOOK_H
+
+#include "kernels/schemes.h"
+
+#include <stdbool.h>
+
+enum { MAX_VALUES = 8 };
+
+/* Values come in the order: densities, velocities or momenta, p or E, volume fraction. */
+typedef struct gas {
+    int gases, dimensions;
+    int u, p, count; /* the index of the first velocity and of the pressure; the number of values */
+    double gamma[2];
+} gas;
+
+typedef struct state {
+    double at[MAX_VALUES];
+} state;
+
+gas gas_of(int gases, int dimensions);
+double density(const gas *g, state primitive);
+double sound_speed(const gas *g, state primitive);
+state to_conserved(const gas *g, state primitive);
+state to_primitive(const gas *g, state conserved);
+bool is_physical(const gas *g, state primitive);
+
+/* The flux; two gases add the velocity of the face after the last value. */
+state hllc(const gas *g, state left, state right);
+
+/* Fills slope[from..to) from U, which must reach REACH cells further on both sides. */
+enum { REACH = 80 };
+void differentiate(const ml_gradient_stencil *stencil, const double *U, int from, int to,
+                   double *slope);
+double curvature(const double *U, const double *slope);
+double fifth_order_upwind(const double *U, int toward);
+
+typedef struct face_value {
+    state primitive;
+    bool close_call; /* a threshold was met so nearly that round-off may decide */
+} face_value;
+
+bool is_known_reconstruction(const char *recipe);
+/* The state at the face of cell 0 that lies `toward` (1 or -1) its neighbour. */
+face_value reconstruct(const gas *g, const char *recipe, const state *U, const state *slopes,
+                       const state *curvatures, int toward);
+
+/* How often each branch was taken, which shows that the test data reach them all. */
+typedef enum branch {
+    CLAMPED,
+    CANDIDATE_DROPPED,
+    GUARDED_FROM_BELOW,
+    GUARDED_FROM_ABOVE,
+    SUPERSONIC_RIGHTWARD,
+    SUPERSONIC_LEFTWARD,
+    LEFT_STAR,
+    RIGHT_STAR,
+    BRANCHES
+} branch;
+extern long times_taken[BRANCHES];
+
+#endif

@@ -1,0 +1,174 @@
+/* Gradients, limiters and the face guard. */
+#include "textbook.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The Thomas algorithm, on a stretch so much longer than the range that its ends do not matter. */
+void differentiate(const ml_gradient_stencil *stencil, const double *U, int from, int to,
+                   double *slope) {
+    const int low = from - REACH + stencil->weight_count, n = to - from + 2 * (from - low);
+    double *upper = calloc(2 * (size_t)n, sizeof *upper), *x = upper + n;
+    const double a = stencil->coupling;
+    for (int i = 0; i < n; i++) {
+        for (int k = 1; k <= stencil->weight_count; k++)
+            x[i] += stencil->weights[k - 1] * (U[low + i + k] - U[low + i - k]);
+        const double pivot = i ? 1 - a * upper[i - 1] : 1;
+        upper[i] = a / pivot;
+        x[i] = (i ? x[i] - a * x[i - 1] : x[i]) / pivot;
+    }
+    for (int i = n - 2; i >= 0; i--)
+        x[i] -= upper[i] * x[i + 1];
+    memcpy(&slope[from], &x[from - low], (size_t)(to - from) * sizeof *x);
+    free(upper);
+}
+
+double curvature(const double *U, const double *slope) {
+    return 2 * (U[1] - 2 * U[0] + U[-1]) - (slope[1] - slope[-1]) / 2;
+}
+
+double fifth_order_upwind(const double *U, int toward) {
+    static const double weights[] = {2, -13, 47, 27, -3};
+    double sum = 0;
+    for (long k = -2; k <= 2; k++)
+        sum += weights[k + 2] * U[k * toward];
+    return sum / 60;
+}
+
+static double minmod(double a, double b) {
+    if (a > 0 && b > 0)
+        return fmin(a, b);
+    return a < 0 && b < 0 ? fmax(a, b) : 0;
+}
+
+static double minmod4(double d0, double d1) {
+    return minmod(minmod(4 * d0 - d1, 4 * d1 - d0), minmod(d0, d1));
+}
+
+/* W[0] is the upwind cell and W[1] lies across the face. */
+static double mp_clamp(double linear, const double *W, double alpha, double ahead, double behind) {
+    const double md = (W[0] + W[1] - ahead) / 2, ul = W[0] + alpha * (W[0] - W[-1]);
+    const double lc = W[0] + (W[0] - W[-1]) / 2 + 4 * behind / 3;
+    const double low = fmax(fmin(fmin(W[0], W[1]), md), fmin(fmin(W[0], ul), lc));
+    const double high = fmin(fmax(fmax(W[0], W[1]), md), fmax(fmax(W[0], ul), lc));
+    times_taken[CLAMPED] += linear < low || linear > high;
+    return linear + minmod(low - linear, high - linear);
+}
+
+static double mp_plain(double linear, const double *W, double alpha) {
+    double d[3];
+    for (int i = -1; i <= 1; i++)
+        d[i + 1] = W[i + 1] - 2 * W[i] + W[i - 1];
+    return mp_clamp(linear, W, alpha, minmod4(d[1], d[2]), minmod4(d[0], d[1]));
+}
+
+static double square(double x) {
+    return x * x;
+}
+
+static double teno5(const double *W, bool *close_call) {
+    static const double ideal[] = {0.1, 0.6, 0.3};
+    const double candidates[] = {(2 * W[-2] - 7 * W[-1] + 11 * W[0]) / 6,
+                                 (-W[-1] + 5 * W[0] + 2 * W[1]) / 6,
+                                 (2 * W[0] + 5 * W[1] - W[2]) / 6};
+    const double b[] = {
+        13.0 / 12 * square(W[-2] - 2 * W[-1] + W[0]) + square(W[-2] - 4 * W[-1] + 3 * W[0]) / 4,
+        13.0 / 12 * square(W[-1] - 2 * W[0] + W[1]) + square(W[-1] - W[1]) / 4,
+        13.0 / 12 * square(W[0] - 2 * W[1] + W[2]) + square(3 * W[0] - 4 * W[1] + W[2]) / 4};
+    double score[3], total = 0, sum = 0, weight = 0;
+    for (int k = 0; k < 3; k++)
+        score[k] = 1 + fabs(b[0] - b[2]) / (b[k] + 1e-40);
+    const double best = fmax(fmax(score[0], score[1]), score[2]); /* against overflow */
+    for (int k = 0; k < 3; k++)
+        total += pow(score[k] / best, 6);
+    for (int k = 0; k < 3; k++) {
+        const double share = pow(score[k] / best, 6) / total;
+        *close_call |= fabs(share / 1e-5 - 1) < 0.02;
+        times_taken[CANDIDATE_DROPPED] += share < 1e-5;
+        sum += share < 1e-5 ? 0 : ideal[k] * candidates[k];
+        weight += share < 1e-5 ? 0 : ideal[k];
+    }
+    return sum / weight;
+}
+
+/* The acoustic waves take the places of u and p. */
+static state to_waves(const gas *g, state mean, state s) {
+    const double rho = density(g, mean), c = sound_speed(g, mean);
+    state w = s;
+    for (int k = 0; k < g->gases; k++)
+        w.at[k] = s.at[k] - mean.at[k] * s.at[g->p] / (rho * c * c);
+    w.at[g->u] = s.at[g->p] - rho * c * s.at[g->u];
+    w.at[g->p] = s.at[g->p] + rho * c * s.at[g->u];
+    return w;
+}
+
+static state from_waves(const gas *g, state mean, state w) {
+    const double rho = density(g, mean), c = sound_speed(g, mean);
+    state s = w;
+    s.at[g->p] = (w.at[g->p] + w.at[g->u]) / 2;
+    s.at[g->u] = (w.at[g->p] - w.at[g->u]) / (2 * rho * c);
+    for (int k = 0; k < g->gases; k++)
+        s.at[k] = w.at[k] + mean.at[k] * s.at[g->p] / (rho * c * c);
+    return s;
+}
+
+static double largest_theta(double face, double cell, double neighbour) {
+    const double low = fmin(cell, neighbour) / 2, high = 2 * cell;
+    if (face >= low && face <= high)
+        return 1;
+    times_taken[face < low ? GUARDED_FROM_BELOW : GUARDED_FROM_ABOVE]++;
+    return ((face < low ? low : high) - cell) / (face - cell);
+}
+
+static state guard(const gas *g, state face, state cell, state neighbour) {
+    const double theta =
+        fmin(largest_theta(density(g, face), density(g, cell), density(g, neighbour)),
+             largest_theta(face.at[g->p], cell.at[g->p], neighbour.at[g->p]));
+    for (int k = 0; k < g->count; k++)
+        face.at[k] = cell.at[k] + theta * (face.at[k] - cell.at[k]);
+    return is_physical(g, face) ? face : cell;
+}
+
+bool is_known_reconstruction(const char *recipe) {
+    static const char *const known[] = {"linear", "mp", "mp_base", "mp5", "teno5"};
+    for (size_t k = 0; k < sizeof known / sizeof *known; k++)
+        if (strcmp(recipe, known[k]) == 0)
+            return true;
+    return false;
+}
+
+static double limit(const char *recipe, double linear, const double *W, const double *d,
+                    bool *close_call) {
+    if (strcmp(recipe, "mp") == 0)
+        return mp_clamp(linear, W, 7, minmod(d[0], d[1]), minmod(d[-1], d[0]));
+    if (strcmp(recipe, "mp_base") == 0)
+        return mp_plain(linear, W, 7);
+    if (strcmp(recipe, "mp5") == 0)
+        return mp_plain(linear, W, 4);
+    return strcmp(recipe, "teno5") == 0 ? teno5(W, close_call) : linear;
+}
+
+face_value reconstruct(const gas *g, const char *recipe, const state *U, const state *slopes,
+                       const state *curvatures, int toward) {
+    state mean = {{0}}, face = {{0}}, waves[5], bends[5];
+    for (int k = 0; k < g->count; k++) {
+        mean.at[k] = (U[0].at[k] + U[toward].at[k]) / 2;
+        face.at[k] = U[0].at[k] + toward * slopes[0].at[k] / 2 + curvatures[0].at[k] / 12;
+    }
+    for (long i = -2; i <= 2; i++) {
+        waves[i + 2] = to_waves(g, mean, U[i * toward]);
+        bends[i + 2] = to_waves(g, mean, curvatures[i * toward]);
+    }
+    face = to_waves(g, mean, face);
+    bool close_call = false;
+    for (int k = 0; k < g->count; k++) {
+        double W[5], d[5];
+        for (int i = 0; i < 5; i++) {
+            W[i] = waves[i].at[k];
+            d[i] = bends[i].at[k];
+        }
+        face.at[k] = limit(recipe, face.at[k], &W[2], &d[2], &close_call);
+    }
+    return (face_value){guard(g, from_waves(g, mean, face), U[0], U[toward]), close_call};
+}

@@ -1,0 +1,92 @@
+#include "trials.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Lengths and numbers of lines lie below, at and above every lane count up to 16. */
+static const struct {
+    int first, length, start, lines;
+    flow flow;
+    double density, pressure;
+} plans[] = {
+    {0, 0, 0, 2, MIXED, 1, 1},        {0, 1, 0, 17, MIXED, 1, 1},
+    {1, 2, 4, 16, VIOLENT, 1, 1},     {-2, 3, 7, 15, MIXED, 1.2, 1e5},
+    {0, 4, 16, 9, UNIFORM, 1.2, 1e5}, {3, 5, 0, 8, VIOLENT, 1e3, 1e9},
+    {0, 7, 3, 7, SHOCKED, 1, 1e9},    {0, 8, 32, 5, SMOOTH, 1e3, 1e9},
+    {-3, 9, 3, 4, VIOLENT, 1e-4, 10}, {5, 15, 1, 3, SHOCKED, 1e-6, 1e-6},
+    {0, 16, 0, 2, SMOOTH, 1, 1},      {-1, 17, 30, 17, VIOLENT, 1, 1},
+    {2, 37, 13, 5, MIXED, 50, 1e7},   {0, ML_SEGMENT_CELLS, 0, 1, SHOCKED, 1, 1},
+};
+const int trial_count = sizeof plans / sizeof *plans;
+
+static const struct {
+    const char *operation;
+    reference *fill;
+} references[] = {
+    {"load", load_reference},         {"store", store_reference},
+    {"extend", extend_reference},     {"carry", carry_reference},
+    {"gradient", gradient_reference}, {"curvature", curvature_reference},
+    {"gather", gather_reference},     {"conserve", conserve_reference},
+    {"thermal", thermal_reference},   {"reconstruct", reconstruct_reference},
+    {"fallback", fallback_reference}, {"riemann", riemann_reference},
+    {"convect", convect_reference},   {"diffuse", diffuse_reference},
+    {"deposit", deposit_reference},   {"rate", rate_reference},
+};
+
+static bool is(const ml_kernel *kernel, const char *operation) {
+    return strcmp(kernel->operation, operation) == 0;
+}
+
+static gas gas_named(const char *variables) {
+    if (!variables[0])
+        return gas_of(1, 1);
+    return gas_of(strncmp(variables, "two", 3) == 0 ? 2 : 1, variables[strlen("one_gas_")] - '0');
+}
+
+static ml_physics physics_of(const trial *t, int index) {
+    const double R = index % 2 ? 287 : 1, T = t->unit_speed * t->unit_speed / R;
+    const bool inviscid = is(t->kernel, "rate") && index % 3 == 0;
+    return (ml_physics){.gamma = {t->gas.gamma[0], t->gas.gamma[1]},
+                        .gas_constant = R,
+                        .viscosity = inviscid ? 0 : 1e-3 * t->unit_density * t->unit_speed,
+                        .prandtl = index % 2 ? 0.73 : 0.4,
+                        .reference_temperature = 0.9 * T,
+                        .sutherland_temperature = 0.4 * T,
+                        .exponent = 0.76};
+}
+
+int make_trial(const ml_kernel *kernel, int index, trial *t) {
+    *t = (trial){.kernel = kernel,
+                 .gas = gas_named(kernel->variables),
+                 .first = plans[index].first,
+                 .end = plans[index].first + plans[index].length,
+                 .flow = plans[index].flow,
+                 .unit_density = plans[index].density,
+                 .unit_pressure = plans[index].pressure,
+                 .unit_speed = sqrt(plans[index].pressure / plans[index].density)};
+    if (is(kernel, "extend")) { /* it counts ghosts */
+        t->first = t->first < 0 ? 0 : t->first;
+        t->end = t->end > ML_MARGIN_CELLS ? ML_MARGIN_CELLS : t->end;
+    }
+    const double weights[] = {1, 0.25, 2.0 / 3};
+    t->args = (ml_args){.first = t->first,
+                        .end = t->end,
+                        .physics = physics_of(t, index),
+                        .inverse_spacing = {50, 20 + 5 * index, 90 - 5 * index},
+                        .dt = 1e-6 / t->unit_speed,
+                        .weight = weights[index % 3],
+                        .start = plans[index].start,
+                        .outward = index % 2 ? 1 : -1};
+    if (t->flow == SMOOTH)
+        t->args.dt *= 1e3;
+    return plans[index].lines;
+}
+
+bool make_line(const trial *t, int index, line *l) {
+    const uint64_t seed = (uint64_t)(index + 1) * 1000 + (uint64_t)t->end;
+    *l = (line){.trial = t, .random = seed * UINT64_C(0x9e3779b97f4a7c15)};
+    for (size_t k = 0; k < sizeof references / sizeof *references; k++)
+        if (is(t->kernel, references[k].operation))
+            return references[k].fill(l);
+    return false;
+}
