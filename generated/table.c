@@ -19,22 +19,22 @@
     X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", false, 12, 12, 1, 1, 3) \
     X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", false, 85, 76, 4, 4, 9) \
     X(backend, fallback_one_gas_1d, "fallback", "", "one_gas_1d", false, 2, 2, 0, 0, 16) \
-    X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 264, 199, 1, 1, 15) \
-    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 349, 275, 5, 5, 12) \
-    X(backend, reconstruct_mp_shortcut_one_gas_1d, "reconstruct", "mp", "one_gas_1d", true, 264, 199, 1, 1, 15) \
-    X(backend, convect_mp_shortcut_one_gas_1d, "convect", "mp", "one_gas_1d", true, 349, 275, 5, 5, 12) \
-    X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", false, 354, 271, 1, 1, 15) \
-    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 439, 347, 5, 5, 12) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", true, 354, 271, 1, 1, 15) \
-    X(backend, convect_mp_base_shortcut_one_gas_1d, "convect", "mp_base", "one_gas_1d", true, 439, 347, 5, 5, 12) \
-    X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 32, 20, 0, 0, 15) \
-    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 117, 96, 4, 4, 12) \
-    X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 354, 271, 1, 1, 15) \
-    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 439, 347, 5, 5, 12) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", true, 354, 271, 1, 1, 15) \
-    X(backend, convect_mp5_shortcut_one_gas_1d, "convect", "mp5", "one_gas_1d", true, 439, 347, 5, 5, 12) \
-    X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 540, 415, 7, 1, 9) \
-    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 625, 491, 11, 5, 6) \
+    X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 266, 201, 1, 1, 15) \
+    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 351, 277, 5, 5, 12) \
+    X(backend, reconstruct_mp_shortcut_one_gas_1d, "reconstruct", "mp", "one_gas_1d", true, 266, 201, 1, 1, 15) \
+    X(backend, convect_mp_shortcut_one_gas_1d, "convect", "mp", "one_gas_1d", true, 351, 277, 5, 5, 12) \
+    X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", false, 356, 273, 1, 1, 15) \
+    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 441, 349, 5, 5, 12) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", true, 356, 273, 1, 1, 15) \
+    X(backend, convect_mp_base_shortcut_one_gas_1d, "convect", "mp_base", "one_gas_1d", true, 441, 349, 5, 5, 12) \
+    X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 34, 22, 0, 0, 15) \
+    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 119, 98, 4, 4, 12) \
+    X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 356, 273, 1, 1, 15) \
+    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 441, 349, 5, 5, 12) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", true, 356, 273, 1, 1, 15) \
+    X(backend, convect_mp5_shortcut_one_gas_1d, "convect", "mp5", "one_gas_1d", true, 441, 349, 5, 5, 12) \
+    X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 542, 417, 7, 1, 9) \
+    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 627, 493, 11, 5, 6) \
     X(backend, gather_x_one_gas_1d, "gather", "x", "one_gas_1d", false, 6, 5, 1, 0, 6) \
     X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", false, 31, 24, 1, 0, 12) \
     X(backend, thermal_constant_one_gas_1d, "thermal", "constant", "one_gas_1d", false, 2, 2, 1, 0, 4) \
@@ -46,22 +46,22 @@
     X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", false, 16, 16, 1, 1, 4) \
     X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", false, 91, 81, 4, 4, 12) \
     X(backend, fallback_one_gas_2d, "fallback", "", "one_gas_2d", false, 2, 2, 0, 0, 21) \
-    X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 323, 246, 1, 1, 20) \
-    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 414, 327, 5, 5, 16) \
-    X(backend, reconstruct_mp_shortcut_one_gas_2d, "reconstruct", "mp", "one_gas_2d", true, 323, 246, 1, 1, 20) \
-    X(backend, convect_mp_shortcut_one_gas_2d, "convect", "mp", "one_gas_2d", true, 414, 327, 5, 5, 16) \
-    X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", false, 443, 342, 1, 1, 20) \
-    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 534, 423, 5, 5, 16) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", true, 443, 342, 1, 1, 20) \
-    X(backend, convect_mp_base_shortcut_one_gas_2d, "convect", "mp_base", "one_gas_2d", true, 534, 423, 5, 5, 16) \
-    X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 40, 24, 0, 0, 20) \
-    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 131, 105, 4, 4, 16) \
-    X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 443, 342, 1, 1, 20) \
-    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 534, 423, 5, 5, 16) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", true, 443, 342, 1, 1, 20) \
-    X(backend, convect_mp5_shortcut_one_gas_2d, "convect", "mp5", "one_gas_2d", true, 534, 423, 5, 5, 16) \
-    X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 699, 538, 9, 1, 12) \
-    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 790, 619, 13, 5, 8) \
+    X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 325, 248, 1, 1, 20) \
+    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 416, 329, 5, 5, 16) \
+    X(backend, reconstruct_mp_shortcut_one_gas_2d, "reconstruct", "mp", "one_gas_2d", true, 325, 248, 1, 1, 20) \
+    X(backend, convect_mp_shortcut_one_gas_2d, "convect", "mp", "one_gas_2d", true, 416, 329, 5, 5, 16) \
+    X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", false, 445, 344, 1, 1, 20) \
+    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 536, 425, 5, 5, 16) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", true, 445, 344, 1, 1, 20) \
+    X(backend, convect_mp_base_shortcut_one_gas_2d, "convect", "mp_base", "one_gas_2d", true, 536, 425, 5, 5, 16) \
+    X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 42, 26, 0, 0, 20) \
+    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 133, 107, 4, 4, 16) \
+    X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 445, 344, 1, 1, 20) \
+    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 536, 425, 5, 5, 16) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", true, 445, 344, 1, 1, 20) \
+    X(backend, convect_mp5_shortcut_one_gas_2d, "convect", "mp5", "one_gas_2d", true, 536, 425, 5, 5, 16) \
+    X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 701, 540, 9, 1, 12) \
+    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 792, 621, 13, 5, 8) \
     X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", false, 9, 8, 1, 0, 8) \
     X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", false, 8, 8, 0, 0, 8) \
     X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", false, 9, 8, 1, 0, 8) \
@@ -75,22 +75,22 @@
     X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", false, 20, 20, 1, 1, 5) \
     X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", false, 97, 86, 4, 4, 15) \
     X(backend, fallback_one_gas_3d, "fallback", "", "one_gas_3d", false, 2, 2, 0, 0, 26) \
-    X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 382, 293, 1, 1, 25) \
-    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 479, 379, 5, 5, 20) \
-    X(backend, reconstruct_mp_shortcut_one_gas_3d, "reconstruct", "mp", "one_gas_3d", true, 382, 293, 1, 1, 25) \
-    X(backend, convect_mp_shortcut_one_gas_3d, "convect", "mp", "one_gas_3d", true, 479, 379, 5, 5, 20) \
-    X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", false, 532, 413, 1, 1, 25) \
-    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 629, 499, 5, 5, 20) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", true, 532, 413, 1, 1, 25) \
-    X(backend, convect_mp_base_shortcut_one_gas_3d, "convect", "mp_base", "one_gas_3d", true, 629, 499, 5, 5, 20) \
-    X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 48, 28, 0, 0, 25) \
-    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 145, 114, 4, 4, 20) \
-    X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 532, 413, 1, 1, 25) \
-    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 629, 499, 5, 5, 20) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", true, 532, 413, 1, 1, 25) \
-    X(backend, convect_mp5_shortcut_one_gas_3d, "convect", "mp5", "one_gas_3d", true, 629, 499, 5, 5, 20) \
-    X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 858, 661, 11, 1, 15) \
-    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 955, 747, 15, 5, 10) \
+    X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 384, 295, 1, 1, 25) \
+    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 481, 381, 5, 5, 20) \
+    X(backend, reconstruct_mp_shortcut_one_gas_3d, "reconstruct", "mp", "one_gas_3d", true, 384, 295, 1, 1, 25) \
+    X(backend, convect_mp_shortcut_one_gas_3d, "convect", "mp", "one_gas_3d", true, 481, 381, 5, 5, 20) \
+    X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", false, 534, 415, 1, 1, 25) \
+    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 631, 501, 5, 5, 20) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", true, 534, 415, 1, 1, 25) \
+    X(backend, convect_mp_base_shortcut_one_gas_3d, "convect", "mp_base", "one_gas_3d", true, 631, 501, 5, 5, 20) \
+    X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 50, 30, 0, 0, 25) \
+    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 147, 116, 4, 4, 20) \
+    X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 534, 415, 1, 1, 25) \
+    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 631, 501, 5, 5, 20) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", true, 534, 415, 1, 1, 25) \
+    X(backend, convect_mp5_shortcut_one_gas_3d, "convect", "mp5", "one_gas_3d", true, 631, 501, 5, 5, 20) \
+    X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 860, 663, 11, 1, 15) \
+    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 957, 749, 15, 5, 10) \
     X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", false, 12, 11, 1, 0, 10) \
     X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", false, 10, 10, 0, 0, 10) \
     X(backend, gather_y_one_gas_3d, "gather", "y", "one_gas_3d", false, 12, 11, 1, 0, 10) \
@@ -106,22 +106,22 @@
     X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", false, 16, 14, 1, 1, 5) \
     X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 112, 96, 5, 4, 16) \
     X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", false, 2, 2, 0, 0, 26) \
-    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 424, 320, 2, 1, 25) \
-    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 536, 416, 7, 5, 21) \
-    X(backend, reconstruct_mp_shortcut_two_gas_1d, "reconstruct", "mp", "two_gas_1d", true, 424, 320, 2, 1, 25) \
-    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 536, 416, 7, 5, 21) \
-    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 574, 440, 2, 1, 25) \
-    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 686, 536, 7, 5, 21) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", true, 574, 440, 2, 1, 25) \
-    X(backend, convect_mp_base_shortcut_two_gas_1d, "convect", "mp_base", "two_gas_1d", true, 686, 536, 7, 5, 21) \
-    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 58, 36, 0, 0, 25) \
-    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 170, 132, 5, 4, 21) \
-    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 574, 440, 2, 1, 25) \
-    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 686, 536, 7, 5, 21) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", true, 574, 440, 2, 1, 25) \
-    X(backend, convect_mp5_shortcut_two_gas_1d, "convect", "mp5", "two_gas_1d", true, 686, 536, 7, 5, 21) \
-    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 892, 684, 12, 1, 15) \
-    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 1004, 780, 17, 5, 11) \
+    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 426, 322, 2, 1, 25) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 538, 418, 7, 5, 21) \
+    X(backend, reconstruct_mp_shortcut_two_gas_1d, "reconstruct", "mp", "two_gas_1d", true, 426, 322, 2, 1, 25) \
+    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 538, 418, 7, 5, 21) \
+    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 576, 442, 2, 1, 25) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 688, 538, 7, 5, 21) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", true, 576, 442, 2, 1, 25) \
+    X(backend, convect_mp_base_shortcut_two_gas_1d, "convect", "mp_base", "two_gas_1d", true, 688, 538, 7, 5, 21) \
+    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 60, 38, 0, 0, 25) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 172, 134, 5, 4, 21) \
+    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 576, 442, 2, 1, 25) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 688, 538, 7, 5, 21) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", true, 576, 442, 2, 1, 25) \
+    X(backend, convect_mp5_shortcut_two_gas_1d, "convect", "mp5", "two_gas_1d", true, 688, 538, 7, 5, 21) \
+    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 894, 686, 12, 1, 15) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 1006, 782, 17, 5, 11) \
     X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", false, 9, 7, 2, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", false, 52, 40, 2, 0, 20) \
     X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", false, 16, 13, 0, 0, 6) \
@@ -130,22 +130,22 @@
     X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", false, 20, 18, 1, 1, 6) \
     X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 118, 101, 5, 4, 19) \
     X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", false, 2, 2, 0, 0, 31) \
-    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 483, 367, 2, 1, 30) \
-    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 601, 468, 7, 5, 25) \
-    X(backend, reconstruct_mp_shortcut_two_gas_2d, "reconstruct", "mp", "two_gas_2d", true, 483, 367, 2, 1, 30) \
-    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 601, 468, 7, 5, 25) \
-    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 663, 511, 2, 1, 30) \
-    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 781, 612, 7, 5, 25) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", true, 663, 511, 2, 1, 30) \
-    X(backend, convect_mp_base_shortcut_two_gas_2d, "convect", "mp_base", "two_gas_2d", true, 781, 612, 7, 5, 25) \
-    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 66, 40, 0, 0, 30) \
-    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 184, 141, 5, 4, 25) \
-    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 663, 511, 2, 1, 30) \
-    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 781, 612, 7, 5, 25) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", true, 663, 511, 2, 1, 30) \
-    X(backend, convect_mp5_shortcut_two_gas_2d, "convect", "mp5", "two_gas_2d", true, 781, 612, 7, 5, 25) \
-    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1051, 807, 14, 1, 18) \
-    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1169, 908, 19, 5, 13) \
+    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 485, 369, 2, 1, 30) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 603, 470, 7, 5, 25) \
+    X(backend, reconstruct_mp_shortcut_two_gas_2d, "reconstruct", "mp", "two_gas_2d", true, 485, 369, 2, 1, 30) \
+    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 603, 470, 7, 5, 25) \
+    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 665, 513, 2, 1, 30) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 783, 614, 7, 5, 25) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", true, 665, 513, 2, 1, 30) \
+    X(backend, convect_mp_base_shortcut_two_gas_2d, "convect", "mp_base", "two_gas_2d", true, 783, 614, 7, 5, 25) \
+    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 68, 42, 0, 0, 30) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 186, 143, 5, 4, 25) \
+    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 665, 513, 2, 1, 30) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 783, 614, 7, 5, 25) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", true, 665, 513, 2, 1, 30) \
+    X(backend, convect_mp5_shortcut_two_gas_2d, "convect", "mp5", "two_gas_2d", true, 783, 614, 7, 5, 25) \
+    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1053, 809, 14, 1, 18) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1171, 910, 19, 5, 13) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", false, 12, 10, 2, 0, 12) \
     X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", false, 15, 15, 0, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", false, 12, 10, 2, 0, 12) \
@@ -156,22 +156,22 @@
     X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", false, 24, 22, 1, 1, 7) \
     X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 124, 106, 5, 4, 22) \
     X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", false, 2, 2, 0, 0, 36) \
-    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 542, 414, 2, 1, 35) \
-    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 666, 520, 7, 5, 29) \
-    X(backend, reconstruct_mp_shortcut_two_gas_3d, "reconstruct", "mp", "two_gas_3d", true, 542, 414, 2, 1, 35) \
-    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 666, 520, 7, 5, 29) \
-    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 752, 582, 2, 1, 35) \
-    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 876, 688, 7, 5, 29) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", true, 752, 582, 2, 1, 35) \
-    X(backend, convect_mp_base_shortcut_two_gas_3d, "convect", "mp_base", "two_gas_3d", true, 876, 688, 7, 5, 29) \
-    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 74, 44, 0, 0, 35) \
-    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 198, 150, 5, 4, 29) \
-    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 752, 582, 2, 1, 35) \
-    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 876, 688, 7, 5, 29) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", true, 752, 582, 2, 1, 35) \
-    X(backend, convect_mp5_shortcut_two_gas_3d, "convect", "mp5", "two_gas_3d", true, 876, 688, 7, 5, 29) \
-    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1210, 930, 16, 1, 21) \
-    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1334, 1036, 21, 5, 15) \
+    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 544, 416, 2, 1, 35) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 668, 522, 7, 5, 29) \
+    X(backend, reconstruct_mp_shortcut_two_gas_3d, "reconstruct", "mp", "two_gas_3d", true, 544, 416, 2, 1, 35) \
+    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 668, 522, 7, 5, 29) \
+    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 754, 584, 2, 1, 35) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 878, 690, 7, 5, 29) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", true, 754, 584, 2, 1, 35) \
+    X(backend, convect_mp_base_shortcut_two_gas_3d, "convect", "mp_base", "two_gas_3d", true, 878, 690, 7, 5, 29) \
+    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 76, 46, 0, 0, 35) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 200, 152, 5, 4, 29) \
+    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 754, 584, 2, 1, 35) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 878, 690, 7, 5, 29) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", true, 754, 584, 2, 1, 35) \
+    X(backend, convect_mp5_shortcut_two_gas_3d, "convect", "mp5", "two_gas_3d", true, 878, 690, 7, 5, 29) \
+    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1212, 932, 16, 1, 21) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1336, 1038, 21, 5, 15) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", false, 17, 17, 0, 0, 14) \
     X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", false, 15, 13, 2, 0, 14) \

@@ -91,8 +91,11 @@ INLINE void write_tile(ml_span span, tile t, int variable, const vec *cells) {
 }
 
 /* Spreads the memory traffic of the light kernels over the time of the heavy ones. */
-INLINE const void *const *prefetch(const void *const *wanted, int count) {
-    for (int k = 0; k < count; k++)
-        __builtin_prefetch(*wanted++, 0, 2);
+INLINE const uintptr_t *prefetch(const uintptr_t *wanted, int count, int variables) {
+    for (int k = 0; k < count; k++, wanted++) {
+#pragma GCC unroll 8
+        for (int variable = 0; variable < variables; variable++)
+            __builtin_prefetch((const void *)(*wanted + variable * ML_BLOCK_BYTES), 0, 2);
+    }
     return wanted;
 }

@@ -36,7 +36,7 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -44,7 +44,7 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -100,7 +100,7 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -109,7 +109,7 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -168,7 +168,7 @@ void KERNEL(reconstruct_mp_shortcut_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -176,7 +176,7 @@ void KERNEL(reconstruct_mp_shortcut_one_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -232,7 +232,7 @@ void KERNEL(convect_mp_shortcut_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -241,7 +241,7 @@ void KERNEL(convect_mp_shortcut_one_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -300,7 +300,7 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -308,7 +308,7 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -370,7 +370,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -379,7 +379,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -444,7 +444,7 @@ void KERNEL(reconstruct_mp_base_shortcut_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -452,7 +452,7 @@ void KERNEL(reconstruct_mp_base_shortcut_one_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -514,7 +514,7 @@ void KERNEL(convect_mp_base_shortcut_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -523,7 +523,7 @@ void KERNEL(convect_mp_base_shortcut_one_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -588,13 +588,13 @@ void KERNEL(reconstruct_linear_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const rises rho = linear_rises(slopes[ROW_rho + i - 1], curvatures[ROW_rho + i - 1], slopes[ROW_rho + i], curvatures[ROW_rho + i]);
         const rises u = linear_rises(slopes[ROW_u + i - 1], curvatures[ROW_u + i - 1], slopes[ROW_u + i], curvatures[ROW_u + i]);
         const rises p = linear_rises(slopes[ROW_p + i - 1], curvatures[ROW_p + i - 1], slopes[ROW_p + i], curvatures[ROW_p + i]);
@@ -612,14 +612,14 @@ void KERNEL(convect_linear_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *fluxes = args->fluxes;
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         hllc h = hllc_start(g, L, R);
         const rises rho = linear_rises(slopes[ROW_rho + i - 1], curvatures[ROW_rho + i - 1], slopes[ROW_rho + i], curvatures[ROW_rho + i]);
         hllc_weigh(&h);
@@ -640,7 +640,7 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -648,7 +648,7 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -710,7 +710,7 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -719,7 +719,7 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -784,7 +784,7 @@ void KERNEL(reconstruct_mp5_shortcut_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -792,7 +792,7 @@ void KERNEL(reconstruct_mp5_shortcut_one_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -854,7 +854,7 @@ void KERNEL(convect_mp5_shortcut_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -863,7 +863,7 @@ void KERNEL(convect_mp5_shortcut_one_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -927,7 +927,7 @@ void KERNEL(convect_mp5_shortcut_one_gas_1d)(ml_args *args) {
 void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -935,7 +935,7 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -984,7 +984,7 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
 void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -993,7 +993,7 @@ void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 3);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);

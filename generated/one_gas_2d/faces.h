@@ -36,7 +36,7 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -44,7 +44,7 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -113,7 +113,7 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -122,7 +122,7 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -194,7 +194,7 @@ void KERNEL(reconstruct_mp_shortcut_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -202,7 +202,7 @@ void KERNEL(reconstruct_mp_shortcut_one_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -271,7 +271,7 @@ void KERNEL(convect_mp_shortcut_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -280,7 +280,7 @@ void KERNEL(convect_mp_shortcut_one_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -352,7 +352,7 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -360,7 +360,7 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -437,7 +437,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -446,7 +446,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -526,7 +526,7 @@ void KERNEL(reconstruct_mp_base_shortcut_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -534,7 +534,7 @@ void KERNEL(reconstruct_mp_base_shortcut_one_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -611,7 +611,7 @@ void KERNEL(convect_mp_base_shortcut_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -620,7 +620,7 @@ void KERNEL(convect_mp_base_shortcut_one_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -700,13 +700,13 @@ void KERNEL(reconstruct_linear_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const rises rho = linear_rises(slopes[ROW_rho + i - 1], curvatures[ROW_rho + i - 1], slopes[ROW_rho + i], curvatures[ROW_rho + i]);
         const rises u = linear_rises(slopes[ROW_u + i - 1], curvatures[ROW_u + i - 1], slopes[ROW_u + i], curvatures[ROW_u + i]);
         const rises v = linear_rises(slopes[ROW_v + i - 1], curvatures[ROW_v + i - 1], slopes[ROW_v + i], curvatures[ROW_v + i]);
@@ -725,14 +725,14 @@ void KERNEL(convect_linear_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *fluxes = args->fluxes;
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         hllc h = hllc_start(g, L, R);
         const rises rho = linear_rises(slopes[ROW_rho + i - 1], curvatures[ROW_rho + i - 1], slopes[ROW_rho + i], curvatures[ROW_rho + i]);
         hllc_weigh(&h);
@@ -754,7 +754,7 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -762,7 +762,7 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -839,7 +839,7 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -848,7 +848,7 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -928,7 +928,7 @@ void KERNEL(reconstruct_mp5_shortcut_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -936,7 +936,7 @@ void KERNEL(reconstruct_mp5_shortcut_one_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1013,7 +1013,7 @@ void KERNEL(convect_mp5_shortcut_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1022,7 +1022,7 @@ void KERNEL(convect_mp5_shortcut_one_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -1101,7 +1101,7 @@ void KERNEL(convect_mp5_shortcut_one_gas_2d)(ml_args *args) {
 void KERNEL(reconstruct_teno5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1109,7 +1109,7 @@ void KERNEL(reconstruct_teno5_one_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1169,7 +1169,7 @@ void KERNEL(reconstruct_teno5_one_gas_2d)(ml_args *args) {
 void KERNEL(convect_teno5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1178,7 +1178,7 @@ void KERNEL(convect_teno5_one_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 4);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);

@@ -36,7 +36,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -44,7 +44,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -126,7 +126,7 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -135,7 +135,7 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -220,7 +220,7 @@ void KERNEL(reconstruct_mp_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -228,7 +228,7 @@ void KERNEL(reconstruct_mp_shortcut_two_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -310,7 +310,7 @@ void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -319,7 +319,7 @@ void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -404,7 +404,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -412,7 +412,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -504,7 +504,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -513,7 +513,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -608,7 +608,7 @@ void KERNEL(reconstruct_mp_base_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -616,7 +616,7 @@ void KERNEL(reconstruct_mp_base_shortcut_two_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -708,7 +708,7 @@ void KERNEL(convect_mp_base_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -717,7 +717,7 @@ void KERNEL(convect_mp_base_shortcut_two_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -812,13 +812,13 @@ void KERNEL(reconstruct_linear_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const rises rho1 = linear_rises(slopes[ROW_rho1 + i - 1], curvatures[ROW_rho1 + i - 1], slopes[ROW_rho1 + i], curvatures[ROW_rho1 + i]);
         const rises rho2 = linear_rises(slopes[ROW_rho2 + i - 1], curvatures[ROW_rho2 + i - 1], slopes[ROW_rho2 + i], curvatures[ROW_rho2 + i]);
         const rises u = linear_rises(slopes[ROW_u + i - 1], curvatures[ROW_u + i - 1], slopes[ROW_u + i], curvatures[ROW_u + i]);
@@ -838,14 +838,14 @@ void KERNEL(convect_linear_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *fluxes = args->fluxes;
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         hllc h = hllc_start(g, L, R);
         const rises rho1 = linear_rises(slopes[ROW_rho1 + i - 1], curvatures[ROW_rho1 + i - 1], slopes[ROW_rho1 + i], curvatures[ROW_rho1 + i]);
         hllc_weigh(&h);
@@ -868,7 +868,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -876,7 +876,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -968,7 +968,7 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -977,7 +977,7 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -1072,7 +1072,7 @@ void KERNEL(reconstruct_mp5_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1080,7 +1080,7 @@ void KERNEL(reconstruct_mp5_shortcut_two_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1172,7 +1172,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1181,7 +1181,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -1275,7 +1275,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_1d)(ml_args *args) {
 void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1283,7 +1283,7 @@ void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1354,7 +1354,7 @@ void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
 void KERNEL(convect_teno5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1363,7 +1363,7 @@ void KERNEL(convect_teno5_two_gas_1d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 5);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);

@@ -36,7 +36,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -44,7 +44,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -139,7 +139,7 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -148,7 +148,7 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -246,7 +246,7 @@ void KERNEL(reconstruct_mp_shortcut_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -254,7 +254,7 @@ void KERNEL(reconstruct_mp_shortcut_two_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -349,7 +349,7 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -358,7 +358,7 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -456,7 +456,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -464,7 +464,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -571,7 +571,7 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -580,7 +580,7 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -690,7 +690,7 @@ void KERNEL(reconstruct_mp_base_shortcut_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -698,7 +698,7 @@ void KERNEL(reconstruct_mp_base_shortcut_two_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -805,7 +805,7 @@ void KERNEL(convect_mp_base_shortcut_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -814,7 +814,7 @@ void KERNEL(convect_mp_base_shortcut_two_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -924,13 +924,13 @@ void KERNEL(reconstruct_linear_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const rises rho1 = linear_rises(slopes[ROW_rho1 + i - 1], curvatures[ROW_rho1 + i - 1], slopes[ROW_rho1 + i], curvatures[ROW_rho1 + i]);
         const rises rho2 = linear_rises(slopes[ROW_rho2 + i - 1], curvatures[ROW_rho2 + i - 1], slopes[ROW_rho2 + i], curvatures[ROW_rho2 + i]);
         const rises u = linear_rises(slopes[ROW_u + i - 1], curvatures[ROW_u + i - 1], slopes[ROW_u + i], curvatures[ROW_u + i]);
@@ -951,14 +951,14 @@ void KERNEL(convect_linear_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *fluxes = args->fluxes;
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         hllc h = hllc_start(g, L, R);
         const rises rho1 = linear_rises(slopes[ROW_rho1 + i - 1], curvatures[ROW_rho1 + i - 1], slopes[ROW_rho1 + i], curvatures[ROW_rho1 + i]);
         hllc_weigh(&h);
@@ -982,7 +982,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -990,7 +990,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1097,7 +1097,7 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1106,7 +1106,7 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -1216,7 +1216,7 @@ void KERNEL(reconstruct_mp5_shortcut_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1224,7 +1224,7 @@ void KERNEL(reconstruct_mp5_shortcut_two_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1331,7 +1331,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1340,7 +1340,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -1449,7 +1449,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_2d)(ml_args *args) {
 void KERNEL(reconstruct_teno5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1457,7 +1457,7 @@ void KERNEL(reconstruct_teno5_two_gas_2d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1539,7 +1539,7 @@ void KERNEL(reconstruct_teno5_two_gas_2d)(ml_args *args) {
 void KERNEL(convect_teno5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1548,7 +1548,7 @@ void KERNEL(convect_teno5_two_gas_2d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 6);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);

@@ -36,7 +36,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -44,7 +44,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -152,7 +152,7 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -161,7 +161,7 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -272,7 +272,7 @@ void KERNEL(reconstruct_mp_shortcut_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -280,7 +280,7 @@ void KERNEL(reconstruct_mp_shortcut_two_gas_3d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
@@ -388,7 +388,7 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -397,7 +397,7 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -508,7 +508,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -516,7 +516,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -638,7 +638,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -647,7 +647,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -772,7 +772,7 @@ void KERNEL(reconstruct_mp_base_shortcut_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -780,7 +780,7 @@ void KERNEL(reconstruct_mp_base_shortcut_two_gas_3d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -902,7 +902,7 @@ void KERNEL(convect_mp_base_shortcut_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -911,7 +911,7 @@ void KERNEL(convect_mp_base_shortcut_two_gas_3d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -1036,13 +1036,13 @@ void KERNEL(reconstruct_linear_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const rises rho1 = linear_rises(slopes[ROW_rho1 + i - 1], curvatures[ROW_rho1 + i - 1], slopes[ROW_rho1 + i], curvatures[ROW_rho1 + i]);
         const rises rho2 = linear_rises(slopes[ROW_rho2 + i - 1], curvatures[ROW_rho2 + i - 1], slopes[ROW_rho2 + i], curvatures[ROW_rho2 + i]);
         const rises u = linear_rises(slopes[ROW_u + i - 1], curvatures[ROW_u + i - 1], slopes[ROW_u + i], curvatures[ROW_u + i]);
@@ -1064,14 +1064,14 @@ void KERNEL(convect_linear_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     vec *fluxes = args->fluxes;
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         hllc h = hllc_start(g, L, R);
         const rises rho1 = linear_rises(slopes[ROW_rho1 + i - 1], curvatures[ROW_rho1 + i - 1], slopes[ROW_rho1 + i], curvatures[ROW_rho1 + i]);
         const rises rho2 = linear_rises(slopes[ROW_rho2 + i - 1], curvatures[ROW_rho2 + i - 1], slopes[ROW_rho2 + i], curvatures[ROW_rho2 + i]);
@@ -1096,7 +1096,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1104,7 +1104,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1226,7 +1226,7 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1235,7 +1235,7 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -1360,7 +1360,7 @@ void KERNEL(reconstruct_mp5_shortcut_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1368,7 +1368,7 @@ void KERNEL(reconstruct_mp5_shortcut_two_gas_3d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1490,7 +1490,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
     const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1499,7 +1499,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_3d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);
@@ -1623,7 +1623,7 @@ void KERNEL(convect_mp5_shortcut_two_gas_3d)(ml_args *args) {
 void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1631,7 +1631,7 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
         primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
@@ -1724,7 +1724,7 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
 void KERNEL(convect_teno5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
     const vec *U = args->primitives;
-    const void *const *wanted = args->wanted;
+    const uintptr_t *wanted = args->wanted;
     const int wanted_per_face = args->wanted_per_face;
     const int64_t first = args->first, end = args->end;
     /* Each frame is begun a face ahead, since all of a face's work waits for it. */
@@ -1733,7 +1733,7 @@ void KERNEL(convect_teno5_two_gas_3d)(ml_args *args) {
     primitive L = read_primitive(U, first), R = L;
     int64_t solved = first;
     for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face);
+        wanted = prefetch(wanted, wanted_per_face, 7);
         const frame f = next;
         next = frame_at(g, &U[1], i);
         hllc h = hllc_start(g, L, R);

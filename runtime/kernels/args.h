@@ -80,8 +80,8 @@ typedef struct ml_args {
     const void *offset, *mirror, *last; /* vectors */
     int outward;                        /* -1 at a line's low end, 1 at its high end */
 
-    /* The face kernels prefetch ML_BLOCK_BYTES at `wanted_per_face` of these addresses a face. */
-    const void *const *wanted;
+    /* The face kernels prefetch a block at `wanted_per_face` of these addresses a face. */
+    const uintptr_t *wanted;
     int wanted_per_face;
 
     /* Results, which a kernel only ever raises. The rates are 1/dt at a CFL number of 1. */

@@ -31,7 +31,14 @@ typedef struct ml_kernel {
 } ml_kernel;
 
 /* The settings of a variant besides its back end. docs/performance.md explains them. */
-typedef enum ml_knob_id { ML_FUSED, ML_SHORTCUT, ML_SHARE, ML_TILE, ML_PREFETCH, ML_KNOBS } ml_knob_id;
+typedef enum ml_knob_id {
+    ML_FUSED,
+    ML_SHORTCUT,
+    ML_SHARE,
+    ML_TILE,
+    ML_PREFETCH,
+    ML_KNOBS
+} ml_knob_id;
 
 typedef struct ml_knob {
     const char *name;

@@ -11,7 +11,8 @@
 /* The fields of each kind, as far as the case has them:
  *   conserved  rho | alpha1_rho1 alpha2_rho2,  rho_u rho_v rho_w,  energy,  alpha1
  *   primitive  rho | alpha1_rho1 alpha2_rho2,  u v w,  p,  alpha1
- *   derived    schlieren (|grad rho|),  2-D: vorticity | 3-D: vorticity_x vorticity_y vorticity_z */
+ *   derived    schlieren (|grad rho|),  2-D: vorticity | 3-D: vorticity_x vorticity_y vorticity_z
+ */
 typedef enum ml_view_kind { ML_CONSERVED, ML_PRIMITIVE, ML_DERIVED } ml_view_kind;
 
 enum { ML_MAX_FIELDS = 7 };

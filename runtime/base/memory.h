@@ -1,0 +1,11 @@
+/* Whether this machine can hold a grid. */
+#ifndef ML_BASE_MEMORY_H
+#define ML_BASE_MEMORY_H
+
+#include "machlane.h"
+
+/* MACHLANE_BAD_INPUT if `bytes` exceed the physical memory or a limit on this process. The system
+ * would grant them all the same, and kill the run when it touched them. */
+machlane_status ml_memory_admits(const char *case_path, double bytes, machlane_error *error);
+
+#endif

@@ -1,0 +1,86 @@
+/* The unit of work: a segment of as many parallel lines as a vector has lanes.
+ *
+ * Lines are handed to threads in groups of one block's width, whatever the instruction set. The
+ * cuts between segments depend on the line's length alone and lie mirror-symmetrically, so neither
+ * the thread count nor the variant can change a bit. */
+#ifndef ML_SOLVER_BUNDLE_H
+#define ML_SOLVER_BUNDLE_H
+
+#include "solver/state.h"
+
+/* What lies beyond a segment's end. */
+typedef enum ml_beyond {
+    ML_MORE_CELLS,  /* the next segment */
+    ML_FAR_SEGMENT, /* the line's other end, in another segment */
+    ML_OWN_CELLS,   /* the line's other end, in this segment */
+    ML_RULE,        /* a physical boundary */
+    ML_SEAM         /* another rank */
+} ml_beyond;
+
+typedef struct ml_bundle {
+    ml_solver *solver;
+    ml_worker *worker;
+    int axis;
+    int64_t item, group; /* an item is one segment of one group */
+    int lane;            /* of the group, at which the bundle starts */
+    int64_t corner[3];   /* the first cell of the first line's segment, within the block */
+    int64_t count;       /* cells in the segment */
+    ml_beyond beyond[2];
+    int64_t vector_bytes;
+    ml_args args; /* with the rows, physics and spacings filled in */
+} ml_bundle;
+
+typedef void ml_bundle_job(ml_bundle *bundle, const void *context);
+
+/* Runs `job` on every bundle along `axis`, on all threads, with subnormals flushed. */
+ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, const void *context);
+
+/* Collective. Leaves the count out. */
+ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own);
+
+/* Collective. Reports and clears the error that came first in the order of the bundles. */
+machlane_status ml_collect_errors(ml_solver *solver, machlane_error *error);
+
+int64_t ml_group_count(const ml_layout *layout, int axis);
+int64_t ml_item_count(const ml_layout *layout, int axis);
+
+/* Finds the group, corner and count of an item, for the bundle's solver and axis. */
+void ml_bundle_locate(ml_bundle *bundle, int64_t item);
+
+/* The cell of the block that a bundle holds at (i, lane). */
+void ml_bundle_cell(const ml_bundle *bundle, int64_t i, int lane, int64_t cell[3]);
+void ml_cell_position(const ml_solver *solver, const int64_t cell[3], double position[3]);
+
+ml_span ml_bundle_span(const ml_bundle *bundle, const ml_field *field, int component);
+
+static inline char *ml_row(const ml_bundle *bundle, int row, int64_t cell) {
+    return bundle->worker->scratch +
+           ((int64_t)row * ML_ROW_CELLS + ML_MARGIN_CELLS + cell) * bundle->vector_bytes;
+}
+
+/* A buffer holds `entries` block-wide values for each group, or each item: its `owner`. */
+static inline char *ml_buffer_entry(const ml_bundle *bundle, char *buffer, int64_t owner,
+                                    int entries, int entry) {
+    return buffer + (owner * entries + entry) * ML_BLOCK_BYTES +
+           (int64_t)bundle->lane * bundle->solver->layout.real_bytes;
+}
+
+static inline void ml_run(ml_bundle *bundle, ml_kernel_function *kernel, int64_t first,
+                          int64_t end) {
+    bundle->args.first = first;
+    bundle->args.end = end;
+    kernel(&bundle->args);
+}
+
+/* Each of these moves the cells from `first` up to `end`. */
+void ml_gather(ml_bundle *bundle, const ml_field *field, int64_t first, int64_t end);
+void ml_load(ml_bundle *bundle, int row, const ml_field *field, int component, int64_t first,
+             int64_t end);
+void ml_store(ml_bundle *bundle, int row, const ml_field *field, int component);
+void ml_unpack(ml_bundle *bundle, int row, int64_t first, int count, char *entries);
+void ml_pack(ml_bundle *bundle, int row, int64_t first, int count, char *entries);
+
+/* Gathers those cells, and raises the rates in the bundle's arguments to theirs. */
+void ml_measure_rates(ml_bundle *bundle, const ml_field *field, int64_t first, int64_t end);
+
+#endif

@@ -1,0 +1,95 @@
+#include "solver/derived.h"
+
+#include "base/error.h"
+#include "solver/halo.h"
+#include "solver/lines.h"
+#include "solver/rules.h"
+
+#include <math.h>
+
+/* The components of both spares are numbered through as slots: first the gradient along each axis
+ * of the velocities across it, then the extra. */
+static int velocity_slot(const ml_model *model, int axis, int velocity) {
+    return axis * (model->dimensions - 1) + ml_frame_position(axis, velocity) - 1;
+}
+
+static int extra_slot(const ml_model *model, int axis, int gas) {
+    return model->dimensions * (model->dimensions - 1) + axis * model->gases + gas;
+}
+
+static void store_slot(ml_bundle *bundle, int row, int slot) {
+    const int count = bundle->solver->model.variable_count;
+    ml_store(bundle, row, &bundle->solver->spare[slot / count], slot % count);
+}
+
+static void read_slot(const ml_solver *solver, int64_t block, int slot, double factor,
+                      double values[ML_MAX_WIDTH]) {
+    const int count = solver->model.variable_count;
+    const char *reals = ml_field_block(&solver->spare[slot / count], block, slot % count);
+    for (int lane = 0; lane < solver->layout.width; lane++)
+        values[lane] += factor * ml_real_get(&solver->layout, reals, lane);
+}
+
+static void derive_bundle(ml_bundle *bundle, const void *context) {
+    const ml_extra extra = *(const ml_extra *)context;
+    const ml_solver *solver = bundle->solver;
+    const ml_model *model = &solver->model;
+    const int axis = bundle->axis;
+    const int gradient = model->rows.gradients;
+    ml_lines_fetch(bundle, ML_STATE, &solver->state, false);
+    for (int k = 1; k < model->dimensions; k++) {
+        ml_lines_differentiate(bundle, &solver->plan.output, model->rows.velocity + k, gradient);
+        store_slot(bundle, gradient, velocity_slot(model, axis, ml_frame_axis(axis, k)));
+    }
+    for (int gas = 0; extra == ML_WITH_DENSITY_GRADIENT && gas < model->gases; gas++) {
+        ml_lines_differentiate(bundle, &solver->plan.output, gas, gradient);
+        store_slot(bundle, gradient, extra_slot(model, axis, gas));
+    }
+    if (extra == ML_WITH_PRESSURE && axis == model->dimensions - 1)
+        store_slot(bundle, model->rows.pressure, extra_slot(model, 0, 0));
+}
+
+machlane_status ml_derive(ml_solver *solver, ml_extra extra, machlane_error *error) {
+    ML_TRY(ml_rules_update(solver, solver->clock.time, error));
+    for (int axis = 0; axis < solver->model.dimensions; axis++) {
+        ml_halo_send(solver, axis, ML_STATE, &solver->state);
+        ml_halo_await(solver, axis, ML_STATE);
+        ml_each_bundle(solver, axis, derive_bundle, &extra);
+    }
+    return MACHLANE_OK;
+}
+
+static double per_length(const ml_solver *solver, int axis) {
+    return 1 / ml_grid_spacing(&solver->description->grid, axis);
+}
+
+static void read_density_gradient(const ml_solver *solver, int64_t block, double *magnitude) {
+    const ml_model *model = &solver->model;
+    for (int axis = 0; axis < model->dimensions; axis++) {
+        double slope[ML_MAX_WIDTH] = {0};
+        for (int gas = 0; gas < model->gases; gas++)
+            read_slot(solver, block, extra_slot(model, axis, gas), per_length(solver, axis), slope);
+        for (int lane = 0; lane < solver->layout.width; lane++)
+            magnitude[lane] += slope[lane] * slope[lane];
+    }
+    for (int lane = 0; lane < solver->layout.width; lane++)
+        magnitude[lane] = sqrt(magnitude[lane]);
+}
+
+void ml_derived_block(const ml_solver *solver, ml_extra extra, int64_t block, ml_derived *values) {
+    const ml_model *model = &solver->model;
+    *values = (ml_derived){.curl_count = model->dimensions * (model->dimensions - 1) / 2};
+    for (int k = 0; k < values->curl_count; k++) {
+        const int about = values->curl_count == 1 ? 2 : k;
+        const int a = (about + 1) % 3;
+        const int b = (about + 2) % 3;
+        read_slot(solver, block, velocity_slot(model, a, b), per_length(solver, a),
+                  values->curl[k]);
+        read_slot(solver, block, velocity_slot(model, b, a), -per_length(solver, b),
+                  values->curl[k]);
+    }
+    if (extra == ML_WITH_PRESSURE)
+        read_slot(solver, block, extra_slot(model, 0, 0), 1, values->extra);
+    else
+        read_density_gradient(solver, block, values->extra);
+}

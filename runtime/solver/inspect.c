@@ -1,0 +1,125 @@
+#include "solver/inspect.h"
+
+#include "base/error.h"
+
+#include <float.h>
+#include <math.h>
+#include <stdio.h>
+
+typedef struct culprit {
+    bool found;
+    int64_t cell[3];
+    double primitives[ML_MAX_FIELDS];
+} culprit;
+
+typedef struct search {
+    const ml_field *field;
+    const ml_rates *fastest; /* NULL: look for a cell that is not physical */
+    culprit *first;
+} search;
+
+static double value_at(const ml_bundle *bundle, int row, int64_t i, int lane) {
+    return ml_real_get(&bundle->solver->layout, ml_row(bundle, row, i), lane);
+}
+
+bool ml_cell_is_physical(const ml_bundle *bundle, int64_t i, int lane) {
+    const ml_model *model = &bundle->solver->model;
+    const double p = value_at(bundle, model->rows.pressure, i, lane);
+    double rho = 0;
+    for (int gas = 0; gas < model->gases; gas++)
+        rho += value_at(bundle, gas, i, lane);
+    return rho > 0 && p > 0 && rho + p < (model->real_bytes == sizeof(float) ? FLT_MAX : DBL_MAX);
+}
+
+static void survey_bundle(ml_bundle *bundle, const void *field) {
+    ml_measure_rates(bundle, field, 0, bundle->count);
+    for (int64_t i = 0; i < bundle->count; i++)
+        for (int lane = 0; lane < bundle->args.lanes; lane++)
+            bundle->args.unphysical |= !ml_cell_is_physical(bundle, i, lane);
+}
+
+ml_findings ml_survey(ml_solver *solver, const ml_field *field) {
+    return ml_findings_of_all_ranks(solver, ml_each_bundle(solver, 0, survey_bundle, field));
+}
+
+/* True also for the lanes after the fastest, which come later in the grid. */
+static bool reaches(ml_bundle *bundle, int64_t i, int lane, const ml_rates *fastest) {
+    ml_args args = bundle->args;
+    args.first = i;
+    args.end = i + 1;
+    args.lanes = lane + 1;
+    args.convective_rate = args.diffusive_rate = 0;
+    bundle->solver->plan.rate(&args);
+    return fmax(args.convective_rate, args.diffusive_rate) >=
+           fmax(fastest->convective, fastest->diffusive);
+}
+
+static bool comes_before(const culprit *one, const culprit *other) {
+    if (!one->found || !other->found)
+        return one->found;
+    for (int axis = 2; axis >= 0; axis--)
+        if (one->cell[axis] != other->cell[axis])
+            return one->cell[axis] < other->cell[axis];
+    return false;
+}
+
+static void search_bundle(ml_bundle *bundle, const void *context) {
+    const search *wanted = context;
+    culprit own = {0};
+    ml_measure_rates(bundle, wanted->field, 0, bundle->count);
+    for (int lane = 0; lane < bundle->args.lanes && !own.found; lane++)
+        for (int64_t i = 0; i < bundle->count && !own.found; i++) {
+            own.found = wanted->fastest ? reaches(bundle, i, lane, wanted->fastest)
+                                        : !ml_cell_is_physical(bundle, i, lane);
+            ml_bundle_cell(bundle, i, lane, own.cell);
+            for (int row = 0; own.found && row < bundle->solver->model.variable_count; row++)
+                own.primitives[row] = value_at(bundle, row, i, lane);
+        }
+#pragma omp critical(ml_search)
+    if (comes_before(&own, wanted->first))
+        *wanted->first = own;
+}
+
+static void print_culprit(FILE *text, const ml_solver *solver, const culprit *cell) {
+    const ml_model *model = &solver->model;
+    double position[3];
+    ml_cell_position(solver, cell->cell, position);
+    for (int axis = 0; axis < model->dimensions; axis++)
+        (void)fprintf(text, "%s%lld", axis ? ", " : "cell (",
+                      (long long)solver->decomposition.block.offset[axis] + cell->cell[axis]);
+    for (int axis = 0; axis < model->dimensions; axis++)
+        (void)fprintf(text, "%s%c = %.6g", axis ? ", " : ") at ", "xyz"[axis], position[axis]);
+    const char *names[ML_MAX_FIELDS];
+    ml_model_names(model, ML_PRIMITIVE, names);
+    for (int row = 0; row < model->variable_count; row++)
+        (void)fprintf(text, "%s%s = %.6g", row ? ", " : ", with ", names[row],
+                      cell->primitives[row]);
+}
+
+static machlane_status blame(ml_solver *solver, const ml_field *field, const ml_rates *fastest,
+                             machlane_status status, const char *lead, machlane_error *error) {
+    culprit first = {0};
+    ml_each_bundle(solver, 0, search_bundle, &(search){field, fastest, &first});
+    char words[512] = "a cell";
+    FILE *text = first.found ? fmemopen(words, sizeof words, "w") : NULL;
+    if (text) {
+        print_culprit(text, solver, &first);
+        (void)fclose(text);
+    }
+    const machlane_status own =
+        first.found ? ml_fail(error, status, "%s %s", lead, words) : MACHLANE_OK;
+    if (ml_ranks_agree(solver->ranks, own, error) != MACHLANE_OK)
+        return status;
+    return ml_fail(error, status, "%s %s", lead, fastest ? "an inflow state" : words);
+}
+
+machlane_status ml_blame_unphysical(ml_solver *solver, const ml_field *field,
+                                    machlane_status status, const char *lead,
+                                    machlane_error *error) {
+    return blame(solver, field, NULL, status, lead, error);
+}
+
+machlane_status ml_blame_fastest(ml_solver *solver, ml_rates rates, machlane_status status,
+                                 const char *lead, machlane_error *error) {
+    return blame(solver, &solver->state, &rates, status, lead, error);
+}

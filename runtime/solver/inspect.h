@@ -1,0 +1,22 @@
+/* Slow looks at single cells: for the repair, and to say where something went wrong. */
+#ifndef ML_SOLVER_INSPECT_H
+#define ML_SOLVER_INSPECT_H
+
+#include "solver/bundle.h"
+
+/* Of a cell whose primitives are in the rows. Agrees with the test that `deposit` makes. */
+bool ml_cell_is_physical(const ml_bundle *bundle, int64_t i, int lane);
+
+/* Collective. Whether every cell of a conserved field is physical, and its rates. */
+ml_findings ml_survey(ml_solver *solver, const ml_field *field);
+
+/* Collective. Both return `status`, with a message that starts with `lead` and goes on to name
+ * the first such cell of the field, its position and its state. */
+machlane_status ml_blame_unphysical(ml_solver *solver, const ml_field *field,
+                                    machlane_status status, const char *lead,
+                                    machlane_error *error);
+/* The cell that sets the greater of `rates`. If none does, the message blames an inflow state. */
+machlane_status ml_blame_fastest(ml_solver *solver, ml_rates rates, machlane_status status,
+                                 const char *lead, machlane_error *error);
+
+#endif

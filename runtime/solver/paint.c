@@ -1,0 +1,34 @@
+/* The initial state, from the case's regions. */
+#include "base/error.h"
+#include "solver/bundle.h"
+
+static void paint_bundle(ml_bundle *bundle, const void *field) {
+    const ml_solver *solver = bundle->solver;
+    ml_worker *worker = bundle->worker;
+    for (int lane = 0; lane < bundle->args.lanes; lane++)
+        for (int64_t i = 0; i < bundle->count; i++) {
+            int64_t cell[3];
+            double position[3];
+            ml_state state;
+            ml_bundle_cell(bundle, i, lane, cell);
+            ml_cell_position(solver, cell, position);
+            if (worker->error.status != MACHLANE_OK ||
+                ml_evaluate_initial(worker->evaluator, position, &state, &worker->error) !=
+                    MACHLANE_OK)
+                return;
+            double values[ML_MAX_FIELDS];
+            ml_model_primitives(&solver->model, &state, 0, values);
+            for (int k = 0; k < solver->model.variable_count; k++)
+                ml_real_set(&solver->layout, ml_row(bundle, k, i), lane, values[k]);
+        }
+    for (int k = 0; k < solver->model.variable_count; k++)
+        ml_store(bundle, k, field, k);
+}
+
+machlane_status ml_solver_paint(ml_solver *solver, machlane_error *error) {
+    ml_view view;
+    ML_TRY(ml_view_open(solver, ML_PRIMITIVE, &view, error));
+    ml_each_bundle(solver, 0, paint_bundle, view.storage);
+    ML_TRY(ml_collect_errors(solver, error));
+    return ml_view_commit(&view, error);
+}

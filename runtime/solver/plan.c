@@ -1,0 +1,93 @@
+#include "solver/plan.h"
+
+#include "base/error.h"
+#include "kernels/describe.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static machlane_status refuse_isa(const char *isa, machlane_error *error) {
+    bool built = false;
+    for (const ml_backend *const *backend = ml_backends; *backend; backend++)
+        built |= strcmp((*backend)->isa, isa) == 0;
+    char runnable[256];
+    ml_describe_isas(runnable, sizeof runnable, true);
+    return ml_fail(error, MACHLANE_BAD_INPUT, "%s the ISA '%s'; choose from: auto %s",
+                   built ? "this CPU lacks" : "this build has no kernels for", isa, runnable);
+}
+
+machlane_status ml_variant_default(const ml_model *model, const char *isa, ml_variant *variant,
+                                   machlane_error *error) {
+    const ml_backend *any = ml_backend_find(NULL, model->real_bytes);
+    if (!any || !ml_kernel_find(any, "riemann", "", model->variables, false))
+        return ml_fail(error, MACHLANE_BAD_INPUT,
+                       "this build has no kernels that this CPU runs for %s in %d-D in %s "
+                       "precision; its manifest left them out",
+                       model->gases == 1 ? "one gas" : "two gases", model->dimensions,
+                       model->real_bytes == sizeof(float) ? "single" : "double");
+    variant->backend = ml_backend_find(isa, model->real_bytes);
+    if (isa && !variant->backend)
+        return refuse_isa(isa, error);
+    for (int knob = 0; knob < ML_KNOBS; knob++)
+        variant->knobs[knob] = ml_knobs[knob].values[0];
+    return MACHLANE_OK;
+}
+
+void ml_variant_describe(const ml_variant *variant, char *text, size_t size) {
+    size_t used = (size_t)snprintf(text, size, "isa=%s", variant->backend->isa);
+    for (int knob = 0; knob < ML_KNOBS && used < size; knob++)
+        used += (size_t)snprintf(text + used, size - used, " %s=%d", ml_knobs[knob].name,
+                                 variant->knobs[knob]);
+}
+
+typedef struct finder {
+    const ml_variant *variant;
+    const char *variables;
+} finder;
+
+static ml_kernel_function *find(finder in, const char *operation, const char *recipe) {
+    if (!recipe)
+        return NULL;
+    const ml_kernel *kernel = ml_kernel_find(in.variant->backend, operation, recipe, in.variables,
+                                             in.variant->knobs[ML_SHORTCUT]);
+    return kernel ? kernel->run : NULL;
+}
+
+static ml_differentiator differentiator(finder in, const ml_gradient_stencil *stencil) {
+    const char *name = stencil ? stencil->name : NULL;
+    return (ml_differentiator){stencil, find(in, "gradient", name), find(in, "carry", name)};
+}
+
+ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_variant *variant) {
+    static const char *const axes[] = {"x", "y", "z"};
+    static const char *const laws[] = {
+        [ML_CONSTANT] = "constant", [ML_SUTHERLAND] = "sutherland", [ML_POWER_LAW] = "power"};
+    const finder in = {variant, model->variables};
+    const char *reconstruction = description->convective->reconstruction;
+    const ml_viscous_scheme *viscous = description->viscous;
+    ml_plan plan = {
+        .variant = *variant,
+        .load_packed = find(in, "load", "yz"),
+        .store_packed = find(in, "store", "yz"),
+        .extend = find(in, "extend", ""),
+        .conserve = find(in, "conserve", ""),
+        .thermal = find(in, "thermal", viscous ? laws[description->transport.law] : NULL),
+        .rate = find(in, "rate", ""),
+        .curvature = find(in, "curvature", description->convective->curvature),
+        .reconstruct = find(in, "reconstruct", reconstruction),
+        .fallback = find(in, "fallback", ""),
+        .riemann = find(in, "riemann", ""),
+        .convect = find(in, "convect", variant->knobs[ML_FUSED] ? reconstruction : NULL),
+        .diffuse = find(in, "diffuse", viscous ? viscous->normal_derivative : NULL),
+        .convective = differentiator(in, model->convective_stencil),
+        .viscous = differentiator(in, model->viscous_stencil),
+        .output = differentiator(in, model->output_stencil),
+    };
+    for (int axis = 0; axis < 3; axis++) {
+        plan.load[axis] = axis == 0 ? find(in, "load", "x") : plan.load_packed;
+        plan.store[axis] = axis == 0 ? find(in, "store", "x") : plan.store_packed;
+        plan.gather[axis] = find(in, "gather", axes[axis]);
+        plan.deposit[axis] = find(in, "deposit", axes[axis]);
+    }
+    return plan;
+}

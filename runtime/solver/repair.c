@@ -1,0 +1,54 @@
+#include "solver/repair.h"
+
+#include "base/error.h"
+#include "solver/inspect.h"
+
+#include <stdio.h>
+
+static void mark_bundle(ml_bundle *bundle, const void *result) {
+    const ml_solver *solver = bundle->solver;
+    const int row = solver->model.rows.marks;
+    ml_gather(bundle, result, 0, bundle->count);
+    ml_load(bundle, row, &solver->marks, 0, 0, bundle->count);
+    for (int64_t i = 0; i < bundle->count; i++)
+        for (int lane = 0; lane < bundle->args.lanes; lane++) {
+            char *marks = ml_row(bundle, row, i);
+            if (ml_cell_is_physical(bundle, i, lane) ||
+                ml_real_get(&solver->layout, marks, lane) > 0)
+                continue;
+            ml_real_set(&solver->layout, marks, lane, 1);
+            bundle->worker->findings.count++;
+        }
+    ml_store(bundle, row, &solver->marks, 0);
+}
+
+static machlane_status clear_marks(ml_solver *solver, machlane_error *error) {
+    machlane_status status = MACHLANE_OK;
+    if (solver->marks.data)
+        ml_field_copy(&solver->marks, NULL, &solver->layout, solver->threads);
+    else if (!ml_field_create(&solver->marks, &solver->layout, 1, solver->threads))
+        status = ml_fail(error, MACHLANE_FAILED, "out of memory for the stage repair");
+    return ml_ranks_agree(solver->ranks, status, error);
+}
+
+machlane_status ml_repair(ml_solver *solver, const ml_stage *stage, ml_findings *found,
+                          int64_t *repaired, machlane_error *error) {
+    ML_TRY(clear_marks(solver, error));
+    while (found->unphysical) {
+        double added = (double)ml_each_bundle(solver, 0, mark_bundle, stage->result).count;
+        ml_ranks_sum(solver->ranks, &added, 1);
+        if (added == 0) {
+            char lead[256];
+            (void)snprintf(lead, sizeof lead,
+                           "step %lld from time %.9g (dt = %.3g) failed: the stage repair could "
+                           "not keep density and pressure positive and finite in",
+                           (long long)solver->clock.step + 1, solver->clock.time, stage->dt);
+            return ml_blame_unphysical(solver, stage->result, MACHLANE_FAILED, lead, error);
+        }
+        *repaired += (int64_t)added;
+        solver->repairing = true;
+        *found = ml_stage_run(solver, stage);
+        solver->repairing = false;
+    }
+    return MACHLANE_OK;
+}

@@ -1,0 +1,17 @@
+/* The physical boundaries. Every rule continues a row in the same way, with coefficients of its
+ * own for each line: ghost = offset + last * (the last cell) + mirror * (the mirror cell). */
+#ifndef ML_SOLVER_RULES_H
+#define ML_SOLVER_RULES_H
+
+#include "solver/bundle.h"
+
+/* The size of a side's `rules`. */
+size_t ml_rules_bytes(const ml_model *model, const ml_layout *layout, int axis);
+
+/* Collective. Brings the rules, and the rates of the inflow states, to `time`. */
+machlane_status ml_rules_update(ml_solver *solver, double time, machlane_error *error);
+
+/* Fills a row's ghosts from the `first`th up to the `end`th, counted outward from 0. */
+void ml_rules_extend(ml_bundle *bundle, int side, int row, int first, int end);
+
+#endif

@@ -1,0 +1,200 @@
+/* A solver's creation, its memory and its getters. */
+#include "solver/solver.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "solver/halo.h"
+#include "solver/prefetch.h"
+#include "solver/rules.h"
+
+#include <math.h>
+#include <omp.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+/* One list of what a solver needs serves to weigh it, to allocate it and to free it. */
+typedef enum errand { WEIGH, ALLOCATE, RELEASE } errand;
+
+typedef struct ledger {
+    errand task;
+    double bytes;
+    bool failed;
+} ledger;
+
+static void account(ledger *book, char **memory, size_t bytes, int threads) {
+    book->bytes += (double)bytes;
+    if (book->task == RELEASE)
+        free(*memory);
+    if (book->task == ALLOCATE && !book->failed) {
+        *memory = ml_allocate(bytes, threads);
+        book->failed = !*memory;
+    }
+}
+
+static void account_field(ledger *book, ml_solver *solver, ml_field *field, int components) {
+    field->components = components;
+    account(book, &field->data, ml_field_bytes(&solver->layout, components), solver->threads);
+}
+
+static void account_side(ledger *book, ml_solver *solver, int axis, int side) {
+    const ml_model *model = &solver->model;
+    ml_side *own = &solver->sides[axis][side];
+    if (solver->decomposition.neighbours[axis][side] >= 0) {
+        for (ml_cargo cargo = 0; cargo < ML_CARGOES; cargo++) {
+            const size_t bytes = ml_halo_bytes(model, &solver->layout, axis, cargo);
+            account(book, &own->outgoing[cargo], bytes, solver->threads);
+            account(book, &own->incoming[cargo], bytes, solver->threads);
+        }
+    } else if (!solver->description->grid.periodic[axis]) {
+        account(book, &own->rules, ml_rules_bytes(model, &solver->layout, axis), solver->threads);
+    }
+}
+
+static ledger account_grid(ml_solver *solver, errand task) {
+    const ml_model *model = &solver->model;
+    ledger book = {.task = task};
+    account_field(&book, solver, &solver->state, model->variable_count);
+    for (int k = 0; k < 2; k++)
+        account_field(&book, solver, &solver->spare[k], model->variable_count);
+    for (int axis = 0; axis < model->dimensions; axis++) {
+        if (model->cross_count)
+            account_field(&book, solver, &solver->gradients[axis], model->dimensions);
+        if (model->cross_count && axis > 0)
+            account(&book, &solver->rims[axis], ml_rims_bytes(model, &solver->layout, axis),
+                    solver->threads);
+        for (int side = 0; side < 2; side++)
+            account_side(&book, solver, axis, side);
+    }
+    return book;
+}
+
+static size_t scratch_bytes(const ml_model *model) {
+    return (size_t)model->rows.count * ML_ROW_CELLS * ML_BLOCK_BYTES;
+}
+
+static double bytes_needed(ml_solver *solver) {
+    const int64_t *cells = solver->decomposition.block.cells;
+    const double count = (double)cells[0] * (double)cells[1] * (double)cells[2];
+    /* Beyond any machine, the exact sizes could overflow. */
+    if (count > 1e14)
+        return count * 3 * solver->model.variable_count * solver->model.real_bytes;
+    solver->layout = ml_layout_of(cells, solver->model.real_bytes);
+    return account_grid(solver, WEIGH).bytes +
+           solver->threads * (double)scratch_bytes(&solver->model);
+}
+
+/* Ranks that share a machine share its cores, unless the user has said otherwise. */
+static int thread_count(int asked, int ranks_on_node) {
+    if (asked > 0)
+        return asked;
+    const int offered = omp_get_max_threads();
+    const long share = sysconf(_SC_NPROCESSORS_ONLN) / ranks_on_node;
+    if (ranks_on_node == 1 || getenv("OMP_NUM_THREADS") || share >= offered)
+        return offered;
+    return share > 1 ? (int)share : 1;
+}
+
+double ml_solver_memory(const ml_case *description, int threads) {
+    ml_solver solver = {.description = description,
+                        .model = ml_model_of(description),
+                        .threads = thread_count(threads, 1)};
+    (void)ml_decompose(description, 0, 1, 0, &solver.decomposition, NULL);
+    return bytes_needed(&solver);
+}
+
+/* Each thread first touches its own scratch. */
+static machlane_status create_workers(ml_solver *solver, machlane_error *error) {
+    solver->workers = ml_allocate((size_t)solver->threads * sizeof(ml_worker), 1);
+    bool failed = !solver->workers;
+    if (solver->workers) {
+#pragma omp parallel for schedule(static) num_threads(solver->threads) reduction(|| : failed)
+        for (int thread = 0; thread < solver->threads; thread++) {
+            ml_worker *worker = &solver->workers[thread];
+            worker->scratch = ml_allocate(scratch_bytes(&solver->model), 1);
+            worker->wanted = malloc(ML_MAX_WANTED * sizeof *worker->wanted);
+            failed = failed || !worker->scratch || !worker->wanted;
+        }
+    }
+    if (failed)
+        return ml_fail(error, MACHLANE_BAD_INPUT, "out of memory for %d threads", solver->threads);
+    for (int thread = 0; thread < solver->threads; thread++)
+        ML_TRY(ml_evaluator_create(solver->description, &solver->workers[thread].evaluator, error));
+    return MACHLANE_OK;
+}
+
+static machlane_status set_up(ml_solver *solver, const ml_solver_options *options,
+                              machlane_error *error) {
+    const ml_case *description = solver->description;
+    const int ranks_on_node = ml_ranks_on_node(solver->ranks);
+    solver->model = ml_model_of(description);
+    solver->threads = thread_count(options->threads, ranks_on_node);
+    solver->isa_is_forced = options->isa && strcmp(options->isa, "auto") != 0;
+    ml_variant variant;
+    ML_TRY(ml_variant_default(&solver->model, solver->isa_is_forced ? options->isa : NULL, &variant,
+                              error));
+    ml_solver_adopt(solver, &variant);
+    ML_TRY(ml_decompose(description, solver->model.deep, ml_ranks_count(solver->ranks),
+                        ml_ranks_self(solver->ranks), &solver->decomposition, error));
+    for (int axis = 0; axis < solver->model.dimensions; axis++)
+        for (int side = 0; side < 2; side++) {
+            solver->sides[axis][side].unsteady = ml_boundary_is_unsteady(description, axis, side);
+            solver->sides[axis][side].evaluated_at = NAN;
+        }
+    const double bytes = bytes_needed(solver);
+    ML_TRY(ml_memory_admits(description->path, bytes * ranks_on_node, error));
+    if (account_grid(solver, ALLOCATE).failed)
+        return ml_fail(error, MACHLANE_BAD_INPUT,
+                       "%s: the grid needs %.3g GB of memory, which the system refused",
+                       description->path, bytes / 1e9);
+    return create_workers(solver, error);
+}
+
+machlane_status ml_solver_create(const ml_case *description, const ml_solver_options *options,
+                                 ml_ranks *ranks, ml_solver **created, machlane_error *error) {
+    ml_solver *solver = malloc(sizeof *solver);
+    if (solver)
+        *solver = (ml_solver){.description = description, .ranks = ranks};
+    const machlane_status own =
+        solver ? set_up(solver, options, error) : ml_fail(error, MACHLANE_FAILED, "out of memory");
+    const machlane_status status = ml_ranks_agree(ranks, own, error);
+    if (status != MACHLANE_OK)
+        ml_solver_free(solver);
+    *created = status == MACHLANE_OK ? solver : NULL;
+    return status;
+}
+
+void ml_solver_free(ml_solver *solver) {
+    if (!solver)
+        return;
+    for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
+        free(solver->workers[thread].scratch);
+        free(solver->workers[thread].wanted);
+        ml_evaluator_free(solver->workers[thread].evaluator);
+    }
+    free(solver->workers);
+    free(solver->marks.data);
+    account_grid(solver, RELEASE);
+    free(solver);
+}
+
+ml_block ml_solver_block(const ml_solver *solver) {
+    return solver->decomposition.block;
+}
+
+ml_clock ml_solver_clock(const ml_solver *solver) {
+    return solver->clock;
+}
+
+void ml_solver_set_clock(ml_solver *solver, ml_clock clock) {
+    solver->clock = clock;
+}
+
+ml_effort ml_solver_effort(const ml_solver *solver) {
+    ml_effort effort = solver->effort;
+    effort.threads = solver->threads;
+    effort.isa = solver->plan.variant.backend->isa;
+    memcpy(effort.ranks, solver->decomposition.ranks, sizeof effort.ranks);
+    ml_variant_describe(&solver->plan.variant, effort.variant, sizeof effort.variant);
+    return effort;
+}

@@ -1,0 +1,24 @@
+/* One Runge-Kutta stage: result = initial + weight (input - initial + dt L(input)), where the
+ * initial value is the solver's state. */
+#ifndef ML_SOLVER_STAGE_H
+#define ML_SOLVER_STAGE_H
+
+#include "solver/bundle.h"
+
+typedef struct ml_stage {
+    const ml_field *input, *result;
+    double dt, weight;
+    bool measures_rates; /* of the result, for the next time step */
+} ml_stage;
+
+/* The size of an axis's `rims`. */
+size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis);
+
+/* Collective, and so are its findings. The boundary rules must be up to date. */
+ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage);
+
+/* The jobs that make up a stage; their context is the ml_stage. */
+void ml_store_velocity_gradients(ml_bundle *bundle, const void *context);
+void ml_sweep(ml_bundle *bundle, const void *context);
+
+#endif

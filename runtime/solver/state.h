@@ -1,0 +1,90 @@
+/* The inside of a solver, for the files of solver/ and tune/. */
+#ifndef ML_SOLVER_STATE_H
+#define ML_SOLVER_STATE_H
+
+#include "solver/decomposition.h"
+#include "solver/field.h"
+#include "solver/plan.h"
+
+/* 1/dt at a CFL number of 1. */
+typedef struct ml_rates {
+    double convective, diffusive;
+} ml_rates;
+
+/* What a pass over the bundles finds. */
+typedef struct ml_findings {
+    bool unphysical;
+    ml_rates rates;
+    int64_t count;
+} ml_findings;
+
+/* One thread's own, a whole number of cache lines. */
+typedef struct ml_worker {
+    _Alignas(128) char *scratch;
+    uintptr_t *wanted;
+    ml_evaluator *evaluator;
+    ml_findings findings;
+    machlane_error error; /* its first */
+} ml_worker;
+
+/* The rows that cross a seam: the state and its carries, or what a face needs of its far cell. */
+typedef enum ml_cargo { ML_STATE, ML_ADJACENT, ML_CARGOES } ml_cargo;
+
+/* One side of this rank's block: a physical boundary has rules, a seam has buffers. */
+typedef struct ml_side {
+    char *rules;
+    bool unsteady;
+    double evaluated_at; /* the time of the rules; NaN before the first */
+    ml_rates inflow;
+    char *outgoing[ML_CARGOES], *incoming[ML_CARGOES];
+} ml_side;
+
+struct ml_solver {
+    const ml_case *description;
+    ml_ranks *ranks;
+    ml_model model;
+    ml_decomposition decomposition;
+    ml_layout layout;
+    ml_plan plan;
+    bool isa_is_forced;
+    bool pinned[ML_KNOBS];
+
+    int threads;
+    ml_worker *workers;
+    ml_side sides[3][2];
+
+    /* A step writes only to the spares, so a failed one leaves the state whole. */
+    ml_field state, spare[2];
+    ml_field gradients[3]; /* viscous: of the velocities along each axis, in that axis's frame */
+    char *rims[3];         /* the same, just beyond the ends of each segment */
+    ml_field marks;        /* allocated by the first repair */
+    bool repairing;
+
+    ml_rates rates; /* of the state, over all ranks */
+    ml_clock clock;
+    ml_effort effort;
+    struct {
+        int64_t messages, bytes;
+    } sent; /* since the present step began */
+};
+
+static inline void ml_rates_raise(ml_rates *rates, ml_rates other) {
+    if (other.convective > rates->convective)
+        rates->convective = other.convective;
+    if (other.diffusive > rates->diffusive)
+        rates->diffusive = other.diffusive;
+}
+
+/* Makes a spare the state, and the old state a spare. */
+static inline void ml_solver_accept(ml_solver *solver, ml_field *spare, ml_rates rates) {
+    const ml_field old = solver->state;
+    solver->state = *spare;
+    *spare = old;
+    solver->rates = rates;
+}
+
+static inline void ml_solver_adopt(ml_solver *solver, const ml_variant *variant) {
+    solver->plan = ml_plan_of(solver->description, &solver->model, variant);
+}
+
+#endif

@@ -1,0 +1,130 @@
+#include "solver/totals.h"
+
+#include "base/error.h"
+#include "kernels/float_mode.h"
+#include "solver/derived.h"
+
+#include <math.h>
+
+/* The grid is summed in a fixed number of parts, so that the order owes nothing to the threads. */
+enum { PARTS = 256 };
+
+/* The conserved variables are summed under their own numbers. Least values are kept negated. */
+enum { KINETIC = ML_MAX_FIELDS, ENSTROPHY, SUMS };
+enum { RHO_MIN, RHO_MAX, P_MIN, P_MAX, ALPHA_MIN, ALPHA_MAX, SPEED_SQUARED, PEAKS };
+
+typedef struct tally {
+    double sums[SUMS], peaks[PEAKS];
+} tally;
+
+static tally empty_tally(void) {
+    tally empty = {0};
+    for (int k = 0; k < PEAKS; k++)
+        empty.peaks[k] = -INFINITY;
+    return empty;
+}
+
+static void raise_peak(double *peak, double value) {
+    *peak = value > *peak ? value : *peak;
+}
+
+static void widen(double *range, const double *values, int count) {
+    for (int lane = 0; lane < count; lane++) {
+        raise_peak(&range[0], -values[lane]);
+        raise_peak(&range[1], values[lane]);
+    }
+}
+
+/* How many of a block's lanes are cells of the grid. */
+static int live_cells(const ml_layout *layout, int64_t block) {
+    const int64_t in_plane = block % layout->plane;
+    const int64_t remaining = layout->cells[0] - in_plane / layout->column * layout->width;
+    if (in_plane % layout->column >= layout->cells[1] || remaining <= 0)
+        return 0;
+    return remaining < layout->width ? (int)remaining : layout->width;
+}
+
+static void tally_block(const ml_solver *solver, int64_t block, tally *total) {
+    const ml_model *model = &solver->model;
+    const int count = live_cells(&solver->layout, block);
+    double rho[ML_MAX_WIDTH] = {0};
+    double momentum_squared[ML_MAX_WIDTH] = {0};
+    for (int k = 0; k < model->variable_count; k++) {
+        const char *reals = ml_field_block(&solver->state, block, k);
+        double values[ML_MAX_WIDTH];
+        double sum = 0;
+        for (int lane = 0; lane < count; lane++) {
+            sum += values[lane] = ml_real_get(&solver->layout, reals, lane);
+            if (k < model->rows.velocity)
+                rho[lane] += values[lane];
+            else if (k < model->rows.pressure)
+                momentum_squared[lane] += values[lane] * values[lane];
+        }
+        total->sums[k] += sum;
+        if (k == model->rows.fraction)
+            widen(&total->peaks[ALPHA_MIN], values, count);
+    }
+    ml_derived derived;
+    ml_derived_block(solver, ML_WITH_PRESSURE, block, &derived);
+    widen(&total->peaks[RHO_MIN], rho, count);
+    widen(&total->peaks[P_MIN], derived.extra, count);
+    double kinetic = 0;
+    double enstrophy = 0;
+    for (int lane = 0; lane < count; lane++) {
+        const double volume = 1 / rho[lane];
+        kinetic += momentum_squared[lane] * volume;
+        raise_peak(&total->peaks[SPEED_SQUARED], momentum_squared[lane] * volume * volume);
+        for (int k = 0; k < derived.curl_count; k++)
+            enstrophy += derived.curl[k][lane] * derived.curl[k][lane];
+    }
+    total->sums[KINETIC] += kinetic / 2;
+    total->sums[ENSTROPHY] += enstrophy / 2;
+}
+
+static tally tally_grid(ml_solver *solver) {
+    const int64_t blocks = solver->layout.blocks;
+    tally parts[PARTS];
+#pragma omp parallel for schedule(static) num_threads(solver->threads) if (blocks > PARTS)
+    for (int part = 0; part < PARTS; part++) {
+        const ml_float_mode callers = ml_float_mode_enter();
+        tally own = empty_tally();
+        for (int64_t block = blocks * part / PARTS; block < blocks * (part + 1) / PARTS; block++)
+            tally_block(solver, block, &own);
+        parts[part] = own;
+        ml_float_mode_restore(callers);
+    }
+    tally all = empty_tally();
+    for (int part = 0; part < PARTS; part++) {
+        for (int k = 0; k < SUMS; k++)
+            all.sums[k] += parts[part].sums[k];
+        for (int k = 0; k < PEAKS; k++)
+            raise_peak(&all.peaks[k], parts[part].peaks[k]);
+    }
+    ml_ranks_sum(solver->ranks, all.sums, SUMS);
+    ml_ranks_max(solver->ranks, all.peaks, PEAKS);
+    return all;
+}
+
+machlane_status ml_solver_totals(ml_solver *solver, ml_totals *totals, machlane_error *error) {
+    const ml_model *model = &solver->model;
+    ML_TRY(ml_derive(solver, ML_WITH_PRESSURE, error));
+    const tally all = tally_grid(solver);
+    double volume = 1;
+    for (int axis = 0; axis < model->dimensions; axis++)
+        volume *= ml_grid_spacing(&solver->description->grid, axis);
+    *totals = (ml_totals){.energy = volume * all.sums[model->rows.pressure],
+                          .kinetic_energy = volume * all.sums[KINETIC],
+                          .enstrophy = volume * all.sums[ENSTROPHY],
+                          .rho_min = -all.peaks[RHO_MIN],
+                          .rho_max = all.peaks[RHO_MAX],
+                          .p_min = -all.peaks[P_MIN],
+                          .p_max = all.peaks[P_MAX],
+                          .speed_max = sqrt(all.peaks[SPEED_SQUARED]),
+                          .alpha1_min = model->gases > 1 ? -all.peaks[ALPHA_MIN] : 1,
+                          .alpha1_max = model->gases > 1 ? all.peaks[ALPHA_MAX] : 1};
+    for (int gas = 0; gas < model->gases; gas++)
+        totals->mass += totals->gas_mass[gas] = volume * all.sums[gas];
+    for (int axis = 0; axis < model->dimensions; axis++)
+        totals->momentum[axis] = volume * all.sums[model->rows.velocity + axis];
+    return MACHLANE_OK;
+}

@@ -1,0 +1,98 @@
+/* A view lives in the solver's first spare. */
+#include "solver/view.h"
+
+#include "base/error.h"
+#include "solver/derived.h"
+#include "solver/inspect.h"
+
+/* Along x, a bundle's frame is the grid's. */
+static void store_variables(ml_bundle *bundle, const ml_field *target) {
+    for (int k = 0; k < target->components; k++)
+        ml_store(bundle, k, target, k);
+}
+
+static void make_primitive(ml_bundle *bundle, const void *target) {
+    ml_gather(bundle, &bundle->solver->state, 0, bundle->count);
+    store_variables(bundle, target);
+}
+
+static void make_conserved(ml_bundle *bundle, const void *context) {
+    const ml_field *field = context;
+    for (int k = 0; k < field->components; k++)
+        ml_load(bundle, k, field, k, 0, bundle->count);
+    ml_run(bundle, bundle->solver->plan.conserve, 0, bundle->count);
+    store_variables(bundle, field);
+}
+
+static void make_derived(ml_solver *solver, const ml_field *target) {
+    const ml_layout *layout = &solver->layout;
+#pragma omp parallel for schedule(static) num_threads(solver->threads)
+    for (int64_t block = 0; block < layout->blocks; block++) {
+        ml_derived values;
+        ml_derived_block(solver, ML_WITH_DENSITY_GRADIENT, block, &values);
+        for (int k = 0; k <= values.curl_count; k++)
+            for (int lane = 0; lane < layout->width; lane++)
+                ml_real_set(layout, ml_field_block(target, block, k), lane,
+                            k == 0 ? values.extra[lane] : values.curl[k - 1][lane]);
+    }
+}
+
+machlane_status ml_view_open(ml_solver *solver, ml_view_kind kind, ml_view *view,
+                             machlane_error *error) {
+    ml_field *spare = &solver->spare[0];
+    *view = (ml_view){.solver = solver, .kind = kind, .storage = spare};
+    view->field_count = ml_model_names(&solver->model, kind, view->names);
+    if (kind == ML_CONSERVED) {
+        ml_field_copy(spare, &solver->state, &solver->layout, solver->threads);
+    } else if (kind == ML_PRIMITIVE) {
+        ml_each_bundle(solver, 0, make_primitive, spare);
+    } else {
+        ML_TRY(ml_derive(solver, ML_WITH_DENSITY_GRADIENT, error));
+        make_derived(solver, spare);
+    }
+    return MACHLANE_OK;
+}
+
+static char *address_of(const ml_view *view, int field, const int64_t cell[3]) {
+    return ml_field_cell(view->storage, &view->solver->layout, field, cell);
+}
+
+double ml_view_read_cell(const ml_view *view, int field, const int64_t cell[3]) {
+    return ml_real_get(&view->solver->layout, address_of(view, field, cell), 0);
+}
+
+void ml_view_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row) {
+    const ml_layout *layout = &view->solver->layout;
+    for (int64_t i = 0; i < layout->cells[0]; i += layout->width) {
+        const char *block = address_of(view, field, (int64_t[]){i, j, k});
+        for (int lane = 0; lane < layout->width && i + lane < layout->cells[0]; lane++)
+            row[i + lane] = ml_real_get(layout, block, lane);
+    }
+}
+
+void ml_view_write_row(const ml_view *view, int field, int64_t j, int64_t k, const double *row) {
+    const ml_layout *layout = &view->solver->layout;
+    for (int64_t i = 0; i < layout->cells[0]; i += layout->width) {
+        char *block = address_of(view, field, (int64_t[]){i, j, k});
+        for (int lane = 0; lane < layout->width && i + lane < layout->cells[0]; lane++)
+            ml_real_set(layout, block, lane, row[i + lane]);
+    }
+}
+
+machlane_status ml_view_commit(const ml_view *view, machlane_error *error) {
+    ml_solver *solver = view->solver;
+    ml_field *field = view->storage;
+    if (view->kind == ML_DERIVED)
+        return ml_fail(error, MACHLANE_BAD_INPUT, "derived fields cannot be set");
+    if (view->kind == ML_PRIMITIVE)
+        ml_each_bundle(solver, 0, make_conserved, field);
+    const ml_findings found = ml_survey(solver, field);
+    if (found.unphysical)
+        return ml_blame_unphysical(solver, field, MACHLANE_BAD_INPUT,
+                                   "density and pressure must be positive and finite, and the "
+                                   "pressure large enough to survive round-off in the total "
+                                   "energy; they are not in",
+                                   error);
+    ml_solver_accept(solver, field, found.rates);
+    return MACHLANE_OK;
+}
