@@ -35,6 +35,7 @@ include(GNUInstallDirs)
 include(cmake/Dependencies.cmake)
 include(cmake/Kernels.cmake)
 include(cmake/Runtime.cmake)
+include(cmake/Install.cmake)
 
 if(MACHLANE_TESTS)
     enable_testing()

@@ -14,7 +14,7 @@ add_library(machlane_objects OBJECT ${runtime_sources})
 target_compile_definitions(machlane_objects PRIVATE
     MACHLANE_VERSION="${PROJECT_VERSION}" MACHLANE_MUPARSER_VERSION="${MUPARSER_VERSION}")
 target_link_libraries(machlane_objects PUBLIC
-    $<TARGET_NAME_IF_EXISTS:machlane_kernels> OpenMP::OpenMP_C PkgConfig::SLEEF PkgConfig::YAML
+    machlane_kernels OpenMP::OpenMP_C PkgConfig::SLEEF PkgConfig::YAML
     PkgConfig::MUPARSER ${MACHLANE_HDF5} m)
 
 add_library(machlane_runtime STATIC)

@@ -28,8 +28,12 @@ if(NOT MACHLANE_MPI)
     list(REMOVE_ITEM python_directories mpi)
 endif()
 foreach(directory IN LISTS python_directories)
-    add_test(NAME pytest_${directory}
-             COMMAND ${MACHLANE_TEST_PYTHON} -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/${directory})
+    set(pytest ${MACHLANE_TEST_PYTHON} -m pytest ${CMAKE_CURRENT_SOURCE_DIR}/${directory})
+    if(MACHLANE_SANITIZE)
+        list(APPEND pytest -m quick)
+    endif()
+    add_test(NAME pytest_${directory} COMMAND ${pytest})
     set_tests_properties(pytest_${directory} PROPERTIES LABELS python
+        SKIP_RETURN_CODE 5 # pytest selected nothing
         ENVIRONMENT "MACHLANE=${PROJECT_BINARY_DIR}/machlane;MACHLANE_BUILD=${PROJECT_BINARY_DIR}")
 endforeach()

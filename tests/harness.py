@@ -4,6 +4,8 @@ import csv
 import json
 import os
 import subprocess
+import time
+from contextlib import contextmanager
 from pathlib import Path
 
 import h5py
@@ -28,6 +30,15 @@ def read_csv(path):
     with open(path, newline="", encoding="utf-8") as file:
         header, *rows = csv.reader(file)
     return dict(zip(header, np.array(rows, dtype=float).reshape(-1, len(header)).T))
+
+
+def wait_until(condition, process):
+    """Waits for something that a running program is about to do."""
+    deadline = time.monotonic() + 120
+    while not condition():
+        assert process.poll() is None, f"it ended first: {process.communicate()}"
+        assert time.monotonic() < deadline
+        time.sleep(0.002)
 
 
 class Output:
@@ -67,6 +78,31 @@ class Output:
     @property
     def summary(self):
         return json.loads((self.directory / "summary.json").read_text(encoding="utf-8"))
+
+    def has(self, name):
+        return (self.directory / name).exists()
+
+    def contents(self):
+        """The bytes of every file, by name."""
+        return {path.name: path.read_bytes() for path in self.directory.iterdir()}
+
+
+def assert_same_state(one, other):
+    """Of two results of read_hdf5: the same bits in everything but the case's text."""
+    assert one.keys() == other.keys()
+    for name in one.keys() - {"case", "checksum"}:
+        assert np.asarray(one[name]).tobytes() == np.asarray(other[name]).tobytes(), name
+
+
+def assert_same_run(one, other):
+    """Two Outputs hold the same files, with the same bits in every state and row."""
+    files, others = one.contents(), other.contents()
+    assert files.keys() == others.keys()
+    for name in files.keys() - {"summary.json"}:
+        if name.endswith(".h5"):
+            assert_same_state(read_hdf5(one.directory / name), read_hdf5(other.directory / name))
+        else:
+            assert files[name].decode() == others[name].decode(), name
 
 
 class Machlane:
@@ -110,6 +146,18 @@ class Machlane:
         output = output or self.fresh_path("out")
         arguments = self.run_arguments(case, settings, output, threads, tune, isa)
         return Output(self.directory / output, self(*arguments, *options, **keywords))
+
+    @contextmanager
+    def running(self, case, *settings, output=None, options=()):
+        """Starts a run and yields its Output, whose process does not outlive the block."""
+        output = output or self.fresh_path("out")
+        arguments = [*self.run_arguments(case, settings, output), *options]
+        with subprocess.Popen([*self.command, *map(str, arguments)], cwd=self.directory, text=True,
+                              stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+            try:
+                yield Output(self.directory / output, process)
+            finally:
+                process.terminate()  # mpirun passes this on to its ranks; SIGKILL it cannot
 
     def info(self):
         """The lines of `machlane info`, by key."""

@@ -1,0 +1,45 @@
+# Installation, which can be moved as a whole, and the Debian package.
+include(CMakePackageConfigHelpers)
+
+set(package_directory ${CMAKE_INSTALL_LIBDIR}/cmake/Machlane)
+set(data_directory ${CMAKE_INSTALL_DATADIR}/machlane)
+set(CMAKE_INSTALL_DOCDIR ${CMAKE_INSTALL_DATAROOTDIR}/doc/machlane)
+
+install(TARGETS machlane)
+install(TARGETS machlane_shared EXPORT Machlane)
+install(FILES runtime/include/machlane.h TYPE INCLUDE)
+install(PROGRAMS tools/machlane-plot tools/machlane-verify TYPE BIN)
+install(DIRECTORY tools/machlane_tools DESTINATION ${data_directory}/python
+        PATTERN __pycache__ EXCLUDE)
+install(DIRECTORY cases examples DESTINATION ${data_directory})
+install(DIRECTORY docs TYPE DOC)
+install(FILES README.md TYPE DOC OPTIONAL)
+
+# The shared library brings its own dependencies, so the exported target is the whole package.
+install(EXPORT Machlane NAMESPACE Machlane:: FILE MachlaneConfig.cmake
+        DESTINATION ${package_directory})
+write_basic_package_version_file(MachlaneConfigVersion.cmake COMPATIBILITY SameMajorVersion)
+install(FILES ${PROJECT_BINARY_DIR}/MachlaneConfigVersion.cmake DESTINATION ${package_directory})
+
+file(RELATIVE_PATH includes_from_libdir ${CMAKE_INSTALL_FULL_LIBDIR} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+configure_file(cmake/machlane.pc.in machlane.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/machlane.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME machlane)
+set(CPACK_PACKAGE_CONTACT "The Machlane project" CACHE STRING "The .deb's maintainer")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Solves the Euler and Navier-Stokes equations for one or two gases on\nCartesian grids. Includes example cases, plotting tools and a C library.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "python3, python3-numpy, python3-h5py, python3-matplotlib, python3-pil, python3-yaml")
+if(MACHLANE_MPI)
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", openmpi-bin")
+endif()
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS paraview)
+include(CPack)
