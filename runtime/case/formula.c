@@ -54,23 +54,48 @@ static double modulo(double value, double divisor) {
     return rest != 0 && (rest < 0) != (divisor < 0) ? rest + divisor : rest;
 }
 
+/* Under Clang sleef.h declares its results const, so its functions do not fit plain pointers. */
+#define PORTABLE(name, accuracy)                                                                   \
+    static double portable_##name(double value) {                                                  \
+        return Sleef_cinz_##name##d1_##accuracy##purec(value);                                     \
+    }
+
+PORTABLE(sin, u10)
+PORTABLE(cos, u10)
+PORTABLE(tan, u10)
+PORTABLE(asin, u10)
+PORTABLE(acos, u10)
+PORTABLE(atan, u10)
+PORTABLE(sinh, u10)
+PORTABLE(cosh, u10)
+PORTABLE(tanh, u10)
+PORTABLE(exp, u10)
+PORTABLE(log, u10)
+PORTABLE(log10, u10)
+PORTABLE(erf, u10)
+PORTABLE(erfc, u15)
+
+static double portable_atan2(double y, double x) {
+    return Sleef_cinz_atan2d1_u10purec(y, x);
+}
+
 /* The C library supplies only functions whose result IEEE 754 fixes. */
 const ml_function ml_functions[] = {
-    {"sin", .of_one = Sleef_cinz_sind1_u10purec},
-    {"cos", .of_one = Sleef_cinz_cosd1_u10purec},
-    {"tan", .of_one = Sleef_cinz_tand1_u10purec},
-    {"asin", .of_one = Sleef_cinz_asind1_u10purec},
-    {"acos", .of_one = Sleef_cinz_acosd1_u10purec},
-    {"atan", .of_one = Sleef_cinz_atand1_u10purec},
-    {"atan2", .of_two = Sleef_cinz_atan2d1_u10purec},
-    {"sinh", .of_one = Sleef_cinz_sinhd1_u10purec},
-    {"cosh", .of_one = Sleef_cinz_coshd1_u10purec},
-    {"tanh", .of_one = Sleef_cinz_tanhd1_u10purec},
-    {"exp", .of_one = Sleef_cinz_expd1_u10purec},
-    {"log", .of_one = Sleef_cinz_logd1_u10purec},
-    {"log10", .of_one = Sleef_cinz_log10d1_u10purec},
-    {"erf", .of_one = Sleef_cinz_erfd1_u10purec},
-    {"erfc", .of_one = Sleef_cinz_erfcd1_u15purec},
+    {"sin", .of_one = portable_sin},
+    {"cos", .of_one = portable_cos},
+    {"tan", .of_one = portable_tan},
+    {"asin", .of_one = portable_asin},
+    {"acos", .of_one = portable_acos},
+    {"atan", .of_one = portable_atan},
+    {"atan2", .of_two = portable_atan2},
+    {"sinh", .of_one = portable_sinh},
+    {"cosh", .of_one = portable_cosh},
+    {"tanh", .of_one = portable_tanh},
+    {"exp", .of_one = portable_exp},
+    {"log", .of_one = portable_log},
+    {"log10", .of_one = portable_log10},
+    {"erf", .of_one = portable_erf},
+    {"erfc", .of_one = portable_erfc},
     {"pow", .of_two = power},
     {"sqrt", .of_one = sqrt},
     {"abs", .of_one = fabs},
