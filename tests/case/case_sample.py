@@ -12,7 +12,7 @@ define:
 fluids:
   - {name: air, gamma: 1.4}
 scheme:
-  convective: meg6
+  convective: mig4
 time:
   end: 0.25
 initial:

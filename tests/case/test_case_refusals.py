@@ -40,7 +40,7 @@ MISTAKES = [
     ("[8, 4]", "[8, 4", 6, "starts on line 5"),
     ("scheme:", "shceme:", 11, "did you mean 'scheme'"),
     ("gamma", "gama", 10, "did you mean 'gamma'"),
-    ("meg6", "meg5", 12, "did you mean 'meg6'"),
+    ("mig4", "mig5", 12, "did you mean 'mig4'"),
     ("slip", "no-slip", 22, "did you mean 'noslip'"),
     ("amplitude*", "amplitde*", 8, "did you mean 'amplitude'"),
     ("exp(", "epx(", 8, "did you mean 'exp'"),

@@ -39,7 +39,7 @@ SPELLINGS = {
 @pytest.fixture(scope="module")
 def clean(module_machlane):
     report = check(module_machlane, SAMPLE).stdout
-    assert "amplitude: 0.01" in report and "convective: meg6" in report
+    assert "amplitude: 0.01" in report and "convective: mig4" in report
     return report
 
 

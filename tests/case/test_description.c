@@ -1,6 +1,7 @@
 /* Each key reaches its field of the description. */
 #include "loading.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,7 +11,7 @@ static const char full_case[] =
     "fluids: [{name: '007', gamma: 1.25, gas_constant: 287}]\n"
     "transport: {viscosity: 1/re, prandtl: 0.7, law: sutherland, reference_temperature: 273,\n"
     "            sutherland_temperature: 110}\n"
-    "scheme: {convective: meg6, viscous: alpha-ig, precision: single}\n"
+    "scheme: {convective: mig4, viscous: alpha-ig, precision: single}\n"
     "time: {end: 3, cfl: 0.4, dt: 0.5*dx^2 + dy + dz, max_steps: 5e9}\n"
     "initial: {rho: 1 + x/3, p: 1e-5}\n"
     "boundaries: {x: periodic, y: slip, z: periodic}\n"
@@ -33,7 +34,7 @@ static void assert_full_physics(const ml_case *full) {
     assert_exactly(full->transport.prandtl, 0.7);
     assert_exactly(full->transport.reference_temperature, 273);
     assert_exactly(full->transport.sutherland_temperature, 110);
-    assert_string_equal(full->convective->name, "meg6");
+    assert_string_equal(full->convective->name, "mig4");
     assert_string_equal(full->viscous->name, "alpha-ig");
     assert_true(full->single_precision);
 }
@@ -92,11 +93,10 @@ static void overrides_add_sections_and_entries(void **unused) {
     (void)unused;
     ml_case *changed = load_text(
         plain_case, SET("Transport.Viscosity = 1/re", "constants.re=8", "grid.cells.1=5",
-                        "fluids.0.gamma=1.5", "fluids.1.gamma=1.6", "scheme.convective=MEG6",
+                        "fluids.0.gamma=1.5", "fluids.1.gamma=1.6", "scheme.convective=MIG4",
                         "initial={alpha1: 1, rho1: 1, rho2: 2, p: 1}", "boundaries.y=periodic"));
     assert_exactly(changed->transport.viscosity, 0.125);
     assert_exactly(changed->transport.prandtl, 0.72);
-    assert_string_equal(changed->viscous->name, "alpha-eg");
     assert_int_equal(changed->grid.cells[1], 5);
     assert_int_equal(changed->fluid_count, 2);
     assert_memory_equal(changed->gamma, ((double[]){1.5, 1.6}), sizeof changed->gamma);
@@ -117,6 +117,24 @@ static void overrides_beat_the_keys_that_would_hide_them(void **unused) {
     assert_exactly(changed->transport.exponent, 0.76);
     ml_case_free(changed);
     ml_case_free(full);
+}
+
+static void every_scheme_of_the_build_can_be_chosen(void **unused) {
+    (void)unused;
+    char setting[64];
+    for (const ml_convective_scheme *scheme = ml_convective_schemes; scheme->name; scheme++) {
+        (void)snprintf(setting, sizeof setting, "scheme={convective: %s}", scheme->name);
+        ml_case *chosen = load_text(full_case, SET(setting));
+        assert_ptr_equal(chosen->convective, scheme);
+        assert_string_equal(chosen->viscous->name, scheme->default_viscous);
+        ml_case_free(chosen);
+    }
+    for (const ml_viscous_scheme *scheme = ml_viscous_schemes; scheme->name; scheme++) {
+        (void)snprintf(setting, sizeof setting, "scheme.viscous=%s", scheme->name);
+        ml_case *chosen = load_text(full_case, SET(setting));
+        assert_ptr_equal(chosen->viscous, scheme);
+        ml_case_free(chosen);
+    }
 }
 
 static void no_viscosity_is_inviscid(void **unused) {
@@ -150,6 +168,7 @@ int main(void) {
         cmocka_unit_test(absent_keys_take_their_defaults),
         cmocka_unit_test(overrides_add_sections_and_entries),
         cmocka_unit_test(overrides_beat_the_keys_that_would_hide_them),
+        cmocka_unit_test(every_scheme_of_the_build_can_be_chosen),
         cmocka_unit_test(no_viscosity_is_inviscid),
         cmocka_unit_test(the_initial_file_lies_beside_the_case),
     };
