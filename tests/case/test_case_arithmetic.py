@@ -8,8 +8,6 @@ import pytest
 
 from case_sample import check
 
-pytestmark = pytest.mark.quick
-
 X = 0.3  # the centre of the only cell
 CHOICE, COMPARISON, SIGN, POWER, ATOM = 0, 3, 6, 7, 8
 BINARY = {

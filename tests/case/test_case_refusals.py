@@ -4,8 +4,6 @@ import pytest
 
 from case_sample import SAMPLE, TWO_GASES, changed, check
 
-pytestmark = pytest.mark.quick
-
 # What to replace, by what; the line to name, and part of the cause.
 MISTAKES = [
     ("  end", "\tend", 14, "tab"),
@@ -135,6 +133,7 @@ def test_mistake_in_an_override(machlane, settings, cause):
     assert f"--set {settings[-1]}: " in message and cause in message
 
 
+@pytest.mark.quick
 @pytest.mark.parametrize("name", UNREADABLE)
 def test_unreadable_file(machlane, name):
     content, cause = UNREADABLE[name]

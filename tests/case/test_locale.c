@@ -3,6 +3,7 @@
 
 #include <locale.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 enum { SKIPPED = 77 };
 
@@ -34,5 +35,8 @@ static void turkish_reads_as_c_does(void **unused) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(turkish_reads_as_c_does)};
-    return setlocale(LC_ALL, "tr_TR") ? cmocka_run_group_tests(tests, NULL, NULL) : SKIPPED;
+    if (!setlocale(LC_ALL, "tr_TR"))
+        return SKIPPED;
+    unsetenv("LOCPATH"); /* glibc's newlocale leaks its copy of it */
+    return cmocka_run_group_tests(tests, NULL, NULL);
 }
