@@ -11,5 +11,5 @@ add_test(NAME make_turkish_locale COMMAND sh -c
     "mkdir -p \"$0\" && localedef -i tr_TR -f ISO-8859-9 \"$0/tr_TR\"" ${locales})
 set_tests_properties(make_turkish_locale PROPERTIES FIXTURES_SETUP turkish
     SKIP_REGULAR_EXPRESSION "not found;No such file")
-set_tests_properties(test_case_locale PROPERTIES FIXTURES_REQUIRED turkish
-    ENVIRONMENT LOCPATH=${locales} SKIP_RETURN_CODE 77)
+set_tests_properties(test_case_locale PROPERTIES FIXTURES_REQUIRED turkish SKIP_RETURN_CODE 77)
+target_compile_definitions(test_case_locale PRIVATE LOCALES="${locales}")

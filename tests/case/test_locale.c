@@ -35,8 +35,10 @@ static void turkish_reads_as_c_does(void **unused) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(turkish_reads_as_c_does)};
+    /* Set only for a moment: while it is, glibc's newlocale leaks in any library that calls it. */
+    setenv("LOCPATH", LOCALES, 1);
     if (!setlocale(LC_ALL, "tr_TR"))
         return SKIPPED;
-    unsetenv("LOCPATH"); /* glibc's newlocale leaks its copy of it */
+    unsetenv("LOCPATH");
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
