@@ -156,7 +156,7 @@ def test_no_damaged_byte_passes_for_another_state(machlane, halfway):
 @pytest.mark.parametrize("setting, complaint", [
     ("grid.cells=[20, 13]", "grid.cells.1 is 12 there and 13 here"),
     ("fluids.0.gamma=1.3", "fluids.0.gamma is 1.4 there and 1.3 here"),
-    ("transport.viscosity=0.1", "transport is absent there"),
+    ("transport.viscosity=0.1", "scheme.viscous is absent there"),
     ("initial.1.p=11", "initial.1.p"),
     ("boundaries.x_high=outflow", "boundaries.x_high"),
     ("time.end=0.04", "past time.end"),
