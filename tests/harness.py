@@ -137,7 +137,8 @@ class Machlane:
 
     def run_arguments(self, case, settings, output, threads=1, tune="off", isa="auto"):
         overrides = [word for setting in settings for word in ("--set", setting)]
-        return ["run", self.case_file(case), "-o", output, "--threads", threads, "--tune", tune,
+        # Open MPI 4's mpirun would take a separate "--tune" for its own option.
+        return ["run", self.case_file(case), "-o", output, "--threads", threads, f"--tune={tune}",
                 "--isa", isa, *overrides]
 
     def run(self, case, *settings, output=None, options=(), threads=1, tune="off", isa="auto",

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 
 /* Small beside the solver's memory; larger under MPI, where every write is a round of messages. */
-enum { SLAB_CELLS = 1 << 15, SHARED_SLAB_CELLS = 1 << 19 };
+enum { SLAB_CELLS = 1 << 15, SHARED_SLAB_CELLS = 1 << 17 };
 
 /* One field on its way between a view and a dataset. */
 typedef struct stream {

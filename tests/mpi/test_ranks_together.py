@@ -39,8 +39,8 @@ def test_a_run_resumes_on_any_number_of_ranks_and_without_mpi(tmp_path):
 
 @pytest.mark.parametrize("cells, ranks, output", [
     ((31, 23), [2, 2], {"compression": 3, "precision": "single"}),
-    ((1024, 1025), [1, 2], {}),  # one rank has a second slab to write, and the other has none
-    ((1024, 1025), [1, 2], {"compression": 1}),
+    ((512, 513), [1, 2], {}),  # one rank has a second slab to write, and the other has none
+    ((512, 513), [1, 2], {"compression": 1}),
 ])
 def test_files_written_together_equal_serial_ones(tmp_path, cells, ranks, output):
     case = ramps(*cells, output=output, parallel={"ranks": ranks}, **EXPLICIT)
