@@ -1,0 +1,92 @@
+"""The residual, the time step, SSP-RK3 and the stage repair."""
+
+import numpy as np
+
+from .faces import at_faces, face_states, inner
+from .problem import Problem, continued
+from .viscous import Viscous
+
+
+class Solver:
+    def __init__(self, case):
+        self.problem = Problem(case)
+        self.gas = self.problem.gas
+        self.scheme = case.get("scheme", {}).get("convective", "mig4")
+        self.q = self.gas.conserved(self.problem.initial_state())
+        self.time = 0.0
+        self.repaired_cells = 0
+
+    def _sides(self, time):
+        return [None if self.problem.is_periodic(axis) else
+                [self.problem.side(axis, side, time) for side in (0, 1)]
+                for axis in self.problem.axes]
+
+    def residual(self, q, time, marked):
+        problem, gas, sides = self.problem, self.gas, self._sides(time)
+        lines = [continued(np.moveaxis(gas.primitive(q), axis + 1, -1), sides[axis], "primitives")
+                 for axis in problem.axes]
+        viscous = problem.transport and Viscous(problem, self.scheme, lines)
+        total = np.zeros_like(q)
+        for axis, line in enumerate(lines):
+            marks = np.pad(np.moveaxis(marked, axis, -1), [(0, 0)] * (marked.ndim - 1) + [(1, 1)],
+                           "constant" if sides[axis] else "wrap")
+            plain = marks[..., :-1] | marks[..., 1:]
+            left, right = face_states(gas, self.scheme, line, gas.u + axis)
+            flux, speed = gas.hllc(np.where(plain, at_faces(line, 0), left),
+                                   np.where(plain, at_faces(line, 1), right), gas.u + axis)
+            if viscous:
+                flux += viscous.flux(line, axis, sides[axis])
+            change = -np.diff(flux)
+            if gas.is_mixture:
+                change[-1] += inner(line[-1]) * np.diff(speed)
+            total += np.moveaxis(change, -1, axis + 1) / problem.spacing[axis]
+        return total
+
+    def time_step(self):
+        problem, gas, control = self.problem, self.gas, self.problem.case["time"]
+        states = [gas.primitive(self.q).reshape(len(self.q), -1)]
+        states += [side.given[:, side.is_inflow]
+                   for pair in self._sides(self.time) for side in pair or ()]
+        states = np.concatenate(states, axis=1)
+        limit = (problem.spacing[:, None]
+                 / (abs(states[gas.velocities]) + gas.sound_speed(states))).min()
+        if problem.transport:
+            k = 1 if gas.is_mixture else max(1, gas.gammas[0] / (2 * problem.transport["prandtl"]))
+            nu = problem.viscosity(problem.temperature(states)) / gas.density(states)
+            limit = min(limit, problem.spacing.min() ** 2 / (4 * nu.max() * k))
+        return min(control.get("dt") or control.get("cfl", 0.2) * limit, control["end"] - self.time)
+
+    def _stage(self, q, weight, time, dt):
+        marked = np.zeros(q.shape[1:], bool)
+        while True:
+            result = (1 - weight) * self.q + weight * (q + dt * self.residual(q, time, marked))
+            bad = ~self.gas.is_physical(self.gas.primitive(result))
+            if not bad.any():
+                self.repaired_cells += marked.sum()
+                return result
+            if not (bad & ~marked).any():
+                raise ArithmeticError("the stage repair failed")
+            marked |= bad
+
+    def step(self):
+        with np.errstate(divide="ignore", invalid="ignore"):  # in branches that are not taken
+            dt, q = self.time_step(), self.q
+            for weight, offset in ((1, 0), (1 / 4, dt), (2 / 3, dt / 2)):
+                q = self._stage(q, weight, self.time + offset, dt)
+        self.q, self.time = q, self.time + dt
+
+    def run(self):
+        control = self.problem.case["time"]
+        for _ in range(control["max_steps"]):
+            if self.time < control["end"]:
+                self.step()
+        return self
+
+    def fields(self):
+        """As a snapshot has them."""
+        state, gas = self.gas.primitive(self.q), self.gas
+        fields = dict(zip("uvw", state[gas.velocities]), rho=gas.density(state), p=state[gas.p])
+        if gas.is_mixture:
+            fields["alpha1"] = state[-1]
+        return {name: field.reshape(field.shape + (1,) * (3 - field.ndim)).T
+                for name, field in fields.items()}
