@@ -13,7 +13,7 @@ enum {
 };
 
 static alignas(ML_BLOCK_BYTES) char memory[SLOTS][SLOT_BYTES];
-static const void *wanted[WANTED_PER_FACE * ML_ROW_CELLS];
+static const uintptr_t wanted[WANTED_PER_FACE * ML_ROW_CELLS];
 
 static int64_t block_reals(const bundle *b) {
     return ML_BLOCK_BYTES / b->backend->real_bytes;

@@ -1,0 +1,40 @@
+// The arguments of one call of a kernel, with a shocked flow in everything that it reads.
+#ifndef BENCH_ROWS_HPP
+#define BENCH_ROWS_HPP
+
+#include "suite.hpp"
+
+class Rows {
+  public:
+    Rows(const ml_kernel &kernel, int64_t cells);
+
+    int64_t bytes() const {
+        return total_bytes;
+    }
+    void fill(char *memory) const;
+    ml_args arguments(char *memory) const;
+
+  private:
+    // One of the pointers of ml_args, named by a letter.
+    struct Part {
+        char letter;
+        int rows;
+        int64_t offset;
+    };
+
+    int rows_of(char letter) const;
+    int64_t part_bytes(const Part &part) const;
+    int64_t index(const Part &part, int row, int64_t cell, int lane) const;
+    double primitive(int row, int64_t cell, int lane) const;
+    double value(char letter, int row, int64_t cell, int lane) const;
+    ml_span span(const Part &part, char *memory) const;
+    void point(ml_args &args, const Part &part, char *memory) const;
+
+    const ml_kernel &kernel;
+    const ml_backend &backend;
+    int64_t cells, margin, total_bytes = 0;
+    int gases = 1, dimensions = 0, variables = 1;
+    std::vector<Part> parts;
+};
+
+#endif

@@ -1,0 +1,157 @@
+// step/BACKEND/CASE/SCHEME/GRID: whole steps on developed flow. A cell counts once a stage.
+#include "flows.hpp"
+
+#include <cstring>
+#include <map>
+#include <stdexcept>
+
+namespace {
+
+struct Workload {
+    std::string name;
+    Grid pattern; // the flow is developed on this grid, up to `time`
+    double time;
+    std::vector<Grid> grids;
+};
+
+const std::vector<Workload> &workloads() {
+    static const std::vector<Grid> cubes = {{8, 8, 8}, {24, 24, 24}, {64, 64, 64}, {256, 256, 256}};
+    static const std::vector<Workload> all = {
+        {"shu-osher", {400}, 1.8, {{128}, {4096}, {1048576}}},
+        {"riemann-2d",
+         {128, 128},
+         0.7,
+         {{16, 16}, {64, 64}, {400, 400}, {4096, 256}, {2048, 2048}}},
+        {"viscous-shock-tube", {128, 64}, 0.7, {{64, 32}, {640, 320}, {2048, 2048}}},
+        {"helium-cylinder", {162, 44}, 3, {{80, 22}, {650, 178}, {2048, 2048}}},
+        {"taylor-green", {16, 16, 16}, 4, cubes},
+        {"taylor-green-viscous", {16, 16, 16}, 4, cubes},
+    };
+    return all;
+}
+
+const Flow &pattern_of(const Workload &workload, const ml_backend &backend) {
+    static std::map<std::string, Flow> patterns;
+    auto found = patterns.find(workload.name);
+    if (found == patterns.end()) {
+        const bool single = backend.real_bytes == sizeof(float) && !ml_backend_find(nullptr, 8);
+        Flow flow(workload.name, workload.pattern,
+                  {"time.cfl=0.4", single ? "scheme.precision=single" : "scheme.precision=double"},
+                  {1, nullptr});
+        flow.develop(workload.time);
+        found = patterns.emplace(workload.name, std::move(flow)).first;
+    }
+    return found->second;
+}
+
+// Counts each kernel that the method needs once a cell, so no work on ghost cells or tile edges.
+class StageCost {
+  public:
+    StageCost(const ml_case &description, const ml_backend &of)
+        : backend(of), dimensions(description.grid.dimensions), gases(description.fluid_count),
+          values(2 * gases + dimensions) {
+        variables = (gases == 1 ? "one_gas_" : "two_gas_") + std::to_string(dimensions) + "d";
+        const ml_convective_scheme &scheme = *description.convective;
+        for (int axis = 0; axis < dimensions; axis++) {
+            const char name[] = {"xyz"[axis], 0};
+            add_kernel("gather", name, 1);
+            add_kernel("deposit", name, 1);
+        }
+        add_kernel("gradient", scheme.gradient, dimensions * values);
+        add_kernel("curvature", scheme.curvature, dimensions * values);
+        add_kernel("reconstruct", scheme.reconstruction, dimensions);
+        add_kernel("riemann", "", dimensions);
+        if (description.viscous)
+            add_viscous(*description.viscous, scheme.gradient);
+    }
+
+    void report(benchmark::State &state, double cells) const {
+        count(state, "cells", cells);
+        for (const auto &[name, per_cell] : totals)
+            count(state, name.c_str(), cells * per_cell);
+        // The least traffic: a stage reads its state and the step's first, and writes one.
+        count(state, "bytes", cells * 3 * values * backend.real_bytes);
+    }
+
+  private:
+    void add_viscous(const ml_viscous_scheme &scheme, const char *shared) {
+        const bool shares = shared && std::strcmp(shared, scheme.gradient) == 0;
+        add_kernel("gradient", scheme.gradient,
+                   dimensions * (2 - gases + (shares ? 0 : dimensions)));
+        add_kernel("thermal", "constant", 2 - gases);
+        add_kernel("diffuse", scheme.normal_derivative, dimensions);
+    }
+
+    void add_kernel(const char *operation, const char *recipe, int times) {
+        const ml_kernel *kernel =
+            recipe ? ml_kernel_find(&backend, operation, recipe, variables.c_str(), false)
+                   : nullptr;
+        if (!kernel)
+            return;
+        totals["flops"] += times * kernel->flops;
+        totals["operations"] += times * kernel->operations;
+        totals["divides"] += times * kernel->divides;
+        totals["roots"] += times * kernel->roots;
+    }
+
+    const ml_backend &backend;
+    int dimensions, gases, values;
+    std::string variables;
+    std::map<std::string, int> totals;
+};
+
+struct StepBenchmark {
+    const Workload *workload;
+    const ml_backend *backend;
+    std::string scheme;
+    Grid grid;
+    StepOptions options;
+
+    void time(benchmark::State &state) const {
+        const int stages = 3, steps_per_state = 32; // after which the flow has drifted too far
+        const std::string precision = backend->real_bytes == sizeof(float) ? "single" : "double";
+        const Flow &pattern = pattern_of(*workload, *backend);
+        Flow flow(workload->name, grid,
+                  {"scheme.convective=" + scheme, "scheme.precision=" + precision},
+                  {options.threads, backend->isa});
+        flow.pin(options.variant);
+        flow.adopt(pattern);
+        for (int steps = 1; state.KeepRunning(); steps++) {
+            flow.step();
+            if (steps % steps_per_state == 0) {
+                state.PauseTiming();
+                flow.adopt(pattern);
+                state.ResumeTiming();
+            }
+        }
+        const int64_t *n = flow.description().grid.cells;
+        StageCost(flow.description(), *backend)
+            .report(state, static_cast<double>(stages * n[0] * n[1] * n[2]));
+        state.SetLabel(flow.effort().variant);
+    }
+
+    void operator()(benchmark::State &state) const {
+        try {
+            time(state);
+        } catch (const std::runtime_error &failure) {
+            state.SkipWithError(failure.what());
+        }
+    }
+};
+
+} // namespace
+
+void register_steps(const StepOptions &options) {
+    for (const ml_backend *const *entry = ml_backends; *entry; entry++) {
+        const ml_backend *backend = *entry;
+        if (ml_backend_find(backend->isa, backend->real_bytes) != backend)
+            continue;
+        for (const Workload &workload : workloads())
+            for (const ml_convective_scheme *scheme = ml_convective_schemes; scheme->name; scheme++)
+                for (const Grid &grid : workload.grids)
+                    add(std::string("step/") + backend->name + "/" + workload.name + "/" +
+                            scheme->name + "/" + joined(grid, "x"),
+                        Clock::wall,
+                        StepBenchmark{&workload, backend, scheme->name, grid, options});
+    }
+}

@@ -1,0 +1,72 @@
+"""The benchmark suite runs and its report adds up. Nothing here depends on a timing."""
+
+import json
+import subprocess
+import sys
+
+import pytest
+
+from harness import BUILD, ROOT
+
+PROGRAM = BUILD / "machlane-benchmarks"
+needs_program = pytest.mark.skipif(not PROGRAM.exists(), reason="built without the benchmarks")
+
+
+def bench(*arguments, status=0):
+    process = subprocess.run([sys.executable, "-B", ROOT / "bench/run", "--build", BUILD,
+                              *map(str, arguments)], capture_output=True, text=True)
+    assert process.returncode == status, process.stderr[-2000:]
+    return process
+
+
+def rows(text):
+    cells = ([cell.strip() for cell in line.split("|")[1:-1]] for line in text.splitlines())
+    return {row[0]: row[1:] for row in cells if row}
+
+
+def invented_run(path, backend, speed):
+    rates = {
+        "peak/B/fma": {"operations": 8e9}, "peak/B/mixed": {"operations": 10e9},
+        "peak/B/divide": {"operations": 1e9}, "peak/B/sqrt": {"operations": 0.5e9},
+        "peak/B/read/L2": {"bytes": 40e9}, "peak/B/copy/L2": {"bytes": 50e9},
+    }
+    for name, counts in {"busy": (70, 1, 1, 100), "dividing": (10, 2, 3, 100),
+                         "copying": (0, 0, 0, 450)}.items():
+        per_cell = dict(zip(("operations", "divides", "roots", "bytes"), counts), cells=1, flops=80)
+        rates[f"kernel/B/{name}/L2"] = {key: 1e8 * speed * n for key, n in per_cell.items()}
+    runs = [{"run_name": name.replace("/B/", f"/{backend}/"), "run_type": "iteration",
+             "family_index": index, **counters}
+            for index, (name, counters) in enumerate(rates.items())]
+    path.write_text(json.dumps({"context": {"cpu": "$a_$", "step_threads": "1"},
+                                "benchmarks": runs}))
+    return path
+
+
+def test_the_bound_is_the_slowest_resource(tmp_path):
+    run = invented_run(tmp_path / "run.json", "avx2_f64", 1)
+    table = rows(bench("--report", run, "-o", tmp_path).stdout)
+    assert table["busy/L2"] == ["10.000", "8.0", "10.0", "operations", "70%"]
+    assert table["dividing/L2"][-2:] == ["divider", "80%"]
+    assert table["copying/L2"][-2:] == ["memory", "90%"]
+    assert (tmp_path / "roofline.png").read_bytes().startswith(b"\x89PNG")
+
+
+def test_machines_with_different_isas_are_compared(tmp_path):
+    runs = [invented_run(tmp_path / "a.json", "avx2_f64", 1),
+            invented_run(tmp_path / "b.json", "neon_f64", 0.5)]
+    assert rows(bench("--compare", *runs).stdout)["busy/L2"] == ["10.000", "20.000", "0.50"]
+    runs[1].write_text("{}")
+    assert "b.json is not the JSON" in bench("--compare", *runs, status=2).stderr
+
+
+@needs_program
+def test_every_kernel_and_a_step_can_be_benchmarked(tmp_path):
+    selection = "^kernel/.*/L1|^peak/.*/L1$|^peak/[^/]*/[a-z_]*$|^step/.*/shu-osher/mig4/128/"
+    subprocess.run([PROGRAM, f"--benchmark_filter={selection}", "--benchmark_min_time=1e-6",
+                    f"--benchmark_out={tmp_path / 'run.json'}"], check=True, capture_output=True)
+    runs = json.loads((tmp_path / "run.json").read_text())["benchmarks"]
+    assert not any(run.get("error_occurred") for run in runs)
+    assert {run["name"].split("/")[0] for run in runs} == {"peak", "kernel", "step"}
+    table = (ROOT / "generated/table.c").read_text()
+    names = {run["name"].split("/")[2] for run in runs if run["name"].startswith("kernel/")}
+    assert len(names) == table.count("    X(backend, ")
