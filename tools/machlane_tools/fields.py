@@ -1,6 +1,6 @@
 """The stored and the derived fields of a snapshot."""
 
-from typing import Callable
+from typing import Callable, Iterable
 
 import numpy as np
 
@@ -8,16 +8,20 @@ from . import InputError
 from .output import Array, Snapshot
 
 
+def magnitude(components: Iterable[Array]) -> Array:
+    return np.asarray(np.sqrt(sum(component ** 2 for component in components)))
+
+
 def gamma(snapshot: Snapshot) -> Array:
     gammas = [float(fluid["gamma"]) for fluid in snapshot.case["fluids"]]
     if len(gammas) == 1:
         return np.array(gammas[0])
     alpha1 = snapshot.read("alpha1")
-    return 1 + 1 / (alpha1 / (gammas[0] - 1) + (1 - alpha1) / (gammas[1] - 1))
+    return np.asarray(1 + 1 / (alpha1 / (gammas[0] - 1) + (1 - alpha1) / (gammas[1] - 1)))
 
 
 def speed(snapshot: Snapshot) -> Array:
-    return np.sqrt(np.sum([snapshot.read(name) ** 2 for name in snapshot.velocities], axis=0))
+    return magnitude(map(snapshot.read, snapshot.velocities))
 
 
 def mach(snapshot: Snapshot) -> Array:
@@ -40,7 +44,7 @@ def derivative(snapshot: Snapshot, values: Array, axis: str) -> Array:
 def schlieren(snapshot: Snapshot) -> Array:
     """The magnitude of the density gradient."""
     rho = snapshot.read("rho")
-    return np.sqrt(np.sum([derivative(snapshot, rho, axis) ** 2 for axis in snapshot.axes], axis=0))
+    return magnitude(derivative(snapshot, rho, axis) for axis in snapshot.axes)
 
 
 def vorticity(snapshot: Snapshot) -> Array:
@@ -54,7 +58,7 @@ def vorticity(snapshot: Snapshot) -> Array:
         raise InputError("a 1-D flow has no vorticity")
     if len(snapshot.axes) == 2:
         return curl(0, 1)
-    return np.sqrt(curl(0, 1) ** 2 + curl(1, 2) ** 2 + curl(2, 0) ** 2)
+    return magnitude([curl(0, 1), curl(1, 2), curl(2, 0)])
 
 
 DERIVED: dict[str, Callable[[Snapshot], Array]] = {

@@ -15,8 +15,7 @@ Solution = Union[Riemann, Sedov, Noh]
 
 def radius(snapshot: Snapshot) -> Array:
     """The distance of each cell from the origin."""
-    squares = np.broadcast_arrays(*(snapshot.position(axis) ** 2 for axis in snapshot.axes))
-    return np.sqrt(np.sum(squares, axis=0))
+    return fields.magnitude(map(snapshot.position, snapshot.axes))
 
 
 def radial_velocity(snapshot: Snapshot) -> Array:
@@ -33,7 +32,7 @@ def _riemann(start: Snapshot) -> Optional[Riemann]:
     if start.axes != "x":
         return None
     rho = start.read("rho")
-    alpha1 = start.read("alpha1") if "alpha1" in start.names else 1
+    alpha1 = start.read("alpha1") if "alpha1" in start.names else np.ones(1)
     states = np.array(np.broadcast_arrays(rho, start.read("u"), start.read("p"),
                                           fields.gamma(start), alpha1)).reshape(5, -1).T
     jumps = np.flatnonzero((states[1:] != states[:-1]).any(axis=1))

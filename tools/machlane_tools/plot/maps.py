@@ -89,7 +89,8 @@ def draw_schlieren(axes: Axes, shown: Plane, limits: Interval, view: View) -> No
 def draw_contours(axes: Axes, shown: Plane, limits: Interval, view: View) -> None:
     if min(shown.values.shape) < 2:
         raise InputError("contours need at least two cells along each axis")
-    levels = (np.geomspace if view.log else np.linspace)(*limits, view.levels + 2)[1:-1]
+    count = view.levels + 2
+    levels = (np.geomspace(*limits, count) if view.log else np.linspace(*limits, count))[1:-1]
     if shown.values.min() < levels[-1] and shown.values.max() > levels[0]:
         axes.contour(shown.values, levels, origin="lower", linewidths=0.4,
                      extent=(*shown.horizontal, *shown.vertical),

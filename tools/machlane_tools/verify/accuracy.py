@@ -54,7 +54,7 @@ def tube_target(case: str, name: str) -> tuple[float, float]:
 def _convergence(run: Runner, report: Report, case: str) -> None:
     rows, missed = [], []
     for column, name in enumerate(SCHEMES):
-        coarser = None
+        coarser = 0.0
         for size, paper in PAPER[case].items():
             error = return_error(run(case, cells(size, size), scheme(name)))
             independent = independent_error(case, size, name)

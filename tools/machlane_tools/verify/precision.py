@@ -24,17 +24,18 @@ TRIALS: list[tuple[str, str, list[str], str, Measure]] = [
     ("", "sedov-2d", [], "mean error", mean_error),
     ("", "noh", [], "mean error", mean_error),
     ("250×125", "viscous-shock-tube-re200", [cells(250, 125)], "peak wall density",
-     lambda run: wall_density(run.last).max()),
+     lambda run: float(wall_density(run.last).max())),
     ("64³", "taylor-green-viscous", octant(64), "peak of -dE/dt",
-     lambda run: Decay.of(run).dissipation.max()),
-    *(("160×80", "mach-2000-jet", [cells(160, 80)], name, measure) for name, measure in [
-        ("least pressure", lambda run: run.history["p_min"].min())]),
+     lambda run: float(Decay.of(run).dissipation.max())),
+    ("160×80", "mach-2000-jet", [cells(160, 80)], "least pressure",
+     lambda run: float(run.history["p_min"].min())),
     ("64²", "cold-vortices", [cells(64, 64)], "repaired cells",
-     lambda run: run.history["repaired_cells"][-1]),
+     lambda run: float(run.history["repaired_cells"][-1])),
 ]
 
-CLOSED = (("density-wave", [cells(80, 80), scheme("mig4")]), ("sedov-2d", []),
-          ("viscous-shock-tube-re200", [cells(250, 125)]), ("taylor-green-viscous", octant(64)))
+CLOSED: dict[str, list[str]] = {
+    "density-wave": [cells(80, 80), scheme("mig4")], "sedov-2d": [],
+    "viscous-shock-tube-re200": [cells(250, 125)], "taylor-green-viscous": octant(64)}
 
 
 def _errors(run: Runner, report: Report) -> None:
@@ -58,7 +59,7 @@ def _errors(run: Runner, report: Report) -> None:
 
 def _conservation(run: Runner, report: Report) -> None:
     rows = []
-    for case, settings in CLOSED:
+    for case, settings in CLOSED.items():
         pair = [run(case, *settings), run(case, *settings, SINGLE)]
         rows.append([f"`{case}`", pair[0].summary["steps"],
                      *(scientific(drift(each, total), 2) for total in ("mass", "energy")

@@ -3,12 +3,15 @@
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Iterable, Optional, Sequence
+from typing import Final, Iterable, Optional, Sequence
 
 from matplotlib.figure import Figure
 from PIL import Image
 
 from ..plot.figures import rasterise
+
+# Pillow's default palette, by median cut, loses the colours of thin lines.
+MAXIMUM_COVERAGE: Final = 1
 
 
 def markdown_table(header: Sequence[object], rows: Iterable[Sequence[object]]) -> str:
@@ -60,7 +63,7 @@ class Report:
 
     def figure(self, name: str, figure: Figure, dpi: float = 100, colours: int = 64,
                complete: bool = True) -> None:
-        image = rasterise(figure, dpi).quantize(colours, Image.Quantize.MAXCOVERAGE)
+        image = rasterise(figure, dpi).quantize(colours, MAXIMUM_COVERAGE)
         for root in [self.directory, *([self.docs] if self.docs and complete else [])]:
             (root / "images").mkdir(exist_ok=True)
             image.save(root / "images" / f"{name}.png", optimize=True)

@@ -15,7 +15,7 @@ ZHOU_FILE = "vst_Re200_zhou_table1.txt"
 
 def viscous_tube(run: Runner, report: Report) -> None:
     """The Re 200 viscous shock tube against the wall density of Zhou, Xu and Liu."""
-    ends = [run("viscous-shock-tube-re200", *grid).last for grid in ([cells(250, 125)], [])]
+    ends = [run("viscous-shock-tube-re200", cells(2 * size, size)).last for size in (125, 250)]
     figure, (field_axes, wall_axes) = panels(2, 2, 5, 3.2)
     for end in ends:
         wall_axes.plot(end.centres["x"], wall_density(end), lw=1, label=grid_text(end))
