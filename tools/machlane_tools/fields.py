@@ -25,7 +25,8 @@ def speed(snapshot: Snapshot) -> Array:
 
 
 def mach(snapshot: Snapshot) -> Array:
-    return speed(snapshot) / np.sqrt(gamma(snapshot) * snapshot.read("p") / snapshot.read("rho"))
+    sound_speed = np.sqrt(gamma(snapshot) * snapshot.read("p") / snapshot.read("rho"))
+    return np.asarray(speed(snapshot) / sound_speed)
 
 
 def temperature(snapshot: Snapshot) -> Array:

@@ -6,7 +6,6 @@ from pathlib import Path
 from typing import Final, Iterable, Optional, Sequence
 
 from matplotlib.figure import Figure
-from PIL import Image
 
 from ..plot.figures import rasterise
 
