@@ -53,12 +53,12 @@ def reflected_shock_bifurcates(run):
 
 
 @case("viscous-shock-tube-re200", (100, 50))
-def wall_density_peaks_as_published(run):
+def wall_density_is_as_published(run):
     assert conserves(run, "mass", "energy")
-    # Zhou, Xu and Liu (2018), table 1.
-    wall = wall_density(run.last)
-    assert run.last.centres["x"][wall.argmax()] == within_cells(3, run.last, 0.8617)
-    assert wall.max() == approx(117.6452, rel=0.1)
+    # Zhou, Xu and Liu (2018), table 1. This grid resolves the attached layer, not the vortices.
+    x, wall = run.last.centres["x"], wall_density(run.last)
+    assert np.interp(0.303, x, wall) == approx(39.8418, rel=0.02)
+    assert x[wall.argmax()] == within_cells(3, run.last, 0.8617)
 
 
 @case("shock-shear-layer", (120, 30))

@@ -33,7 +33,7 @@ def runs(module_machlane):
     cases = {"tube": ["sod", "output.every=0.1"], "two": ["two-gas-tube", "grid.cells=[50]"],
              "blast": ["sedov-2d", "grid.cells=[20,20]", "time.end=0.25"], "ramp": [RAMP],
              "wedge": ["double-mach", "grid.cells=[48,16]",
-                       "output.probes=[{name: a$b$, position: [1, 0.5]}]"]}
+                       "output.probes=[{name: a$b$, at: [1, 0.5]}]"]}
     return {name: module_machlane.run(*case, output=name).directory for name, case in cases.items()}
 
 

@@ -37,7 +37,9 @@ def test_a_study_updates_the_manual_and_a_miss_sets_the_status(program, tmp_path
     page.write_text("before\n<!-- table tubes -->\nstale\n<!-- end -->\nafter\n")
     arguments = ["tubes", "-o", str(tmp_path / "out"), "--machlane", str(program), "--reuse",
                  "--threads", "1"]
-    monkeypatch.setitem(accuracy.TUBES, "lax", (8.042e-3, 5e-3, 6.188e-3))
+    wrong_for_mig4 = (8.042e-3, 5e-3, 6.188e-3)
+    monkeypatch.setattr(accuracy, "TUBES", {"sod": accuracy.TUBES["sod"], "lax": wrong_for_mig4})
+    monkeypatch.setattr(accuracy, "HARD_TUBES", ())
     assert cli.main([*arguments, "--docs", str(tmp_path)]) == 1
     assert re.findall("MISSED: (.*) is", (tmp_path / "out/tubes.md").read_text()) == \
         ["lax with mig4"]
