@@ -74,8 +74,10 @@ static void print_case(const char *directory, const struct dirent *entry) {
     if (file)
         (void)fclose(file);
     const char *title = line + strspn(line, "# ");
-    printf("%-27.*s %.*s\n", (int)stem_length(entry), entry->d_name, (int)strcspn(title, "\r\n"),
-           title);
+    int length = (int)strcspn(title, "(:\r\n");
+    while (length > 0 && strchr(" .,", title[length - 1]))
+        length--;
+    printf("%-27.*s %.*s\n", (int)stem_length(entry), entry->d_name, length, title);
 }
 
 machlane_status list_cases(machlane_error *error) {

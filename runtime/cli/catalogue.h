@@ -8,7 +8,7 @@
 /* `name` itself if that is a file or no case is so named; otherwise the case's path, in `room`. */
 const char *find_case(const char *name, char room[PATH_MAX]);
 
-/* Prints each case's name and the comment on its first line. */
+/* Prints each case's name and the start of the comment on its first line. */
 machlane_status list_cases(machlane_error *error);
 
 #endif

@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <unistd.h>
 
 void ml_store_reject(ml_store *store, const char *format, ...) {
@@ -87,8 +88,14 @@ void ml_store_open(ml_store *store, const char *path) {
     (void)H5Pclose(access);
 }
 
-/* HDF5 recovers badly from a failed write, and MPI-IO may not even report one, so the room is
- * claimed beforehand wherever the file system can do that. */
+static bool seems_to_have_room(int descriptor, double bytes) {
+    struct statvfs disk;
+    return fstatvfs(descriptor, &disk) != 0 || disk.f_blocks == 0 ||
+           (double)disk.f_bavail * (double)disk.f_frsize >= bytes;
+}
+
+/* Open MPI can hang when a collective write fails, so the room is claimed beforehand. Where the
+ * file system cannot do that, its free space is the best guide. */
 static void claim_room(ml_store *store, const char *path, int mode, double bytes) {
     if (ml_ranks_self(store->writers) != 0)
         return;
@@ -97,9 +104,12 @@ static void claim_room(ml_store *store, const char *path, int mode, double bytes
         ml_store_reject(store, "%s", strerror(errno));
         return;
     }
-    if (fallocate(descriptor, mode, 0, (off_t)bytes) != 0 &&
-        (errno == ENOSPC || errno == EDQUOT || errno == EFBIG))
-        ml_store_reject(store, "%s", strerror(errno));
+    if (fallocate(descriptor, mode, 0, (off_t)bytes) != 0) {
+        if (errno == ENOSPC || errno == EDQUOT || errno == EFBIG)
+            ml_store_reject(store, "%s", strerror(errno));
+        else if (ml_ranks_count(store->writers) > 1 && !seems_to_have_room(descriptor, bytes))
+            ml_store_reject(store, "%s", strerror(ENOSPC));
+    }
     (void)close(descriptor);
 }
 

@@ -20,10 +20,6 @@ def package(tmp_path_factory):
     return deb, directory / "root/usr"
 
 
-def owners(file):
-    return {line.split(":")[0] for line in call("dpkg", "--search", file).splitlines()}
-
-
 def test_it_runs_the_main_job(package, tmp_path):
     run_installed(package[1], tmp_path)
 
@@ -34,8 +30,8 @@ def test_it_depends_on_every_library_and_module_that_it_uses(package):
     dynamic = call("readelf", "--dynamic", next(prefix.rglob("libmachlane.so")))
     libraries = re.findall(r"Shared library: \[(.*)\]", dynamic)
     assert len(libraries) >= 5
-    for library in libraries:
-        assert owners(f"*/{library}") & depends, library
+    owners = call("dpkg", "--search", *(f"*/{name}" for name in libraries)).splitlines()
+    assert {line.split("/")[-1] for line in owners if line.split(":")[0] in depends} == {*libraries}
 
     sources = "".join(path.read_text() for path in (ROOT / "tools/machlane_tools").rglob("*.py"))
     imported = set(re.findall(r"^\s*(?:import|from) (\w+)", sources, re.MULTILINE))

@@ -10,7 +10,7 @@ SETTINGS = {"pml": "ob1", "btl": "self,vader", "btl_vader_single_copy_mechanism"
             "osc": "^ucx", "mtl": "^ofi", "oob_tcp_if_include": "lo", "mpi_yield_when_idle": "1",
             "odls_base_sigkill_timeout": "0"}
 MPIRUN = ["mpirun", "--oversubscribe", "--bind-to", "none", "--quiet", "--timeout", "120",
-          *(["--allow-run-as-root"] if os.geteuid() == 0 else []),
+          "--allow-run-as-root",
           *(word for setting in SETTINGS.items() for word in ("--mca", *setting))]
 
 

@@ -10,6 +10,7 @@ import pytest
 from harness import PROGRAM, assert_same_state, wait_until
 from launching import on, only_on_rank, serial, the_one_message
 from samples import ENDLESS, blast, bubble, doomed, ramps
+from small_disk import small_disk
 
 EXPLICIT = {"scheme": {"convective": "meg6"}}
 CASE = blast(31, 23, **EXPLICIT)
@@ -87,6 +88,18 @@ def test_a_damaged_checkpoint_and_a_failed_write_end_all_ranks(tmp_path):
     with h5py.File(run.directory / "checkpoint.h5", "r+") as file:
         file["energy"][0, -1, -1] += 1
     assert "checksum" in the_one_message(on(3, tmp_path).run(*again, **keywords, status=2).process)
+
+
+@pytest.mark.parametrize("can_reserve", [True, False])
+def test_a_full_disk_ends_all_ranks_and_spoils_no_file(tmp_path, can_reserve):
+    case = blast(40, 30, output={"every": 0.004, "checkpoint_seconds": 1e-9}, **EXPLICIT)
+    machlane = on(3, tmp_path)
+    machlane.command[:0] = small_disk(tmp_path, can_reserve)
+    process = machlane.run(case, output="disk/run", status=1).process
+    assert the_one_message(process).endswith("No space left on device\n")
+    rest = "time.end=0.04"
+    run = serial(tmp_path).run(case, rest, output="rescued", options=["--resume"])
+    assert_same_states(run, serial(tmp_path).run(case, rest))
 
 
 @pytest.mark.parametrize("target, number", [("rank", signal.SIGTERM), ("mpirun", signal.SIGUSR1)])

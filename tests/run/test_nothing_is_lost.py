@@ -3,7 +3,6 @@
 import random
 import resource
 import shutil
-import subprocess
 import time
 from xml.etree import ElementTree
 
@@ -11,6 +10,7 @@ import pytest
 
 from harness import Machlane, Output, assert_same_run, assert_same_state, read_hdf5, wait_until
 from samples import ENDLESS, blast, doomed
+from small_disk import small_disk
 
 
 def assert_all_files_are_whole(run):
@@ -71,20 +71,12 @@ def test_a_failed_write_spoils_no_file(machlane, settings, limit, victim):
     assert_same_run(machlane.run(case, *settings, **again), unbroken)
 
 
-def test_a_full_disk_leaves_a_run_that_can_go_on(machlane):
-    """On a 300 kB file system that only the run sees, and that is copied out when it ends."""
-    disk = machlane.directory / "disk"
-    disk.mkdir()
-    script = ('mount -t tmpfs -o size=300k tmpfs "$0" || exit 77; '
-              '"$@"; status=$?; cp -r "$0/run" rescued; exit $status')
-    launcher = ["unshare", "--map-root-user", "--mount", "sh", "-c", script, disk]
-    if not shutil.which("unshare") or subprocess.run(
-            [*launcher, "true"], capture_output=True, cwd=machlane.directory).returncode:
-        pytest.skip("cannot mount a private file system here")
+@pytest.mark.parametrize("can_reserve", [True, False])
+def test_a_full_disk_leaves_a_run_that_can_go_on(machlane, can_reserve):
     settings = "output.every=0.004", "output.checkpoint_seconds=1e-9"
-    cramped = Machlane(machlane.directory, launcher=launcher)
-    message = cramped.run(blast(), *settings, output=disk / "run", status=1).process.stderr
-    assert message.endswith(".h5: No space left on device\n") and message.count("\n") == 1
+    cramped = Machlane(machlane.directory, launcher=small_disk(machlane.directory, can_reserve))
+    message = cramped.run(blast(), *settings, output="disk/run", status=1).process.stderr
+    assert message.endswith(": No space left on device\n") and message.count("\n") == 1
     run = Output(machlane.directory / "rescued")
     assert len(run.snapshot_paths) > 5
     assert_all_files_are_whole(run)
