@@ -140,7 +140,6 @@ static bool is_help(const char *word) {
 
 static machlane_status parse_rest(char **word, arguments *parsed, machlane_error *error) {
     const char *within = command_names[parsed->command];
-    const bool needs_case = parsed->command <= TUNE;
     machlane_status status = MACHLANE_OK;
     for (bool options_ended = false; status == MACHLANE_OK && *word; word++) {
         const bool is_option = !options_ended && (*word)[0] == '-';
@@ -153,12 +152,12 @@ static machlane_status parse_rest(char **word, arguments *parsed, machlane_error
             options_ended = true;
         else if (is_option)
             status = parse_option(&word, parsed, error);
-        else if (needs_case && !parsed->case_name)
+        else if (needs_case(parsed->command) && !parsed->case_name)
             parsed->case_name = *word;
         else
             status = refuse(error, "unexpected '%s'; see 'machlane %s --help'", *word, within);
     }
-    if (status == MACHLANE_OK && needs_case && !parsed->case_name)
+    if (status == MACHLANE_OK && needs_case(parsed->command) && !parsed->case_name)
         return refuse(error, "'machlane %s' needs a case file, or a name from 'machlane cases'",
                       within);
     return status;

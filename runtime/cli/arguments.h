@@ -8,6 +8,10 @@
 
 typedef enum command { RUN, CHECK, TUNE, INFO, CASES, HELP, VERSION } command;
 
+static inline bool needs_case(command which) {
+    return which == RUN || which == CHECK || which == TUNE;
+}
+
 typedef struct arguments {
     command command;
     enum command topic; /* of HELP; HELP itself is the overview */

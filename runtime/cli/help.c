@@ -46,14 +46,14 @@ static const char tune[] =
     "remembers the fastest for later runs.\n" CASE_HELP "\n" SET_HELP KERNEL_HELP
     "      --exhaustive     time every variant instead of searching\n";
 
+static const char info[] = "Usage: machlane info\n"
+                           "Shows the CPU, and the ISAs, kernels and libraries of this build.\n";
+
+static const char cases[] = "Usage: machlane cases\n"
+                            "Lists the cases that run, check and tune find by name.\n";
+
 const char *help_text(command topic) {
-    static const char *const texts[] = {
-        [RUN] = run,
-        [CHECK] = check,
-        [TUNE] = tune,
-        [INFO] = "Usage: machlane info\n"
-                 "Shows the CPU, and the ISAs, kernels and libraries of this build.\n",
-        [CASES] = "Usage: machlane cases\nLists the cases that run, check and tune find by name.\n",
-        [HELP] = overview};
+    static const char *const texts[] = {[RUN] = run,   [CHECK] = check, [TUNE] = tune,
+                                        [INFO] = info, [CASES] = cases, [HELP] = overview};
     return texts[topic];
 }

@@ -97,10 +97,14 @@ static machlane_status work_on_case(const arguments *given, machlane_error *erro
     machlane_case *description = NULL;
     machlane_status status = machlane_case_load(find_case(given->case_name, room), given->overrides,
                                                 given->override_count, &description, error);
-    if (status == MACHLANE_OK)
-        status = (given->command == RUN     ? run
-                  : given->command == CHECK ? check
-                                            : tune)(given, description, error);
+    if (status != MACHLANE_OK)
+        return status;
+    if (given->command == RUN)
+        status = run(given, description, error);
+    else if (given->command == CHECK)
+        status = check(given, description, error);
+    else
+        status = tune(given, description, error);
     machlane_case_free(description);
     return status;
 }
@@ -123,10 +127,11 @@ static machlane_status inform(const arguments *given, machlane_error *error) {
 static machlane_status obey(arguments *given, machlane_error *error) {
     const bool is_root = machlane_rank() == 0;
     given->quiet |= !is_root;
-    const machlane_status status = given->case_name && given->command != HELP
-                                       ? work_on_case(given, error)
-                                   : is_root ? inform(given, error)
-                                             : MACHLANE_OK;
+    machlane_status status = MACHLANE_OK;
+    if (needs_case(given->command))
+        status = work_on_case(given, error);
+    else if (is_root)
+        status = inform(given, error);
     const bool printed = fflush(stdout) == 0 && !ferror(stdout);
     if (printed || status != MACHLANE_OK || given->command == RUN)
         return status;

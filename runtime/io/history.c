@@ -42,8 +42,9 @@ static void draft_totals(line *row, const ml_problem *problem, const ml_totals *
         add_column(row, "mass1", sums.gas_mass[0]);
         add_column(row, "mass2", sums.gas_mass[1]);
     }
-    for (int axis = 0; axis < problem->description->grid.dimensions; axis++)
-        add_column(row, momenta[axis], sums.momentum[axis]);
+    for (int axis = 0; axis < 3; axis++)
+        if (axis < problem->description->grid.dimensions)
+            add_column(row, momenta[axis], sums.momentum[axis]);
     add_column(row, "energy", sums.energy);
     add_column(row, "kinetic_energy", sums.kinetic_energy);
     add_column(row, "enstrophy", sums.enstrophy);

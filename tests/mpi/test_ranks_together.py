@@ -107,7 +107,8 @@ def test_a_signal_to_one_rank_or_to_mpirun_stops_all(tmp_path, target, number):
     machlane = on(3, tmp_path, only_on_rank(2, "echo $$ > pid"))
     with machlane.running(CASE, ENDLESS) as run:
         wait_until(lambda: run.has("snapshot_0001.h5"), run.process)
-        os.kill(int((tmp_path / "pid").read_text()) if target == "rank" else run.process.pid, number)
+        last_rank = int((tmp_path / "pid").read_text())
+        os.kill(last_rank if target == "rank" else run.process.pid, number)
         assert run.process.communicate()[1].count("stopped on request") == 1
         assert run.process.returncode == 3
     further = ENDLESS, f"time.max_steps={run.summary['steps'] + 3}"
