@@ -110,7 +110,7 @@ static void move_box(ml_store *store, hid_t dataset, const char *name, const hsi
 static void move_slab(const stream *flow, const ml_block *slab, hid_t type) {
     hsize_t start[3] = {0}, count[3] = {1, 1, 1};
     for (int axis = 0; slab && axis < 3; axis++) {
-        start[2 - axis] = (hsize_t)(flow->block.offset[axis] + slab->offset[axis]);
+        start[2 - axis] = (hsize_t)flow->block.offset[axis] + (hsize_t)slab->offset[axis];
         count[2 - axis] = (hsize_t)slab->cells[axis];
     }
     move_box(flow->store, flow->dataset, flow->name, start, count, type,
