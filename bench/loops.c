@@ -7,7 +7,7 @@
 /* Enough independent chains to hide an operation's latency, few enough for 16 registers. */
 enum { CHAINS = 12, MOST_CHAINS = 24, STRIDE = 8 };
 
-#define EACH(k, count) _Pragma("GCC unroll 24") for (int k = 0; k < (count); k++)
+#define EACH_K(count) _Pragma("GCC unroll 24") for (int k = 0; k < (count); k++)
 
 typedef vec operation(vec x, vec a, vec b);
 
@@ -39,12 +39,12 @@ INLINE int64_t spin(vec *data, int64_t turns, operation *one, int ones, operatio
                     int others) {
     const vec a = data[0] * vsplat((real)0.3), b = data[1] * vsplat((real)1.7);
     vec x[MOST_CHAINS], *kept = data + 2;
-    EACH(k, ones + others) x[k] = kept[k];
+    EACH_K(ones + others) x[k] = kept[k];
     for (int64_t turn = 0; turn < turns; turn++) {
-        EACH(k, ones) x[k] = one(x[k], a, b);
-        EACH(k, others) x[ones + k] = other(x[ones + k], a, b);
+        EACH_K(ones) x[k] = one(x[k], a, b);
+        EACH_K(others) x[ones + k] = other(x[ones + k], a, b);
     }
-    EACH(k, ones + others) kept[k] = x[k];
+    EACH_K(ones + others) kept[k] = x[k];
     return turns * (ones + others);
 }
 
@@ -80,24 +80,24 @@ static int64_t run_sqrt(void *data, int64_t turns) {
 
 static int64_t run_read(void *data, int64_t count) {
     vec *values = data, sums[STRIDE];
-    EACH(k, STRIDE) sums[k] = vsplat(0);
+    EACH_K(STRIDE) sums[k] = vsplat(0);
     for (int64_t i = 0; i < count; i += STRIDE)
-        EACH(k, STRIDE) sums[k] += values[i + k];
-    EACH(k, STRIDE) values[k] = vmin(sums[k], values[k]);
+        EACH_K(STRIDE) sums[k] += values[i + k];
+    EACH_K(STRIDE) values[k] = vmin(sums[k], values[k]);
     return count;
 }
 
 static int64_t run_copy(void *data, int64_t count) {
     vec *from = data, *to = from + count / 2;
     for (int64_t i = 0; i < count / 2; i += STRIDE)
-        EACH(k, STRIDE) to[i + k] = vabs(from[i + k]);
+        EACH_K(STRIDE) to[i + k] = vabs(from[i + k]);
     return count;
 }
 
 static int64_t run_update(void *data, int64_t count) {
     vec *values = data;
     for (int64_t i = 0; i < count; i += STRIDE)
-        EACH(k, STRIDE) values[i + k] = vabs(values[i + k]);
+        EACH_K(STRIDE) values[i + k] = vabs(values[i + k]);
     return 2 * count;
 }
 

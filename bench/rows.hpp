@@ -6,7 +6,7 @@
 
 class Rows {
   public:
-    Rows(const ml_kernel &kernel, int64_t cells);
+    Rows(const ml_kernel &of, int64_t length);
 
     int64_t bytes() const {
         return total_bytes;

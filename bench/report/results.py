@@ -56,9 +56,10 @@ class Results:
         self.measurements = []
         for name, group in repeats.items():
             kind, backend, subject = name.split("/", 2)
-            typical = max if kind == "peak" else statistics.median
-            rates = {counter: float(typical([run[counter] for run in group]))
-                     for counter in COUNTERS if counter in group[0]}
+            samples = {counter: [run[counter] for run in group]
+                       for counter in COUNTERS if counter in group[0]}
+            rates = {counter: max(values) if kind == "peak" else statistics.median(values)
+                     for counter, values in samples.items()}
             self.measurements.append(Measurement(kind, backend, subject, rates))
 
     @property

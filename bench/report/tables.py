@@ -38,7 +38,8 @@ def summary(results: Results) -> str:
         text += table(f"Steps on {results.threads} thread(s), {backend}",
                       ["case/scheme/grid", "ns a cell and stage", *columns],
                       [cost_row(results, m) for m in results.of("step", backend)])
-    return text + table("Not run", ["benchmark", "why"], [*map(list, results.failures.items())])
+    failures = [[name, why] for name, why in results.failures.items()]
+    return text + table("Not run", ["benchmark", "why"], failures)
 
 
 def paired_backends(first: Results, second: Results) -> list[tuple[str, str]]:

@@ -1,0 +1,79 @@
+"""Cross-compiles for AArch64 and runs the result under qemu-user: the same bits as x86-64."""
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from cross.emulated import CASES, assert_refused, assert_same_steps
+from harness import BUILD, ROOT, Machlane
+
+HERE = Path(__file__).parent
+SYSROOT = Path(os.environ.get("MACHLANE_SYSROOT", ROOT / "build-arm64-sysroot"))
+QEMU = ["qemu-aarch64", "-L", SYSROOT]
+HAS_TOOLS = (shutil.which("aarch64-linux-gnu-gcc") and shutil.which("qemu-aarch64")
+             and (SYSROOT / "unpacked").exists())
+
+pytestmark = pytest.mark.skipif(not HAS_TOOLS, reason="run tests/cross/set-up")
+
+
+def output_of(*command):
+    process = subprocess.run(list(map(str, command)), capture_output=True, text=True)
+    assert process.returncode == 0, process.stdout[-3000:] + process.stderr[-3000:]
+    return process.stdout
+
+
+def cross_build(name, options, targets):
+    """The build directory is kept, so that a second run compiles only what has changed."""
+    directory = BUILD / name
+    launcher = ["-DCMAKE_C_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
+    output_of("cmake", "-S", ROOT, "-B", directory, "-G", "Ninja", "--toolchain",
+              HERE / "sysroot.cmake", "-DMACHLANE_WERROR=ON", *launcher, *options)
+    output_of("cmake", "--build", directory, "--target", *targets)
+    return directory
+
+
+@pytest.fixture(scope="module")
+def arm_build():
+    return cross_build("aarch64", [f"-DMACHLANE_MANIFEST={HERE / 'manifest.toml'}"],
+                       ["machlane", "test_kernel_table", "test_kernel_symbols"])
+
+
+@pytest.fixture
+def arm(arm_build, machlane):
+    return Machlane(machlane.directory, arm_build / "machlane", QEMU)
+
+
+def digests(*launcher, build):
+    text = output_of(*launcher, build / "tests/kernels/test_kernel_table")
+    return dict(re.findall(r"^digest (\S+) (\w+)", text, re.M))
+
+
+def test_the_kernels_match_their_references_and_the_bits_of_x86(arm_build):
+    found, wanted = digests(*QEMU, build=arm_build), digests(build=BUILD)
+    assert {name.split("_")[0] for name in found} == {name.split("_")[0] for name in wanted}
+    assert found == {name: wanted.get(name) for name in found}
+
+
+def test_the_symbols(arm_build):
+    output_of(*QEMU, arm_build / "tests/kernels/test_kernel_symbols")
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_whole_steps_give_the_bits_of_x86(arm, machlane, name):
+    assert_same_steps(arm, machlane, name, "neon")
+
+
+def test_forcing_an_x86_isa(arm):
+    assert_refused(arm, "avx2", "no kernels")
+
+
+@pytest.mark.slow
+def test_the_whole_project_builds_and_passes_its_c_tests():
+    build = cross_build("aarch64-whole", [], ["all"])
+    output_of("ctest", "--test-dir", build, "--label-exclude", "python", "--no-tests=error",
+              "--output-on-failure")
+    assert digests(*QEMU, build=build) == digests(build=BUILD)
