@@ -52,7 +52,9 @@ function(machlane_backend name processors)
     add_library(kernels_${name} OBJECT ${units})
     target_include_directories(kernels_${name} PRIVATE ${MACHLANE_GENERATED})
     target_compile_definitions(kernels_${name} PRIVATE ML_BACKEND_HEADER="isa/${name}.h")
-    target_compile_options(kernels_${name} PRIVATE ${ARGN})
+    target_compile_options(kernels_${name} PRIVATE ${ARGN}
+        # GCC would move each slow operation down to its use, and so undo the kernels' pipelines.
+        $<$<C_COMPILER_ID:GNU>:-fno-tree-ter>)
     target_link_libraries(kernels_${name} PRIVATE PkgConfig::SLEEF)
     target_sources(machlane_kernels PRIVATE $<TARGET_OBJECTS:kernels_${name}>)
 endfunction()

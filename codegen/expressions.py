@@ -16,9 +16,9 @@ def constant(value: Number) -> str:
     return f"V({value.numerator}.0 / {value.denominator})"
 
 
-def combine(weights: Iterable[Number], operands: Iterable[str]) -> str:
-    """The weighted sum as a chain of FMAs, from the last term to the first."""
-    terms = [(w, operand) for w, operand in zip(weights, operands, strict=True) if w != 0]
+def combine(weights: Iterable[Fraction], operands: Iterable[str], scale: Fraction | int = 1) -> str:
+    """The weighted sum, times `scale`, as a chain of FMAs from the last term to the first."""
+    terms = [(scale * w, term) for w, term in zip(weights, operands, strict=True) if w != 0]
     weight, total = terms.pop()
     if weight != 1:
         total = f"{constant(weight)} * {_bracketed(total)}"
@@ -41,11 +41,15 @@ def each(names: Iterable[str], pattern: str) -> list[str]:
     return [pattern.replace("@", str(name)) for name in names]
 
 
-def weave(first: list[str], second: list[str]) -> list[str]:
-    """Merges two sequences of statements so that each is spread evenly through the other."""
-    placed = [
-        (position / max(len(steps) - 1, 1), order, step)
-        for order, steps in enumerate((first, second))
-        for position, step in enumerate(steps)
-    ]
-    return [step for _, _, step in sorted(placed)]
+def fill(statements: Iterable[str], first: str, second: str) -> list[str]:
+    """The statements with `first` in the place of every @, and `second` of every #."""
+    return [statement.replace("@", first).replace("#", second) for statement in statements]
+
+
+def weave(groups: list[list[str]], fillers: list[str]) -> list[str]:
+    """Each group of statements in turn, followed by an even share of the fillers."""
+    if not groups:
+        return fillers
+    cuts = [k * len(fillers) // len(groups) for k in range(len(groups) + 1)]
+    shares = [fillers[start:end] for start, end in zip(cuts, cuts[1:])]
+    return [statement for group, share in zip(groups, shares) for statement in group + share]

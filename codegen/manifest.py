@@ -38,7 +38,7 @@ class Manifest:
 
     @property
     def curvatures(self) -> list[Curvature]:
-        return _distinct(scheme.curvature for scheme in self.convective)
+        return _distinct(scheme.curvature for scheme in self.reconstructions)
 
     @property
     def reconstructions(self) -> list[Reconstruction]:
@@ -65,7 +65,9 @@ def _choose(table: dict[str, Any], key: str, known: Iterable[T]) -> list[T]:
     return _distinct(options[options.index(entry)] for entry in wanted)
 
 
-def _over_defaults(defaults: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+def _over_defaults(defaults: dict[str, Any], own: Any) -> dict[str, Any]:
+    if not isinstance(own, dict):
+        raise ManifestError("variants must be a table, headed [variants]")
     for key in own:
         if key not in defaults:
             raise ManifestError(f"unknown key {key!r}; the keys are {list(defaults)}")

@@ -51,6 +51,7 @@ class Renderer:
             V=expressions.constant,
             combine=expressions.combine,
             cell=expressions.cell,
+            fill=expressions.fill,
             weave=expressions.weave,
         )
 

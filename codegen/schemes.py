@@ -30,7 +30,6 @@ class Viscous:
 class Convective:
     name: str
     gradient: Gradient | None
-    curvature: Curvature | None
     reconstruction: Reconstruction
     default_viscous: Viscous
 
@@ -38,12 +37,13 @@ class Convective:
 EG6 = ExplicitGradient("eg6", over(60, 45, -9, 1))
 IG4 = CompactGradient("ig4", coupling=F(5, 14), near=F(11, 14), far=F(1, 28))
 FROM_GRADIENT = Curvature("gradient", values=(F(2),), slope=F(-1, 2))
-U5 = split_upwind("u5", over(60, 2, -13, 47, 27, -3))
+U5_GRADIENT, U5_CURVATURE = split_upwind("u5", over(60, 2, -13, 47, 27, -3))
 
-UNLIMITED = Unlimited("linear")
-MP = MonotonicityPreserving("mp", alpha=7)
-MP_BASE = MonotonicityPreserving("mp_base", alpha=7, plain=True)
-MP5 = MonotonicityPreserving("mp5", alpha=4, plain=True)
+LINEAR = Unlimited("linear", FROM_GRADIENT)
+U5 = Unlimited("u5", U5_CURVATURE)
+MP = MonotonicityPreserving("mp", FROM_GRADIENT, alpha=7)
+MP_BASE = MonotonicityPreserving("mp_base", FROM_GRADIENT, alpha=7, plain=True)
+MP5 = MonotonicityPreserving("mp5", U5_CURVATURE, alpha=4, plain=True)
 TENO5 = Teno(
     "teno5",
     candidates=(
@@ -64,13 +64,13 @@ ALPHA_EG = Viscous("alpha-eg", EG6, DAMPED)
 VISCOUS = [ALPHA_IG, ALPHA_EG, Viscous("undamped6", EG6, UNDAMPED)]
 
 CONVECTIVE = [
-    Convective("mig4", IG4, FROM_GRADIENT, MP, ALPHA_IG),
-    Convective("meg6", EG6, FROM_GRADIENT, MP, ALPHA_EG),
-    Convective("mig4-base", IG4, FROM_GRADIENT, MP_BASE, ALPHA_IG),
-    Convective("meg6-base", EG6, FROM_GRADIENT, MP_BASE, ALPHA_EG),
-    Convective("ig4h", IG4, FROM_GRADIENT, UNLIMITED, ALPHA_IG),
-    Convective("eg6", EG6, FROM_GRADIENT, UNLIMITED, ALPHA_EG),
-    Convective("u5", *U5, UNLIMITED, ALPHA_EG),
-    Convective("mp5", *U5, MP5, ALPHA_EG),
-    Convective("teno5", None, None, TENO5, ALPHA_EG),
+    Convective("mig4", IG4, MP, ALPHA_IG),
+    Convective("meg6", EG6, MP, ALPHA_EG),
+    Convective("mig4-base", IG4, MP_BASE, ALPHA_IG),
+    Convective("meg6-base", EG6, MP_BASE, ALPHA_EG),
+    Convective("ig4h", IG4, LINEAR, ALPHA_IG),
+    Convective("eg6", EG6, LINEAR, ALPHA_EG),
+    Convective("u5", U5_GRADIENT, U5, ALPHA_EG),
+    Convective("mp5", U5_GRADIENT, MP5, ALPHA_EG),
+    Convective("teno5", None, TENO5, ALPHA_EG),
 ]

@@ -89,6 +89,11 @@ class Curvature:
     values: tuple[Fraction, ...]
     slope: Fraction = Fraction(0)
 
+    @property
+    def jumps(self) -> tuple[Fraction, ...]:
+        """The same, as weights of (the difference k + 1/2 cells above - that as far below)."""
+        return tuple(sum(self.values[k:], Fraction(0)) for k in range(len(self.values)))
+
 
 def split_upwind(name: str, weights: tuple[Fraction, ...]) -> tuple[ExplicitGradient, Curvature]:
     """Writes a face value, centred on the upwind cell, as U + g/2 + d/12."""
@@ -102,6 +107,7 @@ def split_upwind(name: str, weights: tuple[Fraction, ...]) -> tuple[ExplicitGrad
 @dataclass(frozen=True)
 class Unlimited:
     name: str
+    curvature: Curvature
     kind = "none"
 
 
@@ -110,6 +116,7 @@ class MonotonicityPreserving:
     """With `plain`, the bounds use second differences in place of the scheme's curvature."""
 
     name: str
+    curvature: Curvature
     alpha: int
     plain: bool = False
     kind = "mp"
@@ -143,6 +150,7 @@ class Teno:
     bend: Fraction
     epsilon: float
     cutoff: float
+    curvature = None
     kind = "teno"
 
 

@@ -4,16 +4,16 @@
 #include <stddef.h>
 
 const ml_convective_scheme ml_convective_schemes[] = {
-    {"mig4", "ig4", "gradient", "mp", "alpha-ig"},
-    {"meg6", "eg6", "gradient", "mp", "alpha-eg"},
-    {"mig4-base", "ig4", "gradient", "mp_base", "alpha-ig"},
-    {"meg6-base", "eg6", "gradient", "mp_base", "alpha-eg"},
-    {"ig4h", "ig4", "gradient", "linear", "alpha-ig"},
-    {"eg6", "eg6", "gradient", "linear", "alpha-eg"},
-    {"u5", "u5", "u5", "linear", "alpha-eg"},
-    {"mp5", "u5", "u5", "mp5", "alpha-eg"},
-    {"teno5", NULL, NULL, "teno5", "alpha-eg"},
-    {NULL, NULL, NULL, NULL, NULL},
+    {"mig4", "ig4", "mp", "alpha-ig"},
+    {"meg6", "eg6", "mp", "alpha-eg"},
+    {"mig4-base", "ig4", "mp_base", "alpha-ig"},
+    {"meg6-base", "eg6", "mp_base", "alpha-eg"},
+    {"ig4h", "ig4", "linear", "alpha-ig"},
+    {"eg6", "eg6", "linear", "alpha-eg"},
+    {"u5", "u5", "u5", "alpha-eg"},
+    {"mp5", "u5", "mp5", "alpha-eg"},
+    {"teno5", NULL, "teno5", "alpha-eg"},
+    {NULL, NULL, NULL, NULL},
 };
 
 const ml_viscous_scheme ml_viscous_schemes[] = {

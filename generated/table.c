@@ -8,33 +8,33 @@
     X(backend, gradient_u5, "gradient", "u5", "", false, 5, 4, 0, 0, 2) \
     X(backend, gradient_ig4, "gradient", "ig4", "", false, 11, 8, 0, 0, 4) \
     X(backend, carry_ig4, "carry", "ig4", "", false, 3, 2, 0, 0, 1) \
-    X(backend, curvature_gradient, "curvature", "gradient", "", false, 7, 6, 0, 0, 3) \
-    X(backend, curvature_u5, "curvature", "u5", "", false, 9, 8, 0, 0, 2) \
     X(backend, load_x, "load", "x", "", false, 0, 0, 0, 0, 2) \
     X(backend, store_x, "store", "x", "", false, 0, 0, 0, 0, 2) \
     X(backend, load_yz, "load", "yz", "", false, 0, 0, 0, 0, 2) \
     X(backend, store_yz, "store", "yz", "", false, 0, 0, 0, 0, 2) \
     X(backend, extend, "extend", "", "", false, 2, 1, 0, 0, 2) \
     X(backend, conserve_one_gas_1d, "conserve", "", "one_gas_1d", false, 6, 5, 0, 0, 6) \
-    X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", false, 12, 12, 1, 1, 3) \
-    X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", false, 85, 76, 4, 4, 9) \
+    X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", false, 10, 10, 1, 1, 3) \
+    X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", false, 82, 70, 3, 4, 9) \
     X(backend, fallback_one_gas_1d, "fallback", "", "one_gas_1d", false, 2, 2, 0, 0, 16) \
-    X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 266, 201, 1, 1, 15) \
-    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 351, 277, 5, 5, 12) \
-    X(backend, reconstruct_mp_shortcut_one_gas_1d, "reconstruct", "mp", "one_gas_1d", true, 266, 201, 1, 1, 15) \
-    X(backend, convect_mp_shortcut_one_gas_1d, "convect", "mp", "one_gas_1d", true, 351, 277, 5, 5, 12) \
-    X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", false, 356, 273, 1, 1, 15) \
-    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 441, 349, 5, 5, 12) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", true, 356, 273, 1, 1, 15) \
-    X(backend, convect_mp_base_shortcut_one_gas_1d, "convect", "mp_base", "one_gas_1d", true, 441, 349, 5, 5, 12) \
-    X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 34, 22, 0, 0, 15) \
-    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 119, 98, 4, 4, 12) \
-    X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 356, 273, 1, 1, 15) \
-    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 441, 349, 5, 5, 12) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", true, 356, 273, 1, 1, 15) \
-    X(backend, convect_mp5_shortcut_one_gas_1d, "convect", "mp5", "one_gas_1d", true, 441, 349, 5, 5, 12) \
-    X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 542, 417, 7, 1, 9) \
-    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 627, 493, 11, 5, 6) \
+    X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 263, 195, 1, 1, 12) \
+    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 345, 265, 4, 5, 9) \
+    X(backend, reconstruct_mp_shortcut_one_gas_1d, "reconstruct", "mp", "one_gas_1d", true, 263, 195, 1, 1, 12) \
+    X(backend, convect_mp_shortcut_one_gas_1d, "convect", "mp", "one_gas_1d", true, 345, 265, 4, 5, 9) \
+    X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", false, 346, 260, 1, 1, 12) \
+    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 428, 330, 4, 5, 9) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", true, 346, 260, 1, 1, 12) \
+    X(backend, convect_mp_base_shortcut_one_gas_1d, "convect", "mp_base", "one_gas_1d", true, 428, 330, 4, 5, 9) \
+    X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 48, 33, 0, 0, 12) \
+    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 130, 103, 3, 4, 9) \
+    X(backend, reconstruct_u5_one_gas_1d, "reconstruct", "u5", "one_gas_1d", false, 51, 36, 0, 0, 12) \
+    X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", false, 133, 106, 3, 4, 9) \
+    X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 349, 263, 1, 1, 12) \
+    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 431, 333, 4, 5, 9) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", true, 349, 263, 1, 1, 12) \
+    X(backend, convect_mp5_shortcut_one_gas_1d, "convect", "mp5", "one_gas_1d", true, 431, 333, 4, 5, 9) \
+    X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 526, 401, 7, 1, 9) \
+    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 608, 471, 10, 5, 6) \
     X(backend, gather_x_one_gas_1d, "gather", "x", "one_gas_1d", false, 6, 5, 1, 0, 6) \
     X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", false, 31, 24, 1, 0, 12) \
     X(backend, thermal_constant_one_gas_1d, "thermal", "constant", "one_gas_1d", false, 2, 2, 1, 0, 4) \
@@ -43,25 +43,27 @@
     X(backend, diffuse_damped_one_gas_1d, "diffuse", "damped", "one_gas_1d", false, 26, 21, 0, 0, 9) \
     X(backend, diffuse_undamped_one_gas_1d, "diffuse", "undamped", "one_gas_1d", false, 32, 25, 0, 0, 9) \
     X(backend, conserve_one_gas_2d, "conserve", "", "one_gas_2d", false, 9, 8, 0, 0, 8) \
-    X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", false, 16, 16, 1, 1, 4) \
-    X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", false, 91, 81, 4, 4, 12) \
+    X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", false, 14, 14, 1, 1, 4) \
+    X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", false, 88, 75, 3, 4, 12) \
     X(backend, fallback_one_gas_2d, "fallback", "", "one_gas_2d", false, 2, 2, 0, 0, 21) \
-    X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 325, 248, 1, 1, 20) \
-    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 416, 329, 5, 5, 16) \
-    X(backend, reconstruct_mp_shortcut_one_gas_2d, "reconstruct", "mp", "one_gas_2d", true, 325, 248, 1, 1, 20) \
-    X(backend, convect_mp_shortcut_one_gas_2d, "convect", "mp", "one_gas_2d", true, 416, 329, 5, 5, 16) \
-    X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", false, 445, 344, 1, 1, 20) \
-    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 536, 425, 5, 5, 16) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", true, 445, 344, 1, 1, 20) \
-    X(backend, convect_mp_base_shortcut_one_gas_2d, "convect", "mp_base", "one_gas_2d", true, 536, 425, 5, 5, 16) \
-    X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 42, 26, 0, 0, 20) \
-    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 133, 107, 4, 4, 16) \
-    X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 445, 344, 1, 1, 20) \
-    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 536, 425, 5, 5, 16) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", true, 445, 344, 1, 1, 20) \
-    X(backend, convect_mp5_shortcut_one_gas_2d, "convect", "mp5", "one_gas_2d", true, 536, 425, 5, 5, 16) \
-    X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 701, 540, 9, 1, 12) \
-    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 792, 621, 13, 5, 8) \
+    X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 322, 241, 1, 1, 16) \
+    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 410, 316, 4, 5, 12) \
+    X(backend, reconstruct_mp_shortcut_one_gas_2d, "reconstruct", "mp", "one_gas_2d", true, 322, 241, 1, 1, 16) \
+    X(backend, convect_mp_shortcut_one_gas_2d, "convect", "mp", "one_gas_2d", true, 410, 316, 4, 5, 12) \
+    X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", false, 433, 328, 1, 1, 16) \
+    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 521, 403, 4, 5, 12) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", true, 433, 328, 1, 1, 16) \
+    X(backend, convect_mp_base_shortcut_one_gas_2d, "convect", "mp_base", "one_gas_2d", true, 521, 403, 4, 5, 12) \
+    X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 61, 41, 0, 0, 16) \
+    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 149, 116, 3, 4, 12) \
+    X(backend, reconstruct_u5_one_gas_2d, "reconstruct", "u5", "one_gas_2d", false, 65, 45, 0, 0, 16) \
+    X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", false, 153, 120, 3, 4, 12) \
+    X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 437, 332, 1, 1, 16) \
+    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 525, 407, 4, 5, 12) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", true, 437, 332, 1, 1, 16) \
+    X(backend, convect_mp5_shortcut_one_gas_2d, "convect", "mp5", "one_gas_2d", true, 525, 407, 4, 5, 12) \
+    X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 681, 520, 9, 1, 12) \
+    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 769, 595, 12, 5, 8) \
     X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", false, 9, 8, 1, 0, 8) \
     X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", false, 8, 8, 0, 0, 8) \
     X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", false, 9, 8, 1, 0, 8) \
@@ -72,25 +74,27 @@
     X(backend, diffuse_damped_one_gas_2d, "diffuse", "damped", "one_gas_2d", false, 48, 39, 0, 0, 15) \
     X(backend, diffuse_undamped_one_gas_2d, "diffuse", "undamped", "one_gas_2d", false, 57, 45, 0, 0, 15) \
     X(backend, conserve_one_gas_3d, "conserve", "", "one_gas_3d", false, 12, 11, 0, 0, 10) \
-    X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", false, 20, 20, 1, 1, 5) \
-    X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", false, 97, 86, 4, 4, 15) \
+    X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", false, 18, 18, 1, 1, 5) \
+    X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", false, 94, 80, 3, 4, 15) \
     X(backend, fallback_one_gas_3d, "fallback", "", "one_gas_3d", false, 2, 2, 0, 0, 26) \
-    X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 384, 295, 1, 1, 25) \
-    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 481, 381, 5, 5, 20) \
-    X(backend, reconstruct_mp_shortcut_one_gas_3d, "reconstruct", "mp", "one_gas_3d", true, 384, 295, 1, 1, 25) \
-    X(backend, convect_mp_shortcut_one_gas_3d, "convect", "mp", "one_gas_3d", true, 481, 381, 5, 5, 20) \
-    X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", false, 534, 415, 1, 1, 25) \
-    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 631, 501, 5, 5, 20) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", true, 534, 415, 1, 1, 25) \
-    X(backend, convect_mp_base_shortcut_one_gas_3d, "convect", "mp_base", "one_gas_3d", true, 631, 501, 5, 5, 20) \
-    X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 50, 30, 0, 0, 25) \
-    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 147, 116, 4, 4, 20) \
-    X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 534, 415, 1, 1, 25) \
-    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 631, 501, 5, 5, 20) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", true, 534, 415, 1, 1, 25) \
-    X(backend, convect_mp5_shortcut_one_gas_3d, "convect", "mp5", "one_gas_3d", true, 631, 501, 5, 5, 20) \
-    X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 860, 663, 11, 1, 15) \
-    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 957, 749, 15, 5, 10) \
+    X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 381, 287, 1, 1, 20) \
+    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 475, 367, 4, 5, 15) \
+    X(backend, reconstruct_mp_shortcut_one_gas_3d, "reconstruct", "mp", "one_gas_3d", true, 381, 287, 1, 1, 20) \
+    X(backend, convect_mp_shortcut_one_gas_3d, "convect", "mp", "one_gas_3d", true, 475, 367, 4, 5, 15) \
+    X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", false, 520, 396, 1, 1, 20) \
+    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 614, 476, 4, 5, 15) \
+    X(backend, reconstruct_mp_base_shortcut_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", true, 520, 396, 1, 1, 20) \
+    X(backend, convect_mp_base_shortcut_one_gas_3d, "convect", "mp_base", "one_gas_3d", true, 614, 476, 4, 5, 15) \
+    X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 74, 49, 0, 0, 20) \
+    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 168, 129, 3, 4, 15) \
+    X(backend, reconstruct_u5_one_gas_3d, "reconstruct", "u5", "one_gas_3d", false, 79, 54, 0, 0, 20) \
+    X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", false, 173, 134, 3, 4, 15) \
+    X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 525, 401, 1, 1, 20) \
+    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 619, 481, 4, 5, 15) \
+    X(backend, reconstruct_mp5_shortcut_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", true, 525, 401, 1, 1, 20) \
+    X(backend, convect_mp5_shortcut_one_gas_3d, "convect", "mp5", "one_gas_3d", true, 619, 481, 4, 5, 15) \
+    X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 836, 639, 11, 1, 15) \
+    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 930, 719, 14, 5, 10) \
     X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", false, 12, 11, 1, 0, 10) \
     X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", false, 10, 10, 0, 0, 10) \
     X(backend, gather_y_one_gas_3d, "gather", "y", "one_gas_3d", false, 12, 11, 1, 0, 10) \
@@ -103,49 +107,53 @@
     X(backend, diffuse_damped_one_gas_3d, "diffuse", "damped", "one_gas_3d", false, 69, 57, 0, 0, 21) \
     X(backend, diffuse_undamped_one_gas_3d, "diffuse", "undamped", "one_gas_3d", false, 81, 65, 0, 0, 21) \
     X(backend, conserve_two_gas_1d, "conserve", "", "two_gas_1d", false, 10, 8, 0, 0, 10) \
-    X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", false, 16, 14, 1, 1, 5) \
-    X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 112, 96, 5, 4, 16) \
+    X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", false, 14, 13, 2, 1, 5) \
+    X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 115, 98, 6, 4, 16) \
     X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", false, 2, 2, 0, 0, 26) \
-    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 426, 322, 2, 1, 25) \
-    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 538, 418, 7, 5, 21) \
-    X(backend, reconstruct_mp_shortcut_two_gas_1d, "reconstruct", "mp", "two_gas_1d", true, 426, 322, 2, 1, 25) \
-    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 538, 418, 7, 5, 21) \
-    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 576, 442, 2, 1, 25) \
-    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 688, 538, 7, 5, 21) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", true, 576, 442, 2, 1, 25) \
-    X(backend, convect_mp_base_shortcut_two_gas_1d, "convect", "mp_base", "two_gas_1d", true, 688, 538, 7, 5, 21) \
-    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 60, 38, 0, 0, 25) \
-    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 172, 134, 5, 4, 21) \
-    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 576, 442, 2, 1, 25) \
-    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 688, 538, 7, 5, 21) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", true, 576, 442, 2, 1, 25) \
-    X(backend, convect_mp5_shortcut_two_gas_1d, "convect", "mp5", "two_gas_1d", true, 688, 538, 7, 5, 21) \
-    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 894, 686, 12, 1, 15) \
-    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 1006, 782, 17, 5, 11) \
+    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 422, 314, 2, 1, 20) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 537, 412, 8, 5, 16) \
+    X(backend, reconstruct_mp_shortcut_two_gas_1d, "reconstruct", "mp", "two_gas_1d", true, 422, 314, 2, 1, 20) \
+    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 537, 412, 8, 5, 16) \
+    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 561, 423, 2, 1, 20) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 676, 521, 8, 5, 16) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", true, 561, 423, 2, 1, 20) \
+    X(backend, convect_mp_base_shortcut_two_gas_1d, "convect", "mp_base", "two_gas_1d", true, 676, 521, 8, 5, 16) \
+    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 84, 57, 0, 0, 20) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 199, 155, 6, 4, 16) \
+    X(backend, reconstruct_u5_two_gas_1d, "reconstruct", "u5", "two_gas_1d", false, 89, 62, 0, 0, 20) \
+    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 204, 160, 6, 4, 16) \
+    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 566, 428, 2, 1, 20) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 681, 526, 8, 5, 16) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", true, 566, 428, 2, 1, 20) \
+    X(backend, convect_mp5_shortcut_two_gas_1d, "convect", "mp5", "two_gas_1d", true, 681, 526, 8, 5, 16) \
+    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 869, 662, 12, 1, 15) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 984, 760, 18, 5, 11) \
     X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", false, 9, 7, 2, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", false, 52, 40, 2, 0, 20) \
     X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", false, 16, 13, 0, 0, 6) \
     X(backend, diffuse_undamped_two_gas_1d, "diffuse", "undamped", "two_gas_1d", false, 19, 15, 0, 0, 6) \
     X(backend, conserve_two_gas_2d, "conserve", "", "two_gas_2d", false, 14, 12, 0, 0, 12) \
-    X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", false, 20, 18, 1, 1, 6) \
-    X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 118, 101, 5, 4, 19) \
+    X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", false, 18, 17, 2, 1, 6) \
+    X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 121, 103, 6, 4, 19) \
     X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", false, 2, 2, 0, 0, 31) \
-    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 485, 369, 2, 1, 30) \
-    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 603, 470, 7, 5, 25) \
-    X(backend, reconstruct_mp_shortcut_two_gas_2d, "reconstruct", "mp", "two_gas_2d", true, 485, 369, 2, 1, 30) \
-    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 603, 470, 7, 5, 25) \
-    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 665, 513, 2, 1, 30) \
-    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 783, 614, 7, 5, 25) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", true, 665, 513, 2, 1, 30) \
-    X(backend, convect_mp_base_shortcut_two_gas_2d, "convect", "mp_base", "two_gas_2d", true, 783, 614, 7, 5, 25) \
-    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 68, 42, 0, 0, 30) \
-    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 186, 143, 5, 4, 25) \
-    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 665, 513, 2, 1, 30) \
-    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 783, 614, 7, 5, 25) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", true, 665, 513, 2, 1, 30) \
-    X(backend, convect_mp5_shortcut_two_gas_2d, "convect", "mp5", "two_gas_2d", true, 783, 614, 7, 5, 25) \
-    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1053, 809, 14, 1, 18) \
-    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1171, 910, 19, 5, 13) \
+    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 481, 360, 2, 1, 24) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 602, 463, 8, 5, 19) \
+    X(backend, reconstruct_mp_shortcut_two_gas_2d, "reconstruct", "mp", "two_gas_2d", true, 481, 360, 2, 1, 24) \
+    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 602, 463, 8, 5, 19) \
+    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 648, 491, 2, 1, 24) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 769, 594, 8, 5, 19) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", true, 648, 491, 2, 1, 24) \
+    X(backend, convect_mp_base_shortcut_two_gas_2d, "convect", "mp_base", "two_gas_2d", true, 769, 594, 8, 5, 19) \
+    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 97, 65, 0, 0, 24) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 218, 168, 6, 4, 19) \
+    X(backend, reconstruct_u5_two_gas_2d, "reconstruct", "u5", "two_gas_2d", false, 103, 71, 0, 0, 24) \
+    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 224, 174, 6, 4, 19) \
+    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 654, 497, 2, 1, 24) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 775, 600, 8, 5, 19) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", true, 654, 497, 2, 1, 24) \
+    X(backend, convect_mp5_shortcut_two_gas_2d, "convect", "mp5", "two_gas_2d", true, 775, 600, 8, 5, 19) \
+    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1024, 781, 14, 1, 18) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1145, 884, 20, 5, 13) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", false, 12, 10, 2, 0, 12) \
     X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", false, 15, 15, 0, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", false, 12, 10, 2, 0, 12) \
@@ -153,25 +161,27 @@
     X(backend, diffuse_damped_two_gas_2d, "diffuse", "damped", "two_gas_2d", false, 38, 31, 0, 0, 12) \
     X(backend, diffuse_undamped_two_gas_2d, "diffuse", "undamped", "two_gas_2d", false, 44, 35, 0, 0, 12) \
     X(backend, conserve_two_gas_3d, "conserve", "", "two_gas_3d", false, 18, 16, 0, 0, 14) \
-    X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", false, 24, 22, 1, 1, 7) \
-    X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 124, 106, 5, 4, 22) \
+    X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", false, 22, 21, 2, 1, 7) \
+    X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 127, 108, 6, 4, 22) \
     X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", false, 2, 2, 0, 0, 36) \
-    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 544, 416, 2, 1, 35) \
-    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 668, 522, 7, 5, 29) \
-    X(backend, reconstruct_mp_shortcut_two_gas_3d, "reconstruct", "mp", "two_gas_3d", true, 544, 416, 2, 1, 35) \
-    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 668, 522, 7, 5, 29) \
-    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 754, 584, 2, 1, 35) \
-    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 878, 690, 7, 5, 29) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", true, 754, 584, 2, 1, 35) \
-    X(backend, convect_mp_base_shortcut_two_gas_3d, "convect", "mp_base", "two_gas_3d", true, 878, 690, 7, 5, 29) \
-    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 76, 46, 0, 0, 35) \
-    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 200, 152, 5, 4, 29) \
-    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 754, 584, 2, 1, 35) \
-    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 878, 690, 7, 5, 29) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", true, 754, 584, 2, 1, 35) \
-    X(backend, convect_mp5_shortcut_two_gas_3d, "convect", "mp5", "two_gas_3d", true, 878, 690, 7, 5, 29) \
-    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1212, 932, 16, 1, 21) \
-    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1336, 1038, 21, 5, 15) \
+    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 540, 406, 2, 1, 28) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 667, 514, 8, 5, 22) \
+    X(backend, reconstruct_mp_shortcut_two_gas_3d, "reconstruct", "mp", "two_gas_3d", true, 540, 406, 2, 1, 28) \
+    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 667, 514, 8, 5, 22) \
+    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 735, 559, 2, 1, 28) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 862, 667, 8, 5, 22) \
+    X(backend, reconstruct_mp_base_shortcut_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", true, 735, 559, 2, 1, 28) \
+    X(backend, convect_mp_base_shortcut_two_gas_3d, "convect", "mp_base", "two_gas_3d", true, 862, 667, 8, 5, 22) \
+    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 110, 73, 0, 0, 28) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 237, 181, 6, 4, 22) \
+    X(backend, reconstruct_u5_two_gas_3d, "reconstruct", "u5", "two_gas_3d", false, 117, 80, 0, 0, 28) \
+    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 244, 188, 6, 4, 22) \
+    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 742, 566, 2, 1, 28) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 869, 674, 8, 5, 22) \
+    X(backend, reconstruct_mp5_shortcut_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", true, 742, 566, 2, 1, 28) \
+    X(backend, convect_mp5_shortcut_two_gas_3d, "convect", "mp5", "two_gas_3d", true, 869, 674, 8, 5, 22) \
+    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1179, 900, 16, 1, 21) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1306, 1008, 22, 5, 15) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", false, 17, 17, 0, 0, 14) \
     X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", false, 15, 13, 2, 0, 14) \
@@ -295,6 +305,6 @@ const ml_knob ml_knobs[ML_KNOBS] = {
     [ML_FUSED] = {"fused", 2, (const int[]){1, 0}},
     [ML_SHORTCUT] = {"shortcut", 2, (const int[]){0, 1}},
     [ML_SHARE] = {"share", 2, (const int[]){1, 0}},
-    [ML_TILE] = {"tile", 4, (const int[]){64, 32, 128, 512}},
+    [ML_TILE] = {"tile", 3, (const int[]){128, 64, 512}},
     [ML_PREFETCH] = {"prefetch", 2, (const int[]){1, 0}},
 };

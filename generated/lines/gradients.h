@@ -1,5 +1,5 @@
 /* Generated from templates/lines/gradients.h.j2. Do not edit. */
-/* Gradients g (dx times the first derivative) and curvatures d of one row. */
+/* Gradients g (dx times the first derivative) of one row. */
 
 void KERNEL(gradient_eg6)(ml_args *args) {
     const vec *restrict U = args->source;
@@ -35,6 +35,7 @@ void KERNEL(gradient_ig4)(ml_args *args) {
     int64_t up = args->first, down = args->end - 1;
     /* Each loop makes 1/2 turn a cell. */
     for (; up < down; up++, down--) {
+        expect(&g[up + 12]), expect(&g[down - 12]);
         g[up] = f = ig4_advance(f, &U[up]);
         g[down] = h = ig4_advance(h, &U[down + 1]);
     }
@@ -66,20 +67,4 @@ void KERNEL(carry_ig4)(ml_args *args) {
     }
     const vec r = V(0.42020410288672877);
     *(vec *)args->target = V(out) * vfnma(r, vfnma(r, vfnma(r, sum3, sum2), sum1), sum0);
-}
-
-void KERNEL(curvature_gradient)(ml_args *args) {
-    const vec *restrict U = args->source, *restrict g = args->gradients;
-    vec *restrict d = args->target;
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        d[i] = vfma(V(2), (U[i + 1] - U[i]) - (U[i] - U[i - 1]), V(-1.0 / 2) * (g[i + 1] - g[i - 1]));
-    }
-}
-
-void KERNEL(curvature_u5)(ml_args *args) {
-    const vec *restrict U = args->source;
-    vec *restrict d = args->target;
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        d[i] = vfma(V(7.0 / 5), (U[i + 1] - U[i]) - (U[i] - U[i - 1]), V(-1.0 / 10) * ((U[i + 2] - U[i]) - (U[i] - U[i - 2])));
-    }
 }

@@ -90,12 +90,18 @@ INLINE void write_tile(ml_span span, tile t, int variable, const vec *cells) {
     EACH_LANE(lane) *(vec *)&corner[lane * span.lane_step] = lines[lane];
 }
 
+/* Rows outgrow the nearest cache, and a store that misses it holds up those behind. */
+INLINE void expect(const vec *cell) {
+    __builtin_prefetch(cell, 1, 3);
+}
+
 /* Spreads the memory traffic of the light kernels over the time of the heavy ones. */
-INLINE const uintptr_t *prefetch(const uintptr_t *wanted, int count, int variables) {
-    for (int k = 0; k < count; k++, wanted++) {
+INLINE void look_ahead(const ml_lookahead *ahead, uint64_t i, int variables) {
+    const int64_t block = i / BLOCK * ahead->stride + i % BLOCK * ahead->step;
+    for (int k = 0; k < ahead->count; k++) {
+        const char *wanted = (const char *)(ahead->streams[k].origin + block * ahead->streams[k].block_bytes);
 #pragma GCC unroll 8
         for (int variable = 0; variable < variables; variable++)
-            __builtin_prefetch((const void *)(*wanted + variable * ML_BLOCK_BYTES), 0, 2);
+            __builtin_prefetch(&wanted[variable * ML_BLOCK_BYTES], 0, 2);
     }
-    return wanted;
 }

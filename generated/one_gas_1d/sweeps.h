@@ -33,8 +33,11 @@ void KERNEL(gather_x_one_gas_1d)(ml_args *args) {
         for (int c = t.from; c < t.to; c++) {
             const int64_t i = t.cell + c;
             const primitive s = primitive_of(g, (conserved){state_tile[0][c], state_tile[1][c], state_tile[2][c]});
+            expect(&U[ROW_rho + i + 16]);
             U[ROW_rho + i] = s.rho;
+            expect(&U[ROW_u + i + 16]);
             U[ROW_u + i] = s.u;
+            expect(&U[ROW_p + i + 16]);
             U[ROW_p + i] = s.p;
         }
     }

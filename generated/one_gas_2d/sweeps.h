@@ -35,9 +35,13 @@ void KERNEL(gather_x_one_gas_2d)(ml_args *args) {
         for (int c = t.from; c < t.to; c++) {
             const int64_t i = t.cell + c;
             const primitive s = primitive_of(g, (conserved){state_tile[0][c], state_tile[1][c], state_tile[2][c], state_tile[3][c]});
+            expect(&U[ROW_rho + i + 16]);
             U[ROW_rho + i] = s.rho;
+            expect(&U[ROW_u + i + 16]);
             U[ROW_u + i] = s.u;
+            expect(&U[ROW_v + i + 16]);
             U[ROW_v + i] = s.v;
+            expect(&U[ROW_p + i + 16]);
             U[ROW_p + i] = s.p;
         }
     }
@@ -70,9 +74,13 @@ void KERNEL(gather_y_one_gas_2d)(ml_args *args) {
     for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
         const int64_t c = start + i;
         const primitive s = primitive_of(g, (conserved){*cell_in(state, c, 0), *cell_in(state, c, 1), *cell_in(state, c, 2), *cell_in(state, c, 3)});
+        expect(&U[ROW_rho + i + 16]);
         U[ROW_rho + i] = s.rho;
+        expect(&U[ROW_u + i + 16]);
         U[ROW_u + i] = s.v;
+        expect(&U[ROW_v + i + 16]);
         U[ROW_v + i] = s.u;
+        expect(&U[ROW_p + i + 16]);
         U[ROW_p + i] = s.p;
     }
 }

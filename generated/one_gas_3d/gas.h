@@ -85,13 +85,9 @@ INLINE vec over_capacity(gas g, vec x, vec heat_capacity) {
     return x * g.gamma_less_one;
 }
 
-/* rho c^2 = gamma p, as a quotient, so that callers can share its division with their own. */
-typedef struct quotient {
-    vec above, below;
-} quotient;
-
-INLINE quotient bulk_modulus(gas g, primitive s) {
-    return (quotient){g.gamma * s.p, V(1)};
+/* rho c^2 = gamma p */
+INLINE vec bulk_modulus(gas g, primitive s) {
+    return g.gamma * s.p;
 }
 
 /* No product is fused here, so that swapping x and y changes no bit. */

@@ -1,15 +1,20 @@
 /* Generated from templates/physics/faces.h.j2. Do not edit. */
 /* The convective kernels: face states, and fluxes from them. */
 #include "hllc.h"
-#include "waves.h"
+#include "window.h"
 
-INLINE void solve_face(gas g, primitive L, primitive R, vec *fluxes, int64_t solved) {
-    hllc h = hllc_start(g, L, R);
-    hllc_weigh(&h);
-    hllc_average(g, &h);
-    hllc_find_speeds(&h);
-    const upwind side = hllc_choose_side(&h);
-    write_flux(fluxes, solved, hllc_flux(g, side));
+INLINE flux hllc(gas g, const sides *s) {
+    const vec root = density_root(s);
+    const vec modulusL = bulk_modulus(g, s->L), impedanceL = vsqrt(density(s->L) * modulusL);
+    const roe weights = roe_of(s, root);
+    const vec modulusR = bulk_modulus(g, s->R);
+    const einfeldt mean = einfeldt_of(g, s, weights, modulusL, modulusR);
+    const vec impedanceR = vsqrt(density(s->R) * modulusR);
+    const sweeping m = outer_waves(s, mean, impedanceL, impedanceR);
+    const vec contact = contact_speed(s, m);
+    const upwind side = upwind_of(s, m, contact);
+    const flux solution = hllc_flux(g, side);
+    return solution;
 }
 
 void KERNEL(riemann_two_gas_1d)(ml_args *args) {
@@ -17,7 +22,8 @@ void KERNEL(riemann_two_gas_1d)(ml_args *args) {
     const vec *left = args->left, *right = args->right;
     vec *fluxes = args->fluxes;
     for (int64_t i = args->first, end = args->end; i < end; i++) {
-        solve_face(g, read_primitive(left, i), read_primitive(right, i), fluxes, i);
+        const sides s = {read_primitive(left, i), read_primitive(right, i)};
+        write_flux(fluxes, i, hllc(g, &s));
     }
 }
 
@@ -32,1404 +38,1364 @@ void KERNEL(fallback_two_gas_1d)(ml_args *args) {
     }
 }
 
+/* The faces that are still in the pipeline when a fused kernel's loop ends. */
+static __attribute__((noinline)) void drain(const ml_args *args, const sides *pending) {
+    for (int64_t i = args->end - 2 > args->first ? args->end - 2 : args->first; i < args->end; i++)
+        write_flux(args->fluxes, i, hllc(gas_of(args), &pending[i & 3]));
+}
+
 void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
-        primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump1 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump2 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec p_jump0 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump1 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump2 = U[ROW_p + i + 1] - U[ROW_p + i];
+        look_ahead(&args->ahead, i, 5);
+        slide_mp_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = mp_rises(false,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 2], curvatures[ROW_p + i - 2]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i + 1], curvatures[ROW_p + i + 1]));
+            upstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
+            upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
         const rises downstream = mp_rises(false,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 2], curvatures[ROW_p + i - 2]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i + 1], curvatures[ROW_p + i + 1]));
-        const vec rho1_jump0 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump1 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump2 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
+            downstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
+            downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho1 = mp_rises(false,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 2], curvatures[ROW_p + i - 2]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i + 1], curvatures[ROW_p + i + 1]));
-        const vec rho2_jump0 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump1 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump2 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
+            rho1_wave(f, seen.bend[(i - 2) & 3].rho1, seen.bend[(i - 2) & 3].p),
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
+            rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
         const rises rho2 = mp_rises(false,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 2], curvatures[ROW_p + i - 2]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i + 1], curvatures[ROW_p + i + 1]));
-        const vec a1_jump0 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump1 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump2 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
+            rho2_wave(f, seen.bend[(i - 2) & 3].rho2, seen.bend[(i - 2) & 3].p),
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
+            rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
         const rises a1 = mp_rises(false,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 2],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i],
-            curvatures[ROW_a1 + i + 1]);
+            seen.bend[(i - 2) & 3].a1,
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1,
+            seen.bend[(i + 1) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        write_primitive(left, i, L);
-        write_primitive(right, i, R);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        f = frame_of(next, inverse_impedance);
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
     }
 }
 
-/* The limiter of one face keeps the adders busy while the previous face's HLLC waits for the
- * divider. The first turn solves a stand-in, whose flux the second overwrites. */
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *fluxes = args->fluxes;
-    primitive L = read_primitive(U, first), R = L;
-    int64_t solved = first;
-    for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        hllc h = hllc_start(g, L, R);
-        const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump1 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump2 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec p_jump0 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump1 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump2 = U[ROW_p + i + 1] - U[ROW_p + i];
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_mp_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
+        const vec contact = contact_speed(older, m_older);
         const rises upstream = mp_rises(false,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 2], curvatures[ROW_p + i - 2]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i + 1], curvatures[ROW_p + i + 1]));
-        hllc_weigh(&h);
+            upstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
+            upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
         const rises downstream = mp_rises(false,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 2], curvatures[ROW_p + i - 2]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i + 1], curvatures[ROW_p + i + 1]));
-        hllc_average(g, &h);
-        const vec rho1_jump0 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump1 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump2 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
+            downstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
+            downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = mp_rises(false,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 2], curvatures[ROW_p + i - 2]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i + 1], curvatures[ROW_p + i + 1]));
-        hllc_find_speeds(&h);
-        const vec rho2_jump0 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump1 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump2 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
+            rho1_wave(f, seen.bend[(i - 2) & 3].rho1, seen.bend[(i - 2) & 3].p),
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
+            rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho2 = mp_rises(false,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 2], curvatures[ROW_p + i - 2]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i + 1], curvatures[ROW_p + i + 1]));
-        const upwind side = hllc_choose_side(&h);
-        write_flux(fluxes, solved, hllc_flux(g, side));
-        const vec a1_jump0 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump1 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump2 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
+            rho2_wave(f, seen.bend[(i - 2) & 3].rho2, seen.bend[(i - 2) & 3].p),
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
+            rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
         const rises a1 = mp_rises(false,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 2],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i],
-            curvatures[ROW_a1 + i + 1]);
+            seen.bend[(i - 2) & 3].a1,
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1,
+            seen.bend[(i + 1) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        f = frame_of(next, inverse_impedance);
+        pending[i & 3] = found;
+        m_older = m;
     }
-    solve_face(g, L, R, fluxes, solved);
+    drain(args, pending);
 }
 
 void KERNEL(reconstruct_mp_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
-        primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump1 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump2 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec p_jump0 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump1 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump2 = U[ROW_p + i + 1] - U[ROW_p + i];
+        look_ahead(&args->ahead, i, 5);
+        slide_mp_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = mp_rises(true,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 2], curvatures[ROW_p + i - 2]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i + 1], curvatures[ROW_p + i + 1]));
+            upstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
+            upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
         const rises downstream = mp_rises(true,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 2], curvatures[ROW_p + i - 2]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i + 1], curvatures[ROW_p + i + 1]));
-        const vec rho1_jump0 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump1 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump2 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
+            downstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
+            downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho1 = mp_rises(true,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 2], curvatures[ROW_p + i - 2]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i + 1], curvatures[ROW_p + i + 1]));
-        const vec rho2_jump0 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump1 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump2 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
+            rho1_wave(f, seen.bend[(i - 2) & 3].rho1, seen.bend[(i - 2) & 3].p),
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
+            rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
         const rises rho2 = mp_rises(true,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 2], curvatures[ROW_p + i - 2]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i + 1], curvatures[ROW_p + i + 1]));
-        const vec a1_jump0 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump1 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump2 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
+            rho2_wave(f, seen.bend[(i - 2) & 3].rho2, seen.bend[(i - 2) & 3].p),
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
+            rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
         const rises a1 = mp_rises(true,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 2],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i],
-            curvatures[ROW_a1 + i + 1]);
+            seen.bend[(i - 2) & 3].a1,
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1,
+            seen.bend[(i + 1) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        write_primitive(left, i, L);
-        write_primitive(right, i, R);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        f = frame_of(next, inverse_impedance);
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
     }
 }
 
-/* The limiter of one face keeps the adders busy while the previous face's HLLC waits for the
- * divider. The first turn solves a stand-in, whose flux the second overwrites. */
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *fluxes = args->fluxes;
-    primitive L = read_primitive(U, first), R = L;
-    int64_t solved = first;
-    for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        hllc h = hllc_start(g, L, R);
-        const vec u_jump0 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump1 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump2 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec p_jump0 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump1 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump2 = U[ROW_p + i + 1] - U[ROW_p + i];
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_mp_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
+        const vec contact = contact_speed(older, m_older);
         const rises upstream = mp_rises(true,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 2], curvatures[ROW_p + i - 2]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i + 1], curvatures[ROW_p + i + 1]));
-        hllc_weigh(&h);
+            upstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
+            upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
         const rises downstream = mp_rises(true,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 2], curvatures[ROW_p + i - 2]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i + 1], curvatures[ROW_p + i + 1]));
-        hllc_average(g, &h);
-        const vec rho1_jump0 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump1 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump2 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
+            downstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
+            downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = mp_rises(true,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 2], curvatures[ROW_p + i - 2]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i + 1], curvatures[ROW_p + i + 1]));
-        hllc_find_speeds(&h);
-        const vec rho2_jump0 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump1 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump2 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
+            rho1_wave(f, seen.bend[(i - 2) & 3].rho1, seen.bend[(i - 2) & 3].p),
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
+            rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho2 = mp_rises(true,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 2], curvatures[ROW_p + i - 2]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i + 1], curvatures[ROW_p + i + 1]));
-        const upwind side = hllc_choose_side(&h);
-        write_flux(fluxes, solved, hllc_flux(g, side));
-        const vec a1_jump0 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump1 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump2 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
+            rho2_wave(f, seen.bend[(i - 2) & 3].rho2, seen.bend[(i - 2) & 3].p),
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
+            rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
         const rises a1 = mp_rises(true,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 2],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i],
-            curvatures[ROW_a1 + i + 1]);
+            seen.bend[(i - 2) & 3].a1,
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1,
+            seen.bend[(i + 1) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        f = frame_of(next, inverse_impedance);
+        pending[i & 3] = found;
+        m_older = m;
     }
-    solve_face(g, L, R, fluxes, solved);
+    drain(args, pending);
 }
 
 void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp_base_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
-        primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+        look_ahead(&args->ahead, i, 5);
+        slide_mp_base_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = mp_base_rises(false,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4),
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
         const rises downstream = mp_base_rises(false,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4),
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho1 = mp_base_rises(false,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4),
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]));
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
         const rises rho2 = mp_base_rises(false,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4),
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
         const rises a1 = mp_base_rises(false,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4,
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i]);
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        write_primitive(left, i, L);
-        write_primitive(right, i, R);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        f = frame_of(next, inverse_impedance);
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
     }
 }
 
-/* The limiter of one face keeps the adders busy while the previous face's HLLC waits for the
- * divider. The first turn solves a stand-in, whose flux the second overwrites. */
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp_base_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *fluxes = args->fluxes;
-    primitive L = read_primitive(U, first), R = L;
-    int64_t solved = first;
-    for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        hllc h = hllc_start(g, L, R);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_mp_base_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
+        const vec contact = contact_speed(older, m_older);
         const rises upstream = mp_base_rises(false,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4),
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        hllc_weigh(&h);
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
         const rises downstream = mp_base_rises(false,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4),
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        hllc_average(g, &h);
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = mp_base_rises(false,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4),
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]));
-        hllc_find_speeds(&h);
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho2 = mp_base_rises(false,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4),
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]));
-        const upwind side = hllc_choose_side(&h);
-        write_flux(fluxes, solved, hllc_flux(g, side));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
         const rises a1 = mp_base_rises(false,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4,
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i]);
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        f = frame_of(next, inverse_impedance);
+        pending[i & 3] = found;
+        m_older = m;
     }
-    solve_face(g, L, R, fluxes, solved);
+    drain(args, pending);
 }
 
 void KERNEL(reconstruct_mp_base_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp_base_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
-        primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+        look_ahead(&args->ahead, i, 5);
+        slide_mp_base_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = mp_base_rises(true,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4),
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
         const rises downstream = mp_base_rises(true,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4),
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho1 = mp_base_rises(true,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4),
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]));
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
         const rises rho2 = mp_base_rises(true,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4),
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
         const rises a1 = mp_base_rises(true,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4,
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i]);
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        write_primitive(left, i, L);
-        write_primitive(right, i, R);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        f = frame_of(next, inverse_impedance);
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
     }
 }
 
-/* The limiter of one face keeps the adders busy while the previous face's HLLC waits for the
- * divider. The first turn solves a stand-in, whose flux the second overwrites. */
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_base_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp_base_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *fluxes = args->fluxes;
-    primitive L = read_primitive(U, first), R = L;
-    int64_t solved = first;
-    for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        hllc h = hllc_start(g, L, R);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_mp_base_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
+        const vec contact = contact_speed(older, m_older);
         const rises upstream = mp_base_rises(true,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4),
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        hllc_weigh(&h);
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
         const rises downstream = mp_base_rises(true,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4),
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        hllc_average(g, &h);
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = mp_base_rises(true,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4),
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]));
-        hllc_find_speeds(&h);
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho2 = mp_base_rises(true,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4),
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]));
-        const upwind side = hllc_choose_side(&h);
-        write_flux(fluxes, solved, hllc_flux(g, side));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
         const rises a1 = mp_base_rises(true,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4,
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i]);
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        f = frame_of(next, inverse_impedance);
+        pending[i & 3] = found;
+        m_older = m;
     }
-    solve_face(g, L, R, fluxes, solved);
+    drain(args, pending);
 }
 
 void KERNEL(reconstruct_linear_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
+    window seen;
+    open_linear_window(&seen, U, slopes, first);
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
-        primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const rises rho1 = linear_rises(slopes[ROW_rho1 + i - 1], curvatures[ROW_rho1 + i - 1], slopes[ROW_rho1 + i], curvatures[ROW_rho1 + i]);
-        const rises rho2 = linear_rises(slopes[ROW_rho2 + i - 1], curvatures[ROW_rho2 + i - 1], slopes[ROW_rho2 + i], curvatures[ROW_rho2 + i]);
-        const rises u = linear_rises(slopes[ROW_u + i - 1], curvatures[ROW_u + i - 1], slopes[ROW_u + i], curvatures[ROW_u + i]);
-        const rises p = linear_rises(slopes[ROW_p + i - 1], curvatures[ROW_p + i - 1], slopes[ROW_p + i], curvatures[ROW_p + i]);
-        const rises a1 = linear_rises(slopes[ROW_a1 + i - 1], curvatures[ROW_a1 + i - 1], slopes[ROW_a1 + i], curvatures[ROW_a1 + i]);
+        look_ahead(&args->ahead, i, 5);
+        slide_linear_window(&seen, U, slopes, i);
+        const rises rho1 = linear_rises(
+            slopes[ROW_rho1 + i - 1],
+            slopes[ROW_rho1 + i],
+            seen.bend[(i - 1) & 3].rho1,
+            seen.bend[(i) & 3].rho1);
+        const rises rho2 = linear_rises(
+            slopes[ROW_rho2 + i - 1],
+            slopes[ROW_rho2 + i],
+            seen.bend[(i - 1) & 3].rho2,
+            seen.bend[(i) & 3].rho2);
+        const rises u = linear_rises(
+            slopes[ROW_u + i - 1],
+            slopes[ROW_u + i],
+            seen.bend[(i - 1) & 3].u,
+            seen.bend[(i) & 3].u);
+        const rises p = linear_rises(
+            slopes[ROW_p + i - 1],
+            slopes[ROW_p + i],
+            seen.bend[(i - 1) & 3].p,
+            seen.bend[(i) & 3].p);
+        const rises a1 = linear_rises(
+            slopes[ROW_a1 + i - 1],
+            slopes[ROW_a1 + i],
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, p.left, a1.left});
-        R = face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, p.right, a1.right});
-        write_primitive(left, i, L);
-        write_primitive(right, i, R);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, p.left, a1.left}),
+            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, p.right, a1.right}),
+        };
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
     }
 }
 
-/* The limiter of one face keeps the adders busy while the previous face's HLLC waits for the
- * divider. The first turn solves a stand-in, whose flux the second overwrites. */
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_linear_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
+    window seen;
+    open_linear_window(&seen, U, slopes, first);
     vec *fluxes = args->fluxes;
-    primitive L = read_primitive(U, first), R = L;
-    int64_t solved = first;
-    for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        hllc h = hllc_start(g, L, R);
-        const rises rho1 = linear_rises(slopes[ROW_rho1 + i - 1], curvatures[ROW_rho1 + i - 1], slopes[ROW_rho1 + i], curvatures[ROW_rho1 + i]);
-        hllc_weigh(&h);
-        const rises rho2 = linear_rises(slopes[ROW_rho2 + i - 1], curvatures[ROW_rho2 + i - 1], slopes[ROW_rho2 + i], curvatures[ROW_rho2 + i]);
-        hllc_average(g, &h);
-        const rises u = linear_rises(slopes[ROW_u + i - 1], curvatures[ROW_u + i - 1], slopes[ROW_u + i], curvatures[ROW_u + i]);
-        hllc_find_speeds(&h);
-        const rises p = linear_rises(slopes[ROW_p + i - 1], curvatures[ROW_p + i - 1], slopes[ROW_p + i], curvatures[ROW_p + i]);
-        const upwind side = hllc_choose_side(&h);
-        write_flux(fluxes, solved, hllc_flux(g, side));
-        const rises a1 = linear_rises(slopes[ROW_a1 + i - 1], curvatures[ROW_a1 + i - 1], slopes[ROW_a1 + i], curvatures[ROW_a1 + i]);
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_linear_window(&seen, U, slopes, i);
+        const vec contact = contact_speed(older, m_older);
+        const rises rho1 = linear_rises(
+            slopes[ROW_rho1 + i - 1],
+            slopes[ROW_rho1 + i],
+            seen.bend[(i - 1) & 3].rho1,
+            seen.bend[(i) & 3].rho1);
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
+        const rises rho2 = linear_rises(
+            slopes[ROW_rho2 + i - 1],
+            slopes[ROW_rho2 + i],
+            seen.bend[(i - 1) & 3].rho2,
+            seen.bend[(i) & 3].rho2);
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises u = linear_rises(
+            slopes[ROW_u + i - 1],
+            slopes[ROW_u + i],
+            seen.bend[(i - 1) & 3].u,
+            seen.bend[(i) & 3].u);
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const rises p = linear_rises(
+            slopes[ROW_p + i - 1],
+            slopes[ROW_p + i],
+            seen.bend[(i - 1) & 3].p,
+            seen.bend[(i) & 3].p);
+        const rises a1 = linear_rises(
+            slopes[ROW_a1 + i - 1],
+            slopes[ROW_a1 + i],
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, p.left, a1.left});
-        R = face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, p.right, a1.right});
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, p.left, a1.left}),
+            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, p.right, a1.right}),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        pending[i & 3] = found;
+        m_older = m;
     }
-    solve_face(g, L, R, fluxes, solved);
+    drain(args, pending);
+}
+
+void KERNEL(reconstruct_u5_two_gas_1d)(ml_args *args) {
+    const gas g = gas_of(args);
+    const vec *U = args->primitives, *slopes = args->gradients;
+    const int64_t first = args->first, end = args->end;
+    window seen;
+    open_u5_window(&seen, U, slopes, first);
+    vec *left = args->left, *right = args->right;
+    for (int64_t i = first; i < end; i++) {
+        look_ahead(&args->ahead, i, 5);
+        slide_u5_window(&seen, U, slopes, i);
+        const rises rho1 = linear_rises(
+            slopes[ROW_rho1 + i - 1],
+            slopes[ROW_rho1 + i],
+            seen.bend[(i - 1) & 3].rho1,
+            seen.bend[(i) & 3].rho1);
+        const rises rho2 = linear_rises(
+            slopes[ROW_rho2 + i - 1],
+            slopes[ROW_rho2 + i],
+            seen.bend[(i - 1) & 3].rho2,
+            seen.bend[(i) & 3].rho2);
+        const rises u = linear_rises(
+            slopes[ROW_u + i - 1],
+            slopes[ROW_u + i],
+            seen.bend[(i - 1) & 3].u,
+            seen.bend[(i) & 3].u);
+        const rises p = linear_rises(
+            slopes[ROW_p + i - 1],
+            slopes[ROW_p + i],
+            seen.bend[(i - 1) & 3].p,
+            seen.bend[(i) & 3].p);
+        const rises a1 = linear_rises(
+            slopes[ROW_a1 + i - 1],
+            slopes[ROW_a1 + i],
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
+        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, p.left, a1.left}),
+            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, p.right, a1.right}),
+        };
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
+    }
+}
+
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
+void KERNEL(convect_u5_two_gas_1d)(ml_args *args) {
+    const gas g = gas_of(args);
+    const vec *U = args->primitives, *slopes = args->gradients;
+    const int64_t first = args->first, end = args->end;
+    window seen;
+    open_u5_window(&seen, U, slopes, first);
+    vec *fluxes = args->fluxes;
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_u5_window(&seen, U, slopes, i);
+        const vec contact = contact_speed(older, m_older);
+        const rises rho1 = linear_rises(
+            slopes[ROW_rho1 + i - 1],
+            slopes[ROW_rho1 + i],
+            seen.bend[(i - 1) & 3].rho1,
+            seen.bend[(i) & 3].rho1);
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
+        const rises rho2 = linear_rises(
+            slopes[ROW_rho2 + i - 1],
+            slopes[ROW_rho2 + i],
+            seen.bend[(i - 1) & 3].rho2,
+            seen.bend[(i) & 3].rho2);
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises u = linear_rises(
+            slopes[ROW_u + i - 1],
+            slopes[ROW_u + i],
+            seen.bend[(i - 1) & 3].u,
+            seen.bend[(i) & 3].u);
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const rises p = linear_rises(
+            slopes[ROW_p + i - 1],
+            slopes[ROW_p + i],
+            seen.bend[(i - 1) & 3].p,
+            seen.bend[(i) & 3].p);
+        const rises a1 = linear_rises(
+            slopes[ROW_a1 + i - 1],
+            slopes[ROW_a1 + i],
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
+        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, p.left, a1.left}),
+            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, p.right, a1.right}),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        pending[i & 3] = found;
+        m_older = m;
+    }
+    drain(args, pending);
 }
 
 void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp5_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
-        primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+        look_ahead(&args->ahead, i, 5);
+        slide_mp5_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = mp5_rises(false,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4),
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
         const rises downstream = mp5_rises(false,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4),
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho1 = mp5_rises(false,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4),
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]));
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
         const rises rho2 = mp5_rises(false,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4),
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
         const rises a1 = mp5_rises(false,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4,
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i]);
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        write_primitive(left, i, L);
-        write_primitive(right, i, R);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        f = frame_of(next, inverse_impedance);
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
     }
 }
 
-/* The limiter of one face keeps the adders busy while the previous face's HLLC waits for the
- * divider. The first turn solves a stand-in, whose flux the second overwrites. */
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp5_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *fluxes = args->fluxes;
-    primitive L = read_primitive(U, first), R = L;
-    int64_t solved = first;
-    for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        hllc h = hllc_start(g, L, R);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_mp5_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
+        const vec contact = contact_speed(older, m_older);
         const rises upstream = mp5_rises(false,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4),
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        hllc_weigh(&h);
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
         const rises downstream = mp5_rises(false,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4),
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        hllc_average(g, &h);
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = mp5_rises(false,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4),
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]));
-        hllc_find_speeds(&h);
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho2 = mp5_rises(false,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4),
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]));
-        const upwind side = hllc_choose_side(&h);
-        write_flux(fluxes, solved, hllc_flux(g, side));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
         const rises a1 = mp5_rises(false,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4,
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i]);
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        f = frame_of(next, inverse_impedance);
+        pending[i & 3] = found;
+        m_older = m;
     }
-    solve_face(g, L, R, fluxes, solved);
+    drain(args, pending);
 }
 
 void KERNEL(reconstruct_mp5_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp5_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
-        primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+        look_ahead(&args->ahead, i, 5);
+        slide_mp5_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = mp5_rises(true,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4),
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
         const rises downstream = mp5_rises(true,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4),
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho1 = mp5_rises(true,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4),
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]));
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
         const rises rho2 = mp5_rises(true,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4),
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
         const rises a1 = mp5_rises(true,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4,
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i]);
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        write_primitive(left, i, L);
-        write_primitive(right, i, R);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        f = frame_of(next, inverse_impedance);
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
     }
 }
 
-/* The limiter of one face keeps the adders busy while the previous face's HLLC waits for the
- * divider. The first turn solves a stand-in, whose flux the second overwrites. */
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp5_shortcut_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const vec *slopes = args->gradients, *curvatures = args->curvatures;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_mp5_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *fluxes = args->fluxes;
-    primitive L = read_primitive(U, first), R = L;
-    int64_t solved = first;
-    for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        hllc h = hllc_start(g, L, R);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_mp5_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
+        const vec contact = contact_speed(older, m_older);
         const rises upstream = mp5_rises(true,
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4),
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            upstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        hllc_weigh(&h);
+            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
         const rises downstream = mp5_rises(true,
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4),
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
             downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, curvatures[ROW_u + i - 1], curvatures[ROW_p + i - 1]),
-            downstream_wave(f, curvatures[ROW_u + i], curvatures[ROW_p + i]));
-        hllc_average(g, &h);
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
+            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = mp5_rises(true,
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4),
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
             rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, curvatures[ROW_rho1 + i - 1], curvatures[ROW_p + i - 1]),
-            rho1_wave(f, curvatures[ROW_rho1 + i], curvatures[ROW_p + i]));
-        hllc_find_speeds(&h);
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
+            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho2 = mp5_rises(true,
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4),
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
             rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, curvatures[ROW_rho2 + i - 1], curvatures[ROW_p + i - 1]),
-            rho2_wave(f, curvatures[ROW_rho2 + i], curvatures[ROW_p + i]));
-        const upwind side = hllc_choose_side(&h);
-        write_flux(fluxes, solved, hllc_flux(g, side));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
+            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
         const rises a1 = mp5_rises(true,
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4,
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1,
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
-            curvatures[ROW_a1 + i - 1],
-            curvatures[ROW_a1 + i]);
+            seen.bend[(i - 1) & 3].a1,
+            seen.bend[(i) & 3].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        f = frame_of(next, inverse_impedance);
+        pending[i & 3] = found;
+        m_older = m;
     }
-    solve_face(g, L, R, fluxes, solved);
+    drain(args, pending);
 }
 
 void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_teno5_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *left = args->left, *right = args->right;
     for (int64_t i = first; i < end; i++) {
-        primitive L, R;
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+        look_ahead(&args->ahead, i, 5);
+        slide_teno5_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = teno5_rises(
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4));
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
         const rises downstream = teno5_rises(
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4));
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho1 = teno5_rises(
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4));
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p));
         const rises rho2 = teno5_rises(
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p));
         const rises a1 = teno5_rises(
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4);
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        write_primitive(left, i, L);
-        write_primitive(right, i, R);
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        f = frame_of(next, inverse_impedance);
+        write_primitive(left, i, found.L);
+        write_primitive(right, i, found.R);
     }
 }
 
-/* The limiter of one face keeps the adders busy while the previous face's HLLC waits for the
- * divider. The first turn solves a stand-in, whose flux the second overwrites. */
+/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
+ * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
+ * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_teno5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
-    const vec *U = args->primitives;
-    const uintptr_t *wanted = args->wanted;
-    const int wanted_per_face = args->wanted_per_face;
+    const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
-    /* Each frame is begun a face ahead, since all of a face's work waits for it. */
-    frame next = frame_at(g, U, first);
+    window seen;
+    open_teno5_window(&seen, U, slopes, first);
+    frame f = frame_at(g, U, first);
     vec *fluxes = args->fluxes;
-    primitive L = read_primitive(U, first), R = L;
-    int64_t solved = first;
-    for (int64_t i = first; i < end; solved = i++) {
-        wanted = prefetch(wanted, wanted_per_face, 5);
-        const frame f = next;
-        next = frame_at(g, &U[1], i);
-        hllc h = hllc_start(g, L, R);
-        const vec u_jump0 = U[ROW_u + i - 2] - U[ROW_u + i - 3];
-        const vec u_jump1 = U[ROW_u + i - 1] - U[ROW_u + i - 2];
-        const vec u_jump2 = U[ROW_u + i] - U[ROW_u + i - 1];
-        const vec u_jump3 = U[ROW_u + i + 1] - U[ROW_u + i];
-        const vec u_jump4 = U[ROW_u + i + 2] - U[ROW_u + i + 1];
-        const vec p_jump0 = U[ROW_p + i - 2] - U[ROW_p + i - 3];
-        const vec p_jump1 = U[ROW_p + i - 1] - U[ROW_p + i - 2];
-        const vec p_jump2 = U[ROW_p + i] - U[ROW_p + i - 1];
-        const vec p_jump3 = U[ROW_p + i + 1] - U[ROW_p + i];
-        const vec p_jump4 = U[ROW_p + i + 2] - U[ROW_p + i + 1];
+    sides pending[4];
+    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
+    sweeping m_older = {V(1), V(1)};
+    for (int64_t i = first; i < end; i++) {
+        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
+        const int64_t solved = i - 2 > first ? i - 2 : first;
+        look_ahead(&args->ahead, i, 5);
+        slide_teno5_window(&seen, U, slopes, i);
+        const frozen next = frozen_at(g, &U[1], i);
+        const vec contact = contact_speed(older, m_older);
         const rises upstream = teno5_rises(
-            upstream_wave(f, u_jump0, p_jump0),
-            upstream_wave(f, u_jump1, p_jump1),
-            upstream_wave(f, u_jump2, p_jump2),
-            upstream_wave(f, u_jump3, p_jump3),
-            upstream_wave(f, u_jump4, p_jump4));
-        hllc_weigh(&h);
+            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
+        const vec root = density_root(newer);
+        const upwind side = upwind_of(older, m_older, contact);
         const rises downstream = teno5_rises(
-            downstream_wave(f, u_jump0, p_jump0),
-            downstream_wave(f, u_jump1, p_jump1),
-            downstream_wave(f, u_jump2, p_jump2),
-            downstream_wave(f, u_jump3, p_jump3),
-            downstream_wave(f, u_jump4, p_jump4));
-        hllc_average(g, &h);
-        const vec rho1_jump0 = U[ROW_rho1 + i - 2] - U[ROW_rho1 + i - 3];
-        const vec rho1_jump1 = U[ROW_rho1 + i - 1] - U[ROW_rho1 + i - 2];
-        const vec rho1_jump2 = U[ROW_rho1 + i] - U[ROW_rho1 + i - 1];
-        const vec rho1_jump3 = U[ROW_rho1 + i + 1] - U[ROW_rho1 + i];
-        const vec rho1_jump4 = U[ROW_rho1 + i + 2] - U[ROW_rho1 + i + 1];
+            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
+            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
+            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
+            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
+            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
+        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
+        const roe weights = roe_of(newer, root);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = teno5_rises(
-            rho1_wave(f, rho1_jump0, p_jump0),
-            rho1_wave(f, rho1_jump1, p_jump1),
-            rho1_wave(f, rho1_jump2, p_jump2),
-            rho1_wave(f, rho1_jump3, p_jump3),
-            rho1_wave(f, rho1_jump4, p_jump4));
-        hllc_find_speeds(&h);
-        const vec rho2_jump0 = U[ROW_rho2 + i - 2] - U[ROW_rho2 + i - 3];
-        const vec rho2_jump1 = U[ROW_rho2 + i - 1] - U[ROW_rho2 + i - 2];
-        const vec rho2_jump2 = U[ROW_rho2 + i] - U[ROW_rho2 + i - 1];
-        const vec rho2_jump3 = U[ROW_rho2 + i + 1] - U[ROW_rho2 + i];
-        const vec rho2_jump4 = U[ROW_rho2 + i + 2] - U[ROW_rho2 + i + 1];
+            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
+            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
+            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
+            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
+            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p));
+        const vec modulusR = bulk_modulus(g, newer->R);
+        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec inverse_impedance = V(1) / next.impedance;
         const rises rho2 = teno5_rises(
-            rho2_wave(f, rho2_jump0, p_jump0),
-            rho2_wave(f, rho2_jump1, p_jump1),
-            rho2_wave(f, rho2_jump2, p_jump2),
-            rho2_wave(f, rho2_jump3, p_jump3),
-            rho2_wave(f, rho2_jump4, p_jump4));
-        const upwind side = hllc_choose_side(&h);
-        write_flux(fluxes, solved, hllc_flux(g, side));
-        const vec a1_jump0 = U[ROW_a1 + i - 2] - U[ROW_a1 + i - 3];
-        const vec a1_jump1 = U[ROW_a1 + i - 1] - U[ROW_a1 + i - 2];
-        const vec a1_jump2 = U[ROW_a1 + i] - U[ROW_a1 + i - 1];
-        const vec a1_jump3 = U[ROW_a1 + i + 1] - U[ROW_a1 + i];
-        const vec a1_jump4 = U[ROW_a1 + i + 2] - U[ROW_a1 + i + 1];
+            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
+            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
+            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
+            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
+            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p));
         const rises a1 = teno5_rises(
-            a1_jump0,
-            a1_jump1,
-            a1_jump2,
-            a1_jump3,
-            a1_jump4);
+            seen.jump[(i - 2) & 7].a1,
+            seen.jump[(i - 1) & 7].a1,
+            seen.jump[(i) & 7].a1,
+            seen.jump[(i + 1) & 7].a1,
+            seen.jump[(i + 2) & 7].a1);
         const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        L = face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        R = face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const sides found = {
+            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left)),
+            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right)),
+        };
+        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
+        f = frame_of(next, inverse_impedance);
+        pending[i & 3] = found;
+        m_older = m;
     }
-    solve_face(g, L, R, fluxes, solved);
+    drain(args, pending);
 }

@@ -86,14 +86,9 @@ INLINE vec over_capacity(gas g, vec x, vec heat_capacity) {
     return x / heat_capacity;
 }
 
-/* rho c^2 = gamma p, as a quotient, so that callers can share its division with their own. */
-typedef struct quotient {
-    vec above, below;
-} quotient;
-
-INLINE quotient bulk_modulus(gas g, primitive s) {
-    const vec c = capacity(g, s);
-    return (quotient){vfma(c, s.p, s.p), c};
+/* rho c^2 = gamma p */
+INLINE vec bulk_modulus(gas g, primitive s) {
+    return s.p + s.p / capacity(g, s);
 }
 
 /* No product is fused here, so that swapping x and y changes no bit. */

@@ -1,64 +1,63 @@
 /* Generated from templates/physics/hllc.h.j2. Do not edit. */
 /* The HLLC flux with Einfeldt's wave speeds.
  *
- * It comes in steps that each end in a division or a square root, so that a kernel can put other
- * work between them. No product of a left value is fused with its right twin: a mirrored face
- * gives the mirrored flux, bit for bit. */
+ * It comes in steps of one division or square root each, so that a kernel can put other work
+ * between them. No product of a left value is fused with its right twin: a mirrored face gives the
+ * mirrored flux, bit for bit. */
 #pragma once
 
 #include "gas.h"
 
-typedef struct hllc {
+typedef struct sides {
     primitive L, R;
-    vec root_of_densities, cL_squared, cR_squared, cL, cR;
-    vec kL, kR, c_mean;
-    vec SL, SR, mL, mR, contact;
-} hllc;
+} sides;
 
-INLINE hllc hllc_start(gas g, primitive L, primitive R) {
-    hllc h = {.L = L, .R = R, .root_of_densities = vsqrt(density(L) * density(R))};
-    const quotient KL = bulk_modulus(g, L), KR = bulk_modulus(g, R);
-    const vec belowL = KL.below * density(L), belowR = KR.below * density(R);
-    const vec inverse = V(1) / (belowL * belowR);
-    h.cL_squared = KL.above * (belowR * inverse);
-    h.cR_squared = KR.above * (belowL * inverse);
-    return h;
+/* The outer waves, as the mass that each sweeps up: rho |S - u| on its side. */
+typedef struct sweeping {
+    vec L, R;
+} sweeping;
+
+/* With w = rho + sqrt(rhoL rhoR), a side's Roe weight is rho/w, and its weighted c^2 is gamma p/w. */
+typedef struct roe {
+    vec wL, wR, inverse;
+} roe;
+
+INLINE vec density_root(const sides *s) {
+    return vsqrt(density(s->L) * density(s->R));
 }
 
-/* kL = sqrt(rhoL)/(sqrt(rhoL) + sqrt(rhoR)), with both its terms times the denominator. */
-INLINE void hllc_weigh(hllc *h) {
-    const vec wL = density(h->L) + h->root_of_densities, wR = density(h->R) + h->root_of_densities;
-    const vec inverse = V(1) / (wL + wR);
-    h->kL = wL * inverse;
-    h->kR = wR * inverse;
-    h->cL = vsqrt(h->cL_squared);
-    h->cR = vsqrt(h->cR_squared);
+INLINE roe roe_of(const sides *s, vec root) {
+    const vec wL = density(s->L) + root, wR = density(s->R) + root;
+    return (roe){wL, wR, V(1) / (wL * wR)};
 }
 
-INLINE vec roe_mean(const hllc *h, vec left, vec right) {
-    return h->kL * left + h->kR * right;
-}
+/* The Roe-mean sound speed; and the velocity jump times each side's weight. */
+typedef struct einfeldt {
+    vec c, shiftL, shiftR;
+} einfeldt;
 
-INLINE void hllc_average(gas g, hllc *h) {
-    const vec du = h->R.u - h->L.u;
+INLINE einfeldt einfeldt_of(gas g, const sides *s, roe w, vec modulusL, vec modulusR) {
+    const vec per_wL = w.wR * w.inverse, per_wR = w.wL * w.inverse;
+    const vec kL = density(s->L) * per_wL, kR = density(s->R) * per_wR;
+    const vec du = s->R.u - s->L.u;
     vec jump_squared = du * du;
-    const vec mean_capacity = roe_mean(h, capacity(g, h->L), capacity(g, h->R));
-    const vec spread = over_capacity(g, V(0.5) * jump_squared, mean_capacity);
-    h->c_mean = vsqrt(vfma(h->kL * h->kR, spread, roe_mean(h, h->cL_squared, h->cR_squared)));
+    const vec mean_capacity = kL * capacity(g, s->L) + kR * capacity(g, s->R);
+    const vec spread = over_capacity(g, V(0.5), mean_capacity) * jump_squared;
+    return (einfeldt){vsqrt(vfma(kL * kR, spread, modulusL * per_wL + modulusR * per_wR)), kL * du, kR * du};
 }
 
-INLINE void hllc_find_speeds(hllc *h) {
-    const primitive L = h->L, R = h->R;
-    const vec u_mean = roe_mean(h, L.u, R.u);
-    h->SL = vmin(L.u - h->cL, u_mean - h->c_mean);
-    h->SR = vmax(R.u + h->cR, u_mean + h->c_mean);
-    h->mL = density(L) * (h->SL - L.u);
-    h->mR = density(R) * (h->SR - R.u);
-    h->contact = ((R.p - L.p) + (h->mL * L.u - h->mR * R.u)) / (h->mL - h->mR);
+/* SL = min(uL - cL, mean u - mean c), SR = max(uR + cR, mean u + mean c) */
+INLINE sweeping outer_waves(const sides *s, einfeldt mean, vec impedanceL, vec impedanceR) {
+    return (sweeping){vmax(impedanceL, density(s->L) * (mean.c - mean.shiftR)),
+                      vmax(impedanceR, density(s->R) * (mean.c - mean.shiftL))};
 }
 
-/* The state K upwind of the contact, and the velocity and pressure at the face: those of the star
- * region, or K's own in supersonic flow. */
+INLINE vec contact_speed(const sides *s, sweeping m) {
+    return ((s->L.p - s->R.p) + (m.L * s->L.u + m.R * s->R.u)) / (m.L + m.R);
+}
+
+/* The state K upwind of the contact; the velocity and pressure at the face, which are those of the
+ * star region, or K's own in supersonic flow; and 1/(S - u) for K's outer wave S. */
 typedef struct upwind {
     primitive K;
     vec u, p, inverse_gap;
@@ -66,14 +65,15 @@ typedef struct upwind {
 
 /* The star pressure is the mean of its two equal forms. With the contact at rest it is the whole
  * flux, so the side that is chosen then makes no difference. */
-INLINE upwind hllc_choose_side(const hllc *h) {
-    const mask from_left = vless(V(0), h->contact);
-    const mask subsonic = vboth(vless(h->SL, V(0)), vless(V(0), h->SR));
-    const vec p_star = V(0.5) * (vfma(h->mL, h->contact - h->L.u, h->L.p) +
-                                 vfma(h->mR, h->contact - h->R.u, h->R.p));
-    const primitive K = choose(from_left, h->L, h->R);
-    const vec u = vselect(subsonic, h->contact, K.u);
-    return (upwind){K, u, vselect(subsonic, p_star, K.p), V(1) / (vselect(from_left, h->SL, h->SR) - u)};
+INLINE upwind upwind_of(const sides *s, sweeping m, vec contact) {
+    const mask from_left = vless(V(0), contact);
+    const mask subsonic = vboth(vless(V(0), vfnma(density(s->L), s->L.u, m.L)),
+                                vless(V(0), vfma(density(s->R), s->R.u, m.R)));
+    const vec p_star = V(0.5) * (vfnma(m.L, contact - s->L.u, s->L.p) + vfma(m.R, contact - s->R.u, s->R.p));
+    const primitive K = choose(from_left, s->L, s->R);
+    const vec u = vselect(subsonic, contact, K.u);
+    const vec gap = vfnma(density(K), u - K.u, vselect(from_left, -m.L, m.R));
+    return (upwind){K, u, vselect(subsonic, p_star, K.p), density(K) / gap};
 }
 
 /* F(K) + S (Q* - Q(K)), written as the physical flux of the star state. */

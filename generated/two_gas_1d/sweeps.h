@@ -36,10 +36,15 @@ void KERNEL(gather_x_two_gas_1d)(ml_args *args) {
         for (int c = t.from; c < t.to; c++) {
             const int64_t i = t.cell + c;
             const primitive s = primitive_of(g, (conserved){state_tile[0][c], state_tile[1][c], state_tile[2][c], state_tile[3][c], state_tile[4][c]});
+            expect(&U[ROW_rho1 + i + 16]);
             U[ROW_rho1 + i] = s.rho1;
+            expect(&U[ROW_rho2 + i + 16]);
             U[ROW_rho2 + i] = s.rho2;
+            expect(&U[ROW_u + i + 16]);
             U[ROW_u + i] = s.u;
+            expect(&U[ROW_p + i + 16]);
             U[ROW_p + i] = s.p;
+            expect(&U[ROW_a1 + i + 16]);
             U[ROW_a1 + i] = s.a1;
         }
     }

@@ -7,25 +7,35 @@
 
 /* The eigenvectors, frozen at the mean of the two cells. */
 typedef struct frame {
-    vec impedance, admittance; /* rho c and its inverse */
+    vec impedance, half_admittance; /* rho c and 1/(2 rho c) */
     vec rho1_per_p, rho2_per_p; /* along an isentrope */
 } frame;
 
-INLINE frame frame_at(gas g, const vec *U, int64_t i) {
-    const primitive mean = {
-        .rho1 = V(0.5) * (U[ROW_rho1 + i - 1] + U[ROW_rho1 + i]),
-        .rho2 = V(0.5) * (U[ROW_rho2 + i - 1] + U[ROW_rho2 + i]),
-        .p = V(0.5) * (U[ROW_p + i - 1] + U[ROW_p + i]),
+/* A frame before its division, with the sums of the two cells in place of their means: densities,
+ * pressure and impedance are all twice too large. */
+typedef struct frozen {
+    primitive sum;
+    vec impedance;
+} frozen;
+
+INLINE frozen frozen_at(gas g, const vec *U, int64_t i) {
+    const primitive sum = {
+        .rho1 = U[ROW_rho1 + i - 1] + U[ROW_rho1 + i],
+        .rho2 = U[ROW_rho2 + i - 1] + U[ROW_rho2 + i],
+        .p = U[ROW_p + i - 1] + U[ROW_p + i],
         .a1 = V(0.5) * (U[ROW_a1 + i - 1] + U[ROW_a1 + i]),
     };
-    const quotient K = bulk_modulus(g, mean);
-    const vec rho = density(mean);
-    frame f = {.impedance = vsqrt(rho * K.above / K.below)};
-    f.admittance = V(1) / f.impedance;
-    const vec compressibility = rho * f.admittance * f.admittance;
-    f.rho1_per_p = mean.rho1 * compressibility;
-    f.rho2_per_p = mean.rho2 * compressibility;
-    return f;
+    return (frozen){sum, vsqrt(density(sum) * bulk_modulus(g, sum))};
+}
+
+INLINE frame frame_of(frozen twice, vec inverse_impedance) {
+    const vec compressibility = density(twice.sum) * inverse_impedance * inverse_impedance;
+    return (frame){V(0.5) * twice.impedance, inverse_impedance, twice.sum.rho1 * compressibility, twice.sum.rho2 * compressibility};
+}
+
+INLINE frame frame_at(gas g, const vec *U, int64_t i) {
+    const frozen twice = frozen_at(g, U, i);
+    return frame_of(twice, V(1) / twice.impedance);
 }
 
 /* The tangential velocities and the volume fraction are waves as they stand. */
@@ -39,7 +49,7 @@ INLINE primitive from_waves(frame f, vec upstream, vec downstream, vec rho1, vec
     return (primitive){
         .rho1 = vfma(f.rho1_per_p, p, rho1),
         .rho2 = vfma(f.rho2_per_p, p, rho2),
-        .u = V(0.5) * f.admittance * (downstream - upstream),
+        .u = f.half_admittance * (downstream - upstream),
         .p = p,
         .a1 = a1,
     };

@@ -31,13 +31,12 @@ void KERNEL(rate_two_gas_3d)(ml_args *args) {
     vec rate = V(0), nu = V(0);
     for (int64_t i = args->first, end = args->end; i < end; i++) {
         const primitive s = read_primitive(U, i);
-        const quotient K = bulk_modulus(g, s);
-        const vec inverse = V(1) / (K.below * density(s));
-        const vec c = vsqrt(K.above * inverse);
+        const vec volume = V(1) / density(s);
+        const vec c = vsqrt(bulk_modulus(g, s) * volume);
         rate = vmax((vabs(s.u) + c) * per_length_u, rate);
         rate = vmax((vabs(s.v) + c) * per_length_v, rate);
         rate = vmax((vabs(s.w) + c) * per_length_w, rate);
-        nu = vmax(mu * K.below * inverse, nu);
+        nu = vmax(mu * volume, nu);
     }
     args->convective_rate = largest_lane(rate, args->lanes, args->convective_rate);
     const double diffusive = 4 * k * finest * finest * largest_lane(nu, args->lanes, 0);

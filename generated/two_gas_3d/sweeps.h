@@ -40,12 +40,19 @@ void KERNEL(gather_x_two_gas_3d)(ml_args *args) {
         for (int c = t.from; c < t.to; c++) {
             const int64_t i = t.cell + c;
             const primitive s = primitive_of(g, (conserved){state_tile[0][c], state_tile[1][c], state_tile[2][c], state_tile[3][c], state_tile[4][c], state_tile[5][c], state_tile[6][c]});
+            expect(&U[ROW_rho1 + i + 16]);
             U[ROW_rho1 + i] = s.rho1;
+            expect(&U[ROW_rho2 + i + 16]);
             U[ROW_rho2 + i] = s.rho2;
+            expect(&U[ROW_u + i + 16]);
             U[ROW_u + i] = s.u;
+            expect(&U[ROW_v + i + 16]);
             U[ROW_v + i] = s.v;
+            expect(&U[ROW_w + i + 16]);
             U[ROW_w + i] = s.w;
+            expect(&U[ROW_p + i + 16]);
             U[ROW_p + i] = s.p;
+            expect(&U[ROW_a1 + i + 16]);
             U[ROW_a1 + i] = s.a1;
         }
     }
@@ -81,12 +88,19 @@ void KERNEL(gather_y_two_gas_3d)(ml_args *args) {
     for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
         const int64_t c = start + i;
         const primitive s = primitive_of(g, (conserved){*cell_in(state, c, 0), *cell_in(state, c, 1), *cell_in(state, c, 2), *cell_in(state, c, 3), *cell_in(state, c, 4), *cell_in(state, c, 5), *cell_in(state, c, 6)});
+        expect(&U[ROW_rho1 + i + 16]);
         U[ROW_rho1 + i] = s.rho1;
+        expect(&U[ROW_rho2 + i + 16]);
         U[ROW_rho2 + i] = s.rho2;
+        expect(&U[ROW_u + i + 16]);
         U[ROW_u + i] = s.v;
+        expect(&U[ROW_v + i + 16]);
         U[ROW_v + i] = s.u;
+        expect(&U[ROW_w + i + 16]);
         U[ROW_w + i] = s.w;
+        expect(&U[ROW_p + i + 16]);
         U[ROW_p + i] = s.p;
+        expect(&U[ROW_a1 + i + 16]);
         U[ROW_a1 + i] = s.a1;
     }
 }
@@ -123,12 +137,19 @@ void KERNEL(gather_z_two_gas_3d)(ml_args *args) {
     for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
         const int64_t c = start + i;
         const primitive s = primitive_of(g, (conserved){*cell_in(state, c, 0), *cell_in(state, c, 1), *cell_in(state, c, 2), *cell_in(state, c, 3), *cell_in(state, c, 4), *cell_in(state, c, 5), *cell_in(state, c, 6)});
+        expect(&U[ROW_rho1 + i + 16]);
         U[ROW_rho1 + i] = s.rho1;
+        expect(&U[ROW_rho2 + i + 16]);
         U[ROW_rho2 + i] = s.rho2;
+        expect(&U[ROW_u + i + 16]);
         U[ROW_u + i] = s.w;
+        expect(&U[ROW_v + i + 16]);
         U[ROW_v + i] = s.u;
+        expect(&U[ROW_w + i + 16]);
         U[ROW_w + i] = s.v;
+        expect(&U[ROW_p + i + 16]);
         U[ROW_p + i] = s.p;
+        expect(&U[ROW_a1 + i + 16]);
         U[ROW_a1 + i] = s.a1;
     }
 }

@@ -13,11 +13,10 @@
  *   extend                   source, offset, mirror, last, outward target; see below
  *   carry        stencil     source, outward                       target[0]; see below
  *   gradient     stencil     source, carries                       target
- *   curvature    stencil     source, gradients (one row)           target
  *   gather       x, y, z     state                                 primitives
  *   conserve                 primitives                            primitives, as conserved values
  *   thermal      law         primitives                            thermal
- *   reconstruct  limiter     primitives, gradients, curvatures     left, right
+ *   reconstruct  limiter     primitives, gradients                 left, right
  *   fallback                 primitives, marks                     left, right at marked cells
  *   riemann                  left, right                           fluxes
  *   convect      limiter     as reconstruct, fused with riemann    fluxes
@@ -55,6 +54,19 @@ typedef struct ml_physics {
     double reference_temperature, sutherland_temperature, exponent;
 } ml_physics;
 
+enum { ML_MAX_STREAMS = 6 };
+
+/* What the face kernels prefetch as they work. With w cells in a block, face i asks each stream
+ * for the block that lies (i / w) stride + (i % w) step blocks from its origin. */
+typedef struct ml_lookahead {
+    int count;
+    int64_t stride, step;
+    struct {
+        uintptr_t origin;
+        int64_t block_bytes;
+    } streams[ML_MAX_STREAMS];
+} ml_lookahead;
+
 typedef struct ml_args {
     int64_t first, end;
     int lanes; /* that hold a line of the grid; what the others hold affects no result */
@@ -66,8 +78,8 @@ typedef struct ml_args {
     int64_t start; /* the cell of the line that is cell 0 of the rows */
     ml_span state, initial, result;
 
-    void *primitives, *gradients, *curvatures; /* a row for each variable */
-    void *left, *right;                        /* face states; a row for each variable */
+    void *primitives, *gradients; /* a row for each variable */
+    void *left, *right;           /* face states; a row for each variable */
     void *fluxes;  /* a row for each variable; two gases add the velocity of the face */
     void *thermal; /* T and mu; one gas only */
     void *velocity_gradients, *temperature_gradient;
@@ -80,9 +92,7 @@ typedef struct ml_args {
     const void *offset, *mirror, *last; /* vectors */
     int outward;                        /* -1 at a line's low end, 1 at its high end */
 
-    /* The face kernels prefetch a block at `wanted_per_face` of these addresses a face. */
-    const uintptr_t *wanted;
-    int wanted_per_face;
+    ml_lookahead ahead;
 
     /* Results, which a kernel only ever raises. The rates are 1/dt at a CFL number of 1. */
     bool unphysical;

@@ -5,7 +5,7 @@
 /* Each member other than `name` names the recipe of a kernel in the kernel table. */
 typedef struct ml_convective_scheme {
     const char *name;
-    const char *gradient, *curvature; /* NULL if the reconstruction uses none */
+    const char *gradient; /* NULL if the reconstruction uses none */
     const char *reconstruction;
     const char *default_viscous; /* the name of a viscous scheme */
 } ml_convective_scheme;

@@ -30,9 +30,10 @@ void ml_lines_read(ml_bundle *bundle, ml_cargo cargo, const ml_field *state, int
         ml_load(bundle, model->rows.marks, &solver->marks, 0, first, end);
 }
 
-/* A whole periodic line that is long enough finds its carries among its own cells. */
+/* A segment that is long enough finds the carry from beyond a wall or a wrap among its own cells.
+ */
 static bool holds_own_carries(const ml_bundle *bundle) {
-    return bundle->beyond[0] == ML_OWN_CELLS && bundle->count >= bundle->solver->model.deep;
+    return bundle->count >= bundle->solver->model.deep;
 }
 
 /* The ghosts from the `first`th up to the `end`th, from the row's own cells. */
@@ -83,8 +84,7 @@ static int bring_beyond(ml_bundle *bundle, ml_cargo cargo, const ml_field *state
 void ml_lines_fetch(ml_bundle *bundle, ml_cargo cargo, const ml_field *state, bool thermal) {
     const ml_solver *solver = bundle->solver;
     const ml_cargo_rows rows = ml_cargo_rows_of(solver, cargo);
-    const bool deep = cargo == ML_STATE && !holds_own_carries(bundle);
-    const int depth = deep ? solver->model.deep : rows.depth;
+    const int depth = cargo == ML_STATE ? solver->model.deep : rows.depth;
     ml_lines_read(bundle, cargo, state, bundle->beyond[0] == ML_MORE_CELLS ? -depth : 0,
                   bundle->count + (bundle->beyond[1] == ML_MORE_CELLS ? depth : 0));
     const int below = bring_beyond(bundle, cargo, state, 0, depth);
@@ -92,7 +92,8 @@ void ml_lines_fetch(ml_bundle *bundle, ml_cargo cargo, const ml_field *state, bo
     const int thermal_count = thermal ? solver->model.thermal_count : 0;
     if (thermal_count)
         ml_run(bundle, solver->plan.thermal, -below, bundle->count + above);
-    continue_rows(bundle, rows.first, rows.first + rows.count + thermal_count, depth);
+    continue_rows(bundle, rows.first, rows.first + rows.count + thermal_count,
+                  holds_own_carries(bundle) ? rows.depth : depth);
 }
 
 void ml_lines_carry(ml_bundle *bundle, const ml_differentiator *with, int row, int side,
@@ -103,18 +104,26 @@ void ml_lines_carry(ml_bundle *bundle, const ml_differentiator *with, int row, i
     with->carry(&bundle->args);
 }
 
+static const void *find_carry(ml_bundle *bundle, const ml_differentiator *with, int row, int side) {
+    const ml_beyond beyond = bundle->beyond[side];
+    void *carry = ml_row(bundle, bundle->solver->model.rows.carries, side);
+    if (beyond == ML_SEAM)
+        return ml_halo_carry(bundle, side, row, with->stencil);
+    if (beyond == ML_OWN_CELLS && holds_own_carries(bundle)) {
+        ml_lines_carry(bundle, with, row, side, !side * bundle->count, carry);
+    } else if (beyond == ML_RULE && holds_own_carries(bundle)) {
+        ml_lines_carry(bundle, with, row, !side, side * bundle->count, carry);
+        ml_rules_reflect_slope(bundle, side, row, carry);
+    } else {
+        ml_lines_carry(bundle, with, row, side, side * bundle->count, carry);
+    }
+    return carry;
+}
+
 void ml_lines_differentiate(ml_bundle *bundle, const ml_differentiator *with, int row, int target) {
     ml_args *args = &bundle->args;
-    for (int side = 0; with->carry && side < 2; side++) {
-        if (bundle->beyond[side] == ML_SEAM) {
-            args->carries[side] = ml_halo_carry(bundle, side, row, with->stencil);
-            continue;
-        }
-        const int end = holds_own_carries(bundle) ? !side : side;
-        void *carry = ml_row(bundle, bundle->solver->model.rows.carries, side);
-        ml_lines_carry(bundle, with, row, side, end * bundle->count, carry);
-        args->carries[side] = carry;
-    }
+    for (int side = 0; with->carry && side < 2; side++)
+        args->carries[side] = find_carry(bundle, with, row, side);
     args->source = ml_row(bundle, row, 0);
     args->target = ml_row(bundle, target, 0);
     ml_run(bundle, with->gradient, -ML_RIM_CELLS, bundle->count + ML_RIM_CELLS);

@@ -35,7 +35,6 @@ static ml_rows rows_of(const ml_model *model) {
     rows.temperature_gradient = take_rows(&rows, model->thermal_count / 2);
     rows.cross_gradients = take_rows(&rows, model->cross_count);
     rows.marks = take_rows(&rows, 1);
-    rows.curvatures = take_rows(&rows, model->variable_count);
     rows.fluxes = take_rows(&rows, model->flux_count);
     rows.left = take_rows(&rows, model->variable_count);
     rows.right = take_rows(&rows, model->variable_count);

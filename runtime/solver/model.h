@@ -12,7 +12,7 @@ typedef struct ml_rows {
     int velocity, pressure, fraction, thermal;
     int gradients, velocity_gradients, temperature_gradient;
     int cross_gradients, marks; /* adjacent: they travel together */
-    int curvatures, left, right, fluxes, carries, count;
+    int left, right, fluxes, carries, count;
 } ml_rows;
 
 /* A row whose compact gradient needs a carry from beyond a seam. */

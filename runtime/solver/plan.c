@@ -73,7 +73,6 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         .conserve = find(in, "conserve", ""),
         .thermal = find(in, "thermal", viscous ? laws[description->transport.law] : NULL),
         .rate = find(in, "rate", ""),
-        .curvature = find(in, "curvature", description->convective->curvature),
         .reconstruct = find(in, "reconstruct", reconstruction),
         .fallback = find(in, "fallback", ""),
         .riemann = find(in, "riemann", ""),

@@ -21,7 +21,7 @@ typedef struct ml_plan {
     ml_kernel_function *load[3], *store[3], *gather[3], *deposit[3];
     ml_kernel_function *load_packed, *store_packed; /* for buffers laid out a vector at a time */
     ml_kernel_function *extend, *conserve, *thermal, *rate;
-    ml_kernel_function *curvature, *reconstruct, *fallback, *riemann, *convect, *diffuse;
+    ml_kernel_function *reconstruct, *fallback, *riemann, *convect, *diffuse;
     ml_differentiator convective, viscous, output;
 } ml_plan;
 

@@ -6,22 +6,6 @@
 
 #include "solver/stage.h"
 
-enum { ML_MAX_STREAMS = 6, ML_MAX_WANTED = ML_MAX_STREAMS * (ML_SEGMENT_CELLS + 1) };
-
-/* For face i, the block at origin + (i / width) stride + (i % width) step; width is a block's. */
-typedef struct ml_stream {
-    uintptr_t origin;
-    int64_t stride, step;
-} ml_stream;
-
-typedef struct ml_lookahead {
-    int count;
-    ml_stream streams[ML_MAX_STREAMS];
-} ml_lookahead;
-
 ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_stage *stage);
-
-/* Sets the bundle's `wanted` for the faces from `first` up to `end`. */
-void ml_lookahead_request(ml_bundle *bundle, const ml_lookahead *ahead, int64_t first, int64_t end);
 
 #endif

@@ -64,6 +64,17 @@ void ml_rules_extend(ml_bundle *bundle, int side, int row, int first, int end) {
     ml_run(bundle, bundle->solver->plan.extend, first, end);
 }
 
+void ml_rules_reflect_slope(ml_bundle *bundle, int side, int row, void *slope) {
+    const int factors[] = {mirror_entry(&bundle->solver->model.rows, row), MIRROR_NORMAL};
+    ml_args *args = &bundle->args;
+    args->source = args->target = slope;
+    args->offset = args->last = entry_of(bundle, side, ZERO);
+    for (int k = 0; k < 2; k++) {
+        args->mirror = entry_of(bundle, side, factors[k]);
+        ml_run(bundle, bundle->solver->plan.extend, 0, 1);
+    }
+}
+
 static void write_sample(ml_bundle *bundle, int cell, int lane, const ml_state *state) {
     const ml_solver *solver = bundle->solver;
     double values[ML_MAX_FIELDS];

@@ -4,8 +4,8 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "solver/halo.h"
-#include "solver/prefetch.h"
 #include "solver/rules.h"
+#include "solver/stage.h"
 
 #include <math.h>
 #include <omp.h>
@@ -112,8 +112,7 @@ static machlane_status create_workers(ml_solver *solver, machlane_error *error) 
         for (int thread = 0; thread < solver->threads; thread++) {
             ml_worker *worker = &solver->workers[thread];
             worker->scratch = ml_allocate(scratch_bytes(&solver->model), 1);
-            worker->wanted = malloc(ML_MAX_WANTED * sizeof *worker->wanted);
-            failed = failed || !worker->scratch || !worker->wanted;
+            failed = failed || !worker->scratch;
         }
     }
     if (failed)
@@ -169,12 +168,12 @@ void ml_solver_free(ml_solver *solver) {
         return;
     for (int thread = 0; solver->workers && thread < solver->threads; thread++) {
         free(solver->workers[thread].scratch);
-        free(solver->workers[thread].wanted);
         ml_evaluator_free(solver->workers[thread].evaluator);
     }
     free(solver->workers);
     free(solver->marks.data);
-    account_grid(solver, RELEASE);
+    if (solver->state.data)
+        account_grid(solver, RELEASE);
     free(solver);
 }
 

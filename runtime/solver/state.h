@@ -21,7 +21,6 @@ typedef struct ml_findings {
 /* One thread's own, a whole number of cache lines. */
 typedef struct ml_worker {
     _Alignas(128) char *scratch;
-    uintptr_t *wanted;
     ml_evaluator *evaluator;
     ml_findings findings;
     machlane_error error; /* its first */

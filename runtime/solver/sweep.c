@@ -80,14 +80,7 @@ static void find_fluxes(ml_bundle *bundle, int64_t first, int64_t end, int64_t s
     const ml_plan *plan = &solver->plan;
     const ml_rows *rows = &solver->model.rows;
     ml_args *args = &bundle->args;
-    for (int row = 0; plan->curvature && row < solver->model.variable_count; row++) {
-        args->source = ml_row(bundle, row, 0);
-        args->gradients = ml_row(bundle, rows->gradients + row, 0);
-        args->target = ml_row(bundle, rows->curvatures + row, -shift);
-        ml_run(bundle, plan->curvature, first - 2, end + 1);
-    }
     args->gradients = ml_row(bundle, rows->gradients, 0);
-    args->curvatures = ml_row(bundle, rows->curvatures, -shift);
     args->fluxes = ml_row(bundle, rows->fluxes, -shift);
     if (plan->convect && !solver->repairing) {
         ml_run(bundle, plan->convect, first, end);
@@ -115,15 +108,13 @@ void ml_sweep(ml_bundle *bundle, const void *context) {
     args->result = ml_bundle_span(bundle, stage->result, 0);
     args->dt = stage->dt;
     args->weight = stage->weight;
-    const ml_lookahead ahead = ml_lookahead_of(bundle, stage);
+    args->ahead = ml_lookahead_of(bundle, stage);
 
     /* Tiles end on block boundaries, and each takes over the last flux of the one before. */
     for (int64_t first = 0, end = 0; first < bundle->count; first = end) {
         end = first + tile - (args->start + first) % solver->layout.width;
         end = end < bundle->count ? end : bundle->count;
-        const int64_t first_face = first ? first + 1 : 0;
-        ml_lookahead_request(bundle, &ahead, first_face, end + 1);
-        find_fluxes(bundle, first_face, end + 1, first);
+        find_fluxes(bundle, first ? first + 1 : 0, end + 1, first);
         ml_run(bundle, solver->plan.deposit[bundle->axis], first, end);
         for (int row = model->rows.fluxes; row < model->rows.fluxes + model->flux_count; row++)
             memcpy(ml_row(bundle, row, 0), ml_row(bundle, row, end - first),

@@ -7,13 +7,11 @@
 
 enum {
     WATCHED_CELLS = ML_MARGIN_CELLS,
-    WANTED_PER_FACE = 2,
     SLOT_BYTES = 4 * MAX_VALUES * ML_ROW_CELLS * ML_BLOCK_BYTES,
     SLOT_ORIGIN = ML_ROW_CELLS * ML_BLOCK_BYTES * MAX_VALUES
 };
 
 static alignas(ML_BLOCK_BYTES) char memory[SLOTS][SLOT_BYTES];
-static const uintptr_t wanted[WANTED_PER_FACE * ML_ROW_CELLS];
 
 static int64_t block_reals(const bundle *b) {
     return ML_BLOCK_BYTES / b->backend->real_bytes;
@@ -47,7 +45,7 @@ static void point_at_rows(bundle *b) {
     ml_args *args = &b->args;
     void **const pointers[] = {&args->primitives,
                                &args->gradients,
-                               &args->curvatures,
+
                                &args->left,
                                &args->right,
                                &args->fluxes,
@@ -80,8 +78,7 @@ void bundle_open(bundle *b, const ml_backend *backend, const trial *t) {
     b->args.state = span_of(b, STATE);
     b->args.initial = span_of(b, INITIAL);
     b->args.result = span_of(b, RESULT);
-    b->args.wanted = wanted;
-    b->args.wanted_per_face = t->end % (WANTED_PER_FACE + 1);
+    b->args.ahead = (ml_lookahead){.count = t->end % 3, .stride = 8, .step = 1};
 }
 
 void bundle_run(bundle *b, const ml_kernel *kernel) {

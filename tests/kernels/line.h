@@ -9,7 +9,6 @@
 typedef enum slot {
     PRIMITIVES,
     GRADIENTS,
-    CURVATURES,
     LEFT,
     RIGHT,
     FLUXES,
@@ -80,8 +79,7 @@ double largest(const double *U, int from, int to);
 
 /* Fills a line for one operation. False if there is no reference for the kernel's recipe. */
 typedef bool reference(line *l);
-reference load_reference, store_reference, extend_reference, carry_reference, gradient_reference,
-    curvature_reference;
+reference load_reference, store_reference, extend_reference, carry_reference, gradient_reference;
 reference gather_reference, conserve_reference, thermal_reference, deposit_reference,
     rate_reference;
 reference reconstruct_reference, fallback_reference, riemann_reference, convect_reference,

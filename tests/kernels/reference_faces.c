@@ -9,6 +9,13 @@ typedef struct stencil_rows {
     state *U, *slopes, *curvatures;
 } stencil_rows;
 
+/* A cell's two linear face values are U + d/12 +- g/2. */
+static double curvature_of(const char *recipe, const double *U, const double *slope) {
+    if (strcmp(recipe, "u5") != 0 && strcmp(recipe, "mp5") != 0)
+        return curvature(U, slope);
+    return 6 * (fifth_order_upwind(U, 1) + fifth_order_upwind(U, -1) - 2 * U[0]);
+}
+
 /* A flow with the gradients of the build's first stencil, as far out as a face kernel may read. */
 static void give_flow(line *l, stencil_rows *rows) {
     const trial *t = l->trial;
@@ -26,9 +33,10 @@ static void give_flow(line *l, stencil_rows *rows) {
         differentiate(&ml_gradient_stencils[0], U, from - 1, to + 1, slope);
         for (int i = from; i < to; i++) {
             give(l, PRIMITIVES, k, i, U[i]);
-            rows->slopes[i].at[k] = give(l, GRADIENTS, k, i, slope[i]);
-            rows->curvatures[i].at[k] = give(l, CURVATURES, k, i, curvature(&U[i], &slope[i]));
+            rows->slopes[i].at[k] = slope[i] = give(l, GRADIENTS, k, i, slope[i]);
         }
+        for (int i = from + 1; i < to - 1; i++)
+            rows->curvatures[i].at[k] = curvature_of(t->kernel->recipe, &U[i], &slope[i]);
     }
 }
 

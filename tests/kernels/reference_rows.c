@@ -79,21 +79,3 @@ bool gradient_reference(line *l) {
         expect(l, TARGET, 0, i, slope[i], largest(U, i - 8, i + 9));
     return true;
 }
-
-bool curvature_reference(line *l) {
-    const trial *t = l->trial;
-    const bool from_gradient = strcmp(t->kernel->recipe, "gradient") == 0;
-    double room[2][LINE_CELLS], *U = room[0] + ORIGIN, *slope = room[1] + ORIGIN;
-    draw_values(l, t->first - 2, t->end + 2, U);
-    for (int i = t->first - 2; i < t->end + 2; i++) {
-        give(l, SOURCE, 0, i, U[i]);
-        slope[i] = give(l, GRADIENTS, 0, i, U[i] * draw(l, -1, 1));
-    }
-    for (int i = t->first; i < t->end; i++) {
-        /* The cell's two face values are U + d/12 +- g/2. */
-        const double faces = fifth_order_upwind(&U[i], 1) + fifth_order_upwind(&U[i], -1);
-        const double d = from_gradient ? curvature(&U[i], &slope[i]) : 6 * (faces - 2 * U[i]);
-        expect(l, TARGET, 0, i, d, 4 * largest(U, i - 2, i + 3));
-    }
-    return from_gradient || strcmp(t->kernel->recipe, "u5") == 0;
-}

@@ -90,11 +90,6 @@ static double convected(const probe *p, const ml_convective_scheme *scheme, doub
     for (int row = 0; row < g->count; row++) {
         fill(p, PRIMITIVES, row, 1, row == 0 ? size : 0, k, phase);
         take_gradient(p, scheme->gradient, PRIMITIVES, row, GRADIENTS, row);
-        ml_args args = p->bundle.args;
-        args.source = cell_of(p, PRIMITIVES, row, 0);
-        args.gradients = cell_of(p, GRADIENTS, row, 0);
-        args.target = cell_of(p, CURVATURES, row, 0);
-        run(p, "curvature", scheme->curvature, args, RIM - 1);
     }
     run(p, "reconstruct", scheme->reconstruction, p->bundle.args, 0);
     run(p, "riemann", "", p->bundle.args, 0);

@@ -131,7 +131,7 @@ static state guard(const gas *g, state face, state cell, state neighbour) {
 }
 
 bool is_known_reconstruction(const char *recipe) {
-    static const char *const known[] = {"linear", "mp", "mp_base", "mp5", "teno5"};
+    static const char *const known[] = {"linear", "u5", "mp", "mp_base", "mp5", "teno5"};
     for (size_t k = 0; k < sizeof known / sizeof *known; k++)
         if (strcmp(recipe, known[k]) == 0)
             return true;

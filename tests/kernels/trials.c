@@ -23,14 +23,21 @@ static const struct {
     const char *operation;
     reference *fill;
 } references[] = {
-    {"load", load_reference},         {"store", store_reference},
-    {"extend", extend_reference},     {"carry", carry_reference},
-    {"gradient", gradient_reference}, {"curvature", curvature_reference},
-    {"gather", gather_reference},     {"conserve", conserve_reference},
-    {"thermal", thermal_reference},   {"reconstruct", reconstruct_reference},
-    {"fallback", fallback_reference}, {"riemann", riemann_reference},
-    {"convect", convect_reference},   {"diffuse", diffuse_reference},
-    {"deposit", deposit_reference},   {"rate", rate_reference},
+    {"load", load_reference},
+    {"store", store_reference},
+    {"extend", extend_reference},
+    {"carry", carry_reference},
+    {"gradient", gradient_reference},
+    {"gather", gather_reference},
+    {"conserve", conserve_reference},
+    {"thermal", thermal_reference},
+    {"reconstruct", reconstruct_reference},
+    {"fallback", fallback_reference},
+    {"riemann", riemann_reference},
+    {"convect", convect_reference},
+    {"diffuse", diffuse_reference},
+    {"deposit", deposit_reference},
+    {"rate", rate_reference},
 };
 
 static bool is(const ml_kernel *kernel, const char *operation) {
