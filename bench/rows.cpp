@@ -6,19 +6,17 @@
 
 namespace {
 
-// Rows: Primitives, Gradients, Curvatures, Left, Right, Fluxes, Thermal, Velocity gradients,
+// Rows: Primitives, Gradients, Left, Right, Fluxes, Thermal, Velocity gradients,
 // Heat's gradient, X for the cross gradients, Marks, Source, and D for the target.
 // Fields: state, initial and result. Giving a kernel only what it uses keeps its copies small.
 std::string parts_of(const std::string &operation) {
     static const std::map<std::string, std::string> known = {
-        {"load", "sD"},           {"store", "Sr"},      {"extend", "SD"},
-        {"carry", "SD"},          {"gradient", "SD"},   {"curvature", "SGD"},
-        {"gather", "sP"},         {"conserve", "P"},    {"thermal", "PT"},
-        {"rate", "PT"},           {"fallback", "PMLR"}, {"riemann", "LRF"},
-        {"reconstruct", "PGCLR"}, {"convect", "PGCF"},  {"diffuse", "PTVHXF"},
-        {"deposit", "FPsir"}};
+        {"load", "sD"},     {"store", "Sr"},       {"extend", "SD"},    {"carry", "SD"},
+        {"gradient", "SD"}, {"gather", "sP"},      {"conserve", "P"},   {"thermal", "PT"},
+        {"rate", "PT"},     {"fallback", "PMLR"},  {"riemann", "LRF"},  {"reconstruct", "PGLR"},
+        {"convect", "PGF"}, {"diffuse", "PTVHXF"}, {"deposit", "FPsir"}};
     const auto found = known.find(operation);
-    return found == known.end() ? "PGCLRFTVHXMSDsir" : found->second;
+    return found == known.end() ? "PGLRFTVHXMSDsir" : found->second;
 }
 
 bool is_field(char letter) {
@@ -116,7 +114,7 @@ void Rows::point(ml_args &args, const Part &part, char *memory) const {
         {'s', &args.state}, {'i', &args.initial}, {'r', &args.result}};
     const std::map<char, void **> rows = {{'P', &args.primitives},
                                           {'G', &args.gradients},
-                                          {'C', &args.curvatures},
+
                                           {'L', &args.left},
                                           {'R', &args.right},
                                           {'F', &args.fluxes},

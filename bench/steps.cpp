@@ -58,7 +58,6 @@ class StageCost {
             add_kernel("deposit", name, 1);
         }
         add_kernel("gradient", scheme.gradient, dimensions * values);
-        add_kernel("curvature", scheme.curvature, dimensions * values);
         add_kernel("reconstruct", scheme.reconstruction, dimensions);
         add_kernel("riemann", "", dimensions);
         if (description.viscous)

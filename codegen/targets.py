@@ -55,6 +55,10 @@ class Backend:
         return int(self.description.get("bytes", self.precision.bytes)) // self.precision.bytes
 
     @property
+    def fused(self) -> bool:
+        return bool(self.description.get("fused", True))
+
+    @property
     def architecture(self) -> dict[str, str] | None:
         name = self.description.get("architecture")
         return architectures()[name] if name else None

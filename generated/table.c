@@ -3,7 +3,7 @@
 #include "kernels/table.h"
 
 /* name, then the members of ml_kernel from `operation` to `vectors` */
-#define EACH_KERNEL(X, backend) \
+#define EACH_COMMON_KERNEL(X, backend) \
     X(backend, gradient_eg6, "gradient", "eg6", "", false, 8, 6, 0, 0, 2) \
     X(backend, gradient_u5, "gradient", "u5", "", false, 5, 4, 0, 0, 2) \
     X(backend, gradient_ig4, "gradient", "ig4", "", false, 11, 8, 0, 0, 4) \
@@ -18,23 +18,11 @@
     X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", false, 82, 70, 3, 4, 9) \
     X(backend, fallback_one_gas_1d, "fallback", "", "one_gas_1d", false, 2, 2, 0, 0, 16) \
     X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 263, 195, 1, 1, 12) \
-    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 345, 265, 4, 5, 9) \
-    X(backend, reconstruct_mp_shortcut_one_gas_1d, "reconstruct", "mp", "one_gas_1d", true, 263, 195, 1, 1, 12) \
-    X(backend, convect_mp_shortcut_one_gas_1d, "convect", "mp", "one_gas_1d", true, 345, 265, 4, 5, 9) \
     X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", false, 346, 260, 1, 1, 12) \
-    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 428, 330, 4, 5, 9) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", true, 346, 260, 1, 1, 12) \
-    X(backend, convect_mp_base_shortcut_one_gas_1d, "convect", "mp_base", "one_gas_1d", true, 428, 330, 4, 5, 9) \
     X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 48, 33, 0, 0, 12) \
-    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 130, 103, 3, 4, 9) \
     X(backend, reconstruct_u5_one_gas_1d, "reconstruct", "u5", "one_gas_1d", false, 51, 36, 0, 0, 12) \
-    X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", false, 133, 106, 3, 4, 9) \
     X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 349, 263, 1, 1, 12) \
-    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 431, 333, 4, 5, 9) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", true, 349, 263, 1, 1, 12) \
-    X(backend, convect_mp5_shortcut_one_gas_1d, "convect", "mp5", "one_gas_1d", true, 431, 333, 4, 5, 9) \
     X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 526, 401, 7, 1, 9) \
-    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 608, 471, 10, 5, 6) \
     X(backend, gather_x_one_gas_1d, "gather", "x", "one_gas_1d", false, 6, 5, 1, 0, 6) \
     X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", false, 31, 24, 1, 0, 12) \
     X(backend, thermal_constant_one_gas_1d, "thermal", "constant", "one_gas_1d", false, 2, 2, 1, 0, 4) \
@@ -47,23 +35,11 @@
     X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", false, 88, 75, 3, 4, 12) \
     X(backend, fallback_one_gas_2d, "fallback", "", "one_gas_2d", false, 2, 2, 0, 0, 21) \
     X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 322, 241, 1, 1, 16) \
-    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 410, 316, 4, 5, 12) \
-    X(backend, reconstruct_mp_shortcut_one_gas_2d, "reconstruct", "mp", "one_gas_2d", true, 322, 241, 1, 1, 16) \
-    X(backend, convect_mp_shortcut_one_gas_2d, "convect", "mp", "one_gas_2d", true, 410, 316, 4, 5, 12) \
     X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", false, 433, 328, 1, 1, 16) \
-    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 521, 403, 4, 5, 12) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", true, 433, 328, 1, 1, 16) \
-    X(backend, convect_mp_base_shortcut_one_gas_2d, "convect", "mp_base", "one_gas_2d", true, 521, 403, 4, 5, 12) \
     X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 61, 41, 0, 0, 16) \
-    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 149, 116, 3, 4, 12) \
     X(backend, reconstruct_u5_one_gas_2d, "reconstruct", "u5", "one_gas_2d", false, 65, 45, 0, 0, 16) \
-    X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", false, 153, 120, 3, 4, 12) \
     X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 437, 332, 1, 1, 16) \
-    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 525, 407, 4, 5, 12) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", true, 437, 332, 1, 1, 16) \
-    X(backend, convect_mp5_shortcut_one_gas_2d, "convect", "mp5", "one_gas_2d", true, 525, 407, 4, 5, 12) \
     X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 681, 520, 9, 1, 12) \
-    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 769, 595, 12, 5, 8) \
     X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", false, 9, 8, 1, 0, 8) \
     X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", false, 8, 8, 0, 0, 8) \
     X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", false, 9, 8, 1, 0, 8) \
@@ -78,23 +54,11 @@
     X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", false, 94, 80, 3, 4, 15) \
     X(backend, fallback_one_gas_3d, "fallback", "", "one_gas_3d", false, 2, 2, 0, 0, 26) \
     X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 381, 287, 1, 1, 20) \
-    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 475, 367, 4, 5, 15) \
-    X(backend, reconstruct_mp_shortcut_one_gas_3d, "reconstruct", "mp", "one_gas_3d", true, 381, 287, 1, 1, 20) \
-    X(backend, convect_mp_shortcut_one_gas_3d, "convect", "mp", "one_gas_3d", true, 475, 367, 4, 5, 15) \
     X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", false, 520, 396, 1, 1, 20) \
-    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 614, 476, 4, 5, 15) \
-    X(backend, reconstruct_mp_base_shortcut_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", true, 520, 396, 1, 1, 20) \
-    X(backend, convect_mp_base_shortcut_one_gas_3d, "convect", "mp_base", "one_gas_3d", true, 614, 476, 4, 5, 15) \
     X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 74, 49, 0, 0, 20) \
-    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 168, 129, 3, 4, 15) \
     X(backend, reconstruct_u5_one_gas_3d, "reconstruct", "u5", "one_gas_3d", false, 79, 54, 0, 0, 20) \
-    X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", false, 173, 134, 3, 4, 15) \
     X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 525, 401, 1, 1, 20) \
-    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 619, 481, 4, 5, 15) \
-    X(backend, reconstruct_mp5_shortcut_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", true, 525, 401, 1, 1, 20) \
-    X(backend, convect_mp5_shortcut_one_gas_3d, "convect", "mp5", "one_gas_3d", true, 619, 481, 4, 5, 15) \
     X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 836, 639, 11, 1, 15) \
-    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 930, 719, 14, 5, 10) \
     X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", false, 12, 11, 1, 0, 10) \
     X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", false, 10, 10, 0, 0, 10) \
     X(backend, gather_y_one_gas_3d, "gather", "y", "one_gas_3d", false, 12, 11, 1, 0, 10) \
@@ -111,23 +75,11 @@
     X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 115, 98, 6, 4, 16) \
     X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", false, 2, 2, 0, 0, 26) \
     X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 422, 314, 2, 1, 20) \
-    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 537, 412, 8, 5, 16) \
-    X(backend, reconstruct_mp_shortcut_two_gas_1d, "reconstruct", "mp", "two_gas_1d", true, 422, 314, 2, 1, 20) \
-    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 537, 412, 8, 5, 16) \
     X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 561, 423, 2, 1, 20) \
-    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 676, 521, 8, 5, 16) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", true, 561, 423, 2, 1, 20) \
-    X(backend, convect_mp_base_shortcut_two_gas_1d, "convect", "mp_base", "two_gas_1d", true, 676, 521, 8, 5, 16) \
     X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 84, 57, 0, 0, 20) \
-    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 199, 155, 6, 4, 16) \
     X(backend, reconstruct_u5_two_gas_1d, "reconstruct", "u5", "two_gas_1d", false, 89, 62, 0, 0, 20) \
-    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 204, 160, 6, 4, 16) \
     X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 566, 428, 2, 1, 20) \
-    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 681, 526, 8, 5, 16) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", true, 566, 428, 2, 1, 20) \
-    X(backend, convect_mp5_shortcut_two_gas_1d, "convect", "mp5", "two_gas_1d", true, 681, 526, 8, 5, 16) \
     X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 869, 662, 12, 1, 15) \
-    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 984, 760, 18, 5, 11) \
     X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", false, 9, 7, 2, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", false, 52, 40, 2, 0, 20) \
     X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", false, 16, 13, 0, 0, 6) \
@@ -137,23 +89,11 @@
     X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 121, 103, 6, 4, 19) \
     X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", false, 2, 2, 0, 0, 31) \
     X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 481, 360, 2, 1, 24) \
-    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 602, 463, 8, 5, 19) \
-    X(backend, reconstruct_mp_shortcut_two_gas_2d, "reconstruct", "mp", "two_gas_2d", true, 481, 360, 2, 1, 24) \
-    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 602, 463, 8, 5, 19) \
     X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 648, 491, 2, 1, 24) \
-    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 769, 594, 8, 5, 19) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", true, 648, 491, 2, 1, 24) \
-    X(backend, convect_mp_base_shortcut_two_gas_2d, "convect", "mp_base", "two_gas_2d", true, 769, 594, 8, 5, 19) \
     X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 97, 65, 0, 0, 24) \
-    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 218, 168, 6, 4, 19) \
     X(backend, reconstruct_u5_two_gas_2d, "reconstruct", "u5", "two_gas_2d", false, 103, 71, 0, 0, 24) \
-    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 224, 174, 6, 4, 19) \
     X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 654, 497, 2, 1, 24) \
-    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 775, 600, 8, 5, 19) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", true, 654, 497, 2, 1, 24) \
-    X(backend, convect_mp5_shortcut_two_gas_2d, "convect", "mp5", "two_gas_2d", true, 775, 600, 8, 5, 19) \
     X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1024, 781, 14, 1, 18) \
-    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1145, 884, 20, 5, 13) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", false, 12, 10, 2, 0, 12) \
     X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", false, 15, 15, 0, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", false, 12, 10, 2, 0, 12) \
@@ -165,23 +105,11 @@
     X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 127, 108, 6, 4, 22) \
     X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", false, 2, 2, 0, 0, 36) \
     X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 540, 406, 2, 1, 28) \
-    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 667, 514, 8, 5, 22) \
-    X(backend, reconstruct_mp_shortcut_two_gas_3d, "reconstruct", "mp", "two_gas_3d", true, 540, 406, 2, 1, 28) \
-    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 667, 514, 8, 5, 22) \
     X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 735, 559, 2, 1, 28) \
-    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 862, 667, 8, 5, 22) \
-    X(backend, reconstruct_mp_base_shortcut_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", true, 735, 559, 2, 1, 28) \
-    X(backend, convect_mp_base_shortcut_two_gas_3d, "convect", "mp_base", "two_gas_3d", true, 862, 667, 8, 5, 22) \
     X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 110, 73, 0, 0, 28) \
-    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 237, 181, 6, 4, 22) \
     X(backend, reconstruct_u5_two_gas_3d, "reconstruct", "u5", "two_gas_3d", false, 117, 80, 0, 0, 28) \
-    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 244, 188, 6, 4, 22) \
     X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 742, 566, 2, 1, 28) \
-    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 869, 674, 8, 5, 22) \
-    X(backend, reconstruct_mp5_shortcut_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", true, 742, 566, 2, 1, 28) \
-    X(backend, convect_mp5_shortcut_two_gas_3d, "convect", "mp5", "two_gas_3d", true, 869, 674, 8, 5, 22) \
     X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1179, 900, 16, 1, 21) \
-    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1306, 1008, 22, 5, 15) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", false, 17, 17, 0, 0, 14) \
     X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", false, 15, 13, 2, 0, 14) \
@@ -189,7 +117,51 @@
     X(backend, gather_z_two_gas_3d, "gather", "z", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_z_two_gas_3d, "deposit", "z", "two_gas_3d", false, 79, 63, 2, 0, 35) \
     X(backend, diffuse_damped_two_gas_3d, "diffuse", "damped", "two_gas_3d", false, 59, 49, 0, 0, 18) \
-    X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", false, 68, 55, 0, 0, 18)
+    X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", false, 68, 55, 0, 0, 18) \
+
+#define EACH_FUSED_KERNEL(X, backend) \
+    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 345, 265, 4, 5, 9) \
+    X(backend, convect_mp_shortcut_one_gas_1d, "convect", "mp", "one_gas_1d", true, 345, 265, 4, 5, 9) \
+    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 428, 330, 4, 5, 9) \
+    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 130, 103, 3, 4, 9) \
+    X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", false, 133, 106, 3, 4, 9) \
+    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 431, 333, 4, 5, 9) \
+    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 608, 471, 10, 5, 6) \
+    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 410, 316, 4, 5, 12) \
+    X(backend, convect_mp_shortcut_one_gas_2d, "convect", "mp", "one_gas_2d", true, 410, 316, 4, 5, 12) \
+    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 521, 403, 4, 5, 12) \
+    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 149, 116, 3, 4, 12) \
+    X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", false, 153, 120, 3, 4, 12) \
+    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 525, 407, 4, 5, 12) \
+    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 769, 595, 12, 5, 8) \
+    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 475, 367, 4, 5, 15) \
+    X(backend, convect_mp_shortcut_one_gas_3d, "convect", "mp", "one_gas_3d", true, 475, 367, 4, 5, 15) \
+    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 614, 476, 4, 5, 15) \
+    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 168, 129, 3, 4, 15) \
+    X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", false, 173, 134, 3, 4, 15) \
+    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 619, 481, 4, 5, 15) \
+    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 930, 719, 14, 5, 10) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 537, 412, 8, 5, 16) \
+    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 537, 412, 8, 5, 16) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 676, 521, 8, 5, 16) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 199, 155, 6, 4, 16) \
+    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 204, 160, 6, 4, 16) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 681, 526, 8, 5, 16) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 984, 760, 18, 5, 11) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 602, 463, 8, 5, 19) \
+    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 602, 463, 8, 5, 19) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 769, 594, 8, 5, 19) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 218, 168, 6, 4, 19) \
+    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 224, 174, 6, 4, 19) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 775, 600, 8, 5, 19) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1145, 884, 20, 5, 13) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 667, 514, 8, 5, 22) \
+    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 667, 514, 8, 5, 22) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 862, 667, 8, 5, 22) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 237, 181, 6, 4, 22) \
+    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 244, 188, 6, 4, 22) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 869, 674, 8, 5, 22) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1306, 1008, 22, 5, 15) \
 
 #define DECLARE(backend, name, ...) void ml_##name##_##backend(ml_args *args);
 #define ENTER(backend, name, ...) {#name "_" #backend, &backend, ml_##name##_##backend, __VA_ARGS__},
@@ -197,49 +169,49 @@
 #ifdef __x86_64__
 static bool runs_avx512_f64(void) { return __builtin_cpu_supports("avx512f"); }
 static const ml_backend avx512_f64 = {"avx512_f64", "avx512", 8, 8, runs_avx512_f64};
-EACH_KERNEL(DECLARE, avx512_f64)
+EACH_COMMON_KERNEL(DECLARE, avx512_f64) EACH_FUSED_KERNEL(DECLARE, avx512_f64)
 #endif
 #ifdef __x86_64__
 static bool runs_avx2_f64(void) { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"); }
 static const ml_backend avx2_f64 = {"avx2_f64", "avx2", 8, 4, runs_avx2_f64};
-EACH_KERNEL(DECLARE, avx2_f64)
+EACH_COMMON_KERNEL(DECLARE, avx2_f64) EACH_FUSED_KERNEL(DECLARE, avx2_f64)
 #endif
 #ifdef __aarch64__
 static bool runs_neon_f64(void) { return true; }
 static const ml_backend neon_f64 = {"neon_f64", "neon", 8, 2, runs_neon_f64};
-EACH_KERNEL(DECLARE, neon_f64)
+EACH_COMMON_KERNEL(DECLARE, neon_f64) EACH_FUSED_KERNEL(DECLARE, neon_f64)
 #endif
 #ifdef __x86_64__
 static bool runs_scalar_fma_f64(void) { return __builtin_cpu_supports("fma"); }
 static const ml_backend scalar_fma_f64 = {"scalar_fma_f64", "scalar", 8, 1, runs_scalar_fma_f64};
-EACH_KERNEL(DECLARE, scalar_fma_f64)
+EACH_COMMON_KERNEL(DECLARE, scalar_fma_f64)
 #endif
 static bool runs_scalar_f64(void) { return true; }
 static const ml_backend scalar_f64 = {"scalar_f64", "scalar", 8, 1, runs_scalar_f64};
-EACH_KERNEL(DECLARE, scalar_f64)
+EACH_COMMON_KERNEL(DECLARE, scalar_f64)
 #ifdef __x86_64__
 static bool runs_avx512_f32(void) { return __builtin_cpu_supports("avx512f"); }
 static const ml_backend avx512_f32 = {"avx512_f32", "avx512", 4, 16, runs_avx512_f32};
-EACH_KERNEL(DECLARE, avx512_f32)
+EACH_COMMON_KERNEL(DECLARE, avx512_f32) EACH_FUSED_KERNEL(DECLARE, avx512_f32)
 #endif
 #ifdef __x86_64__
 static bool runs_avx2_f32(void) { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"); }
 static const ml_backend avx2_f32 = {"avx2_f32", "avx2", 4, 8, runs_avx2_f32};
-EACH_KERNEL(DECLARE, avx2_f32)
+EACH_COMMON_KERNEL(DECLARE, avx2_f32) EACH_FUSED_KERNEL(DECLARE, avx2_f32)
 #endif
 #ifdef __aarch64__
 static bool runs_neon_f32(void) { return true; }
 static const ml_backend neon_f32 = {"neon_f32", "neon", 4, 4, runs_neon_f32};
-EACH_KERNEL(DECLARE, neon_f32)
+EACH_COMMON_KERNEL(DECLARE, neon_f32) EACH_FUSED_KERNEL(DECLARE, neon_f32)
 #endif
 #ifdef __x86_64__
 static bool runs_scalar_fma_f32(void) { return __builtin_cpu_supports("fma"); }
 static const ml_backend scalar_fma_f32 = {"scalar_fma_f32", "scalar", 4, 1, runs_scalar_fma_f32};
-EACH_KERNEL(DECLARE, scalar_fma_f32)
+EACH_COMMON_KERNEL(DECLARE, scalar_fma_f32)
 #endif
 static bool runs_scalar_f32(void) { return true; }
 static const ml_backend scalar_f32 = {"scalar_f32", "scalar", 4, 1, runs_scalar_f32};
-EACH_KERNEL(DECLARE, scalar_f32)
+EACH_COMMON_KERNEL(DECLARE, scalar_f32)
 
 const ml_backend *const ml_backends[] = {
 #ifdef __x86_64__
@@ -273,31 +245,31 @@ const ml_backend *const ml_backends[] = {
 
 const ml_kernel ml_kernels[] = {
 #ifdef __x86_64__
-    EACH_KERNEL(ENTER, avx512_f64)
+    EACH_COMMON_KERNEL(ENTER, avx512_f64) EACH_FUSED_KERNEL(ENTER, avx512_f64)
 #endif
 #ifdef __x86_64__
-    EACH_KERNEL(ENTER, avx2_f64)
+    EACH_COMMON_KERNEL(ENTER, avx2_f64) EACH_FUSED_KERNEL(ENTER, avx2_f64)
 #endif
 #ifdef __aarch64__
-    EACH_KERNEL(ENTER, neon_f64)
+    EACH_COMMON_KERNEL(ENTER, neon_f64) EACH_FUSED_KERNEL(ENTER, neon_f64)
 #endif
 #ifdef __x86_64__
-    EACH_KERNEL(ENTER, scalar_fma_f64)
+    EACH_COMMON_KERNEL(ENTER, scalar_fma_f64)
 #endif
-    EACH_KERNEL(ENTER, scalar_f64)
+    EACH_COMMON_KERNEL(ENTER, scalar_f64)
 #ifdef __x86_64__
-    EACH_KERNEL(ENTER, avx512_f32)
+    EACH_COMMON_KERNEL(ENTER, avx512_f32) EACH_FUSED_KERNEL(ENTER, avx512_f32)
 #endif
 #ifdef __x86_64__
-    EACH_KERNEL(ENTER, avx2_f32)
+    EACH_COMMON_KERNEL(ENTER, avx2_f32) EACH_FUSED_KERNEL(ENTER, avx2_f32)
 #endif
 #ifdef __aarch64__
-    EACH_KERNEL(ENTER, neon_f32)
+    EACH_COMMON_KERNEL(ENTER, neon_f32) EACH_FUSED_KERNEL(ENTER, neon_f32)
 #endif
 #ifdef __x86_64__
-    EACH_KERNEL(ENTER, scalar_fma_f32)
+    EACH_COMMON_KERNEL(ENTER, scalar_fma_f32)
 #endif
-    EACH_KERNEL(ENTER, scalar_f32)
+    EACH_COMMON_KERNEL(ENTER, scalar_f32)
     {0},
 };
 

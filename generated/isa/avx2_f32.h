@@ -15,6 +15,7 @@ typedef __m256 mask;
 
 enum { LANES = 8 };
 
+#define FUSED_KERNELS 1
 #define KERNEL(name) ml_##name##_avx2_f32
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN FLT_MIN

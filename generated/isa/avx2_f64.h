@@ -15,6 +15,7 @@ typedef __m256d mask;
 
 enum { LANES = 4 };
 
+#define FUSED_KERNELS 1
 #define KERNEL(name) ml_##name##_avx2_f64
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN DBL_MIN

@@ -15,6 +15,7 @@ typedef uint32x4_t mask;
 
 enum { LANES = 4 };
 
+#define FUSED_KERNELS 1
 #define KERNEL(name) ml_##name##_neon_f32
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN FLT_MIN

@@ -15,6 +15,7 @@ typedef uint64x2_t mask;
 
 enum { LANES = 2 };
 
+#define FUSED_KERNELS 1
 #define KERNEL(name) ml_##name##_neon_f64
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN DBL_MIN

@@ -15,6 +15,7 @@ typedef bool mask;
 
 enum { LANES = 1 };
 
+#define FUSED_KERNELS 0
 #define KERNEL(name) ml_##name##_scalar_fma_f64
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN DBL_MIN

@@ -39,7 +39,7 @@ void KERNEL(fallback_one_gas_1d)(ml_args *args) {
 }
 
 /* The faces that are still in the pipeline when a fused kernel's loop ends. */
-static __attribute__((noinline)) void drain(const ml_args *args, const sides *pending) {
+static __attribute__((noinline, unused)) void drain(const ml_args *args, const sides *pending) {
     for (int64_t i = args->end - 2 > args->first ? args->end - 2 : args->first; i < args->end; i++)
         write_flux(args->fluxes, i, hllc(gas_of(args), &pending[i & 3]));
 }
@@ -87,17 +87,16 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
             rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -159,11 +158,9 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
             rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -171,61 +168,9 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif
 
-void KERNEL(reconstruct_mp_shortcut_one_gas_1d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 3);
-        slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_rises(true,
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
-            upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises downstream = mp_rises(true,
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
-            downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho = mp_rises(true,
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 2) & 3].rho, seen.bend[(i - 2) & 3].p),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
-            rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -287,11 +232,9 @@ void KERNEL(convect_mp_shortcut_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
             rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -299,6 +242,7 @@ void KERNEL(convect_mp_shortcut_one_gas_1d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -343,17 +287,16 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -415,11 +358,9 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -427,134 +368,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
     }
     drain(args, pending);
 }
-
-void KERNEL(reconstruct_mp_base_shortcut_one_gas_1d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_base_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 3);
-        slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_base_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises downstream = mp_base_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho = mp_base_rises(true,
-            rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
-/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
- * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
- * solve stand-ins, whose flux the third overwrites. */
-void KERNEL(convect_mp_base_shortcut_one_gas_1d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_base_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *fluxes = args->fluxes;
-    sides pending[4];
-    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
-    sweeping m_older = {V(1), V(1)};
-    for (int64_t i = first; i < end; i++) {
-        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
-        const int64_t solved = i - 2 > first ? i - 2 : first;
-        look_ahead(&args->ahead, i, 3);
-        slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const vec contact = contact_speed(older, m_older);
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises upstream = mp_base_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises downstream = mp_base_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp_base_rises(true,
-            rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
-        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
-        pending[i & 3] = found;
-        m_older = m;
-    }
-    drain(args, pending);
-}
+#endif
 
 void KERNEL(reconstruct_linear_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -581,16 +395,15 @@ void KERNEL(reconstruct_linear_one_gas_1d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho.left, u.left, p.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho.right, u.right, p.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho.left, u.left, p.left},
+            (primitive){rho.right, u.right, p.right});
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -634,17 +447,16 @@ void KERNEL(convect_linear_one_gas_1d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho.left, u.left, p.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho.right, u.right, p.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho.left, u.left, p.left},
+            (primitive){rho.right, u.right, p.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         pending[i & 3] = found;
         m_older = m;
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_u5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -671,16 +483,15 @@ void KERNEL(reconstruct_u5_one_gas_1d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho.left, u.left, p.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho.right, u.right, p.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho.left, u.left, p.left},
+            (primitive){rho.right, u.right, p.right});
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -724,17 +535,16 @@ void KERNEL(convect_u5_one_gas_1d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho.left, u.left, p.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho.right, u.right, p.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho.left, u.left, p.left},
+            (primitive){rho.right, u.right, p.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         pending[i & 3] = found;
         m_older = m;
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -779,17 +589,16 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -851,11 +660,9 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -863,134 +670,7 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
     }
     drain(args, pending);
 }
-
-void KERNEL(reconstruct_mp5_shortcut_one_gas_1d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp5_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 3);
-        slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp5_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises downstream = mp5_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho = mp5_rises(true,
-            rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
-/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
- * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
- * solve stand-ins, whose flux the third overwrites. */
-void KERNEL(convect_mp5_shortcut_one_gas_1d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp5_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *fluxes = args->fluxes;
-    sides pending[4];
-    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
-    sweeping m_older = {V(1), V(1)};
-    for (int64_t i = first; i < end; i++) {
-        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
-        const int64_t solved = i - 2 > first ? i - 2 : first;
-        look_ahead(&args->ahead, i, 3);
-        slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const vec contact = contact_speed(older, m_older);
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises upstream = mp5_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises downstream = mp5_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp5_rises(true,
-            rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
-        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
-        pending[i & 3] = found;
-        m_older = m;
-    }
-    drain(args, pending);
-}
+#endif
 
 void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -1023,17 +703,16 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
             rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -1083,11 +762,9 @@ void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
             rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p));
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -1095,3 +772,4 @@ void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif

@@ -8,10 +8,6 @@
 
 #include "gas.h"
 
-typedef struct sides {
-    primitive L, R;
-} sides;
-
 /* The outer waves, as the mass that each sweeps up: rho |S - u| on its side. */
 typedef struct sweeping {
     vec L, R;

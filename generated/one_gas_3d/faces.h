@@ -39,7 +39,7 @@ void KERNEL(fallback_one_gas_3d)(ml_args *args) {
 }
 
 /* The faces that are still in the pipeline when a fused kernel's loop ends. */
-static __attribute__((noinline)) void drain(const ml_args *args, const sides *pending) {
+static __attribute__((noinline, unused)) void drain(const ml_args *args, const sides *pending) {
     for (int64_t i = args->end - 2 > args->first ? args->end - 2 : args->first; i < args->end; i++)
         write_flux(args->fluxes, i, hllc(gas_of(args), &pending[i & 3]));
 }
@@ -107,17 +107,16 @@ void KERNEL(reconstruct_mp_one_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w,
             seen.bend[(i + 1) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -199,11 +198,9 @@ void KERNEL(convect_mp_one_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w,
             seen.bend[(i + 1) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -211,81 +208,9 @@ void KERNEL(convect_mp_one_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif
 
-void KERNEL(reconstruct_mp_shortcut_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 5);
-        slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_rises(true,
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
-            upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises downstream = mp_rises(true,
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
-            downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp_rises(true,
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 2) & 3].rho, seen.bend[(i - 2) & 3].p),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
-            rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const rises v = mp_rises(true,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 2) & 3].v,
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v,
-            seen.bend[(i + 1) & 3].v);
-        const rises w = mp_rises(true,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 2) & 3].w,
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w,
-            seen.bend[(i + 1) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -367,11 +292,9 @@ void KERNEL(convect_mp_shortcut_one_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w,
             seen.bend[(i + 1) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -379,6 +302,7 @@ void KERNEL(convect_mp_shortcut_one_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_mp_base_one_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -443,17 +367,16 @@ void KERNEL(reconstruct_mp_base_one_gas_3d)(ml_args *args) {
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -535,11 +458,9 @@ void KERNEL(convect_mp_base_one_gas_3d)(ml_args *args) {
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -547,174 +468,7 @@ void KERNEL(convect_mp_base_one_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
-
-void KERNEL(reconstruct_mp_base_shortcut_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_base_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 5);
-        slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_base_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp_base_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp_base_rises(true,
-            rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const rises v = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].v,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            seen.jump[(i + 2) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v);
-        const rises w = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].w,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            seen.jump[(i + 2) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
-/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
- * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
- * solve stand-ins, whose flux the third overwrites. */
-void KERNEL(convect_mp_base_shortcut_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_base_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *fluxes = args->fluxes;
-    sides pending[4];
-    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
-    sweeping m_older = {V(1), V(1)};
-    for (int64_t i = first; i < end; i++) {
-        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
-        const int64_t solved = i - 2 > first ? i - 2 : first;
-        look_ahead(&args->ahead, i, 5);
-        slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_base_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_base_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho = mp_base_rises(true,
-            rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].v,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            seen.jump[(i + 2) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v);
-        const rises w = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].w,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            seen.jump[(i + 2) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
-        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
-        pending[i & 3] = found;
-        m_older = m;
-    }
-    drain(args, pending);
-}
+#endif
 
 void KERNEL(reconstruct_linear_one_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -751,16 +505,15 @@ void KERNEL(reconstruct_linear_one_gas_3d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho.left, u.left, v.left, w.left, p.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho.right, u.right, v.right, w.right, p.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho.left, u.left, v.left, w.left, p.left},
+            (primitive){rho.right, u.right, v.right, w.right, p.right});
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -814,17 +567,16 @@ void KERNEL(convect_linear_one_gas_3d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho.left, u.left, v.left, w.left, p.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho.right, u.right, v.right, w.right, p.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho.left, u.left, v.left, w.left, p.left},
+            (primitive){rho.right, u.right, v.right, w.right, p.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         pending[i & 3] = found;
         m_older = m;
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_u5_one_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -861,16 +613,15 @@ void KERNEL(reconstruct_u5_one_gas_3d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho.left, u.left, v.left, w.left, p.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho.right, u.right, v.right, w.right, p.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho.left, u.left, v.left, w.left, p.left},
+            (primitive){rho.right, u.right, v.right, w.right, p.right});
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -924,17 +675,16 @@ void KERNEL(convect_u5_one_gas_3d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho.left, u.left, v.left, w.left, p.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho.right, u.right, v.right, w.right, p.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho.left, u.left, v.left, w.left, p.left},
+            (primitive){rho.right, u.right, v.right, w.right, p.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         pending[i & 3] = found;
         m_older = m;
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_mp5_one_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -999,17 +749,16 @@ void KERNEL(reconstruct_mp5_one_gas_3d)(ml_args *args) {
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -1091,11 +840,9 @@ void KERNEL(convect_mp5_one_gas_3d)(ml_args *args) {
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -1103,174 +850,7 @@ void KERNEL(convect_mp5_one_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
-
-void KERNEL(reconstruct_mp5_shortcut_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp5_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 5);
-        slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp5_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp5_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp5_rises(true,
-            rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const rises v = mp5_rises(true,
-            seen.jump[(i - 2) & 7].v,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            seen.jump[(i + 2) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v);
-        const rises w = mp5_rises(true,
-            seen.jump[(i - 2) & 7].w,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            seen.jump[(i + 2) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
-/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
- * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
- * solve stand-ins, whose flux the third overwrites. */
-void KERNEL(convect_mp5_shortcut_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp5_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *fluxes = args->fluxes;
-    sides pending[4];
-    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
-    sweeping m_older = {V(1), V(1)};
-    for (int64_t i = first; i < end; i++) {
-        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
-        const int64_t solved = i - 2 > first ? i - 2 : first;
-        look_ahead(&args->ahead, i, 5);
-        slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp5_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp5_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho = mp5_rises(true,
-            rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
-            rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
-            rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
-            rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
-            rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p),
-            rho_wave(f, slopes[ROW_rho + i - 1], slopes[ROW_p + i - 1]),
-            rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
-            rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
-            rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp5_rises(true,
-            seen.jump[(i - 2) & 7].v,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            seen.jump[(i + 2) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v);
-        const rises w = mp5_rises(true,
-            seen.jump[(i - 2) & 7].w,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            seen.jump[(i + 2) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
-        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
-        pending[i & 3] = found;
-        m_older = m;
-    }
-    drain(args, pending);
-}
+#endif
 
 void KERNEL(reconstruct_teno5_one_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -1315,17 +895,16 @@ void KERNEL(reconstruct_teno5_one_gas_3d)(ml_args *args) {
             seen.jump[(i) & 7].w,
             seen.jump[(i + 1) & 7].w,
             seen.jump[(i + 2) & 7].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -1387,11 +966,9 @@ void KERNEL(convect_teno5_one_gas_3d)(ml_args *args) {
             seen.jump[(i) & 7].w,
             seen.jump[(i + 1) & 7].w,
             seen.jump[(i + 2) & 7].w);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -1399,3 +976,4 @@ void KERNEL(convect_teno5_one_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif

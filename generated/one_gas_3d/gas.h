@@ -8,6 +8,11 @@ typedef struct primitive {
     vec rho, u, v, w, p;
 } primitive;
 
+/* The states on the left and on the right of a face. */
+typedef struct sides {
+    primitive L, R;
+} sides;
+
 typedef struct conserved {
     vec rho, mu, mv, mw, E;
 } conserved;

@@ -8,6 +8,11 @@ typedef struct primitive {
     vec rho1, rho2, u, p, a1;
 } primitive;
 
+/* The states on the left and on the right of a face. */
+typedef struct sides {
+    primitive L, R;
+} sides;
+
 typedef struct conserved {
     vec rho1, rho2, mu, E, a1;
 } conserved;

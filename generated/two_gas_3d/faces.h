@@ -39,7 +39,7 @@ void KERNEL(fallback_two_gas_3d)(ml_args *args) {
 }
 
 /* The faces that are still in the pipeline when a fused kernel's loop ends. */
-static __attribute__((noinline)) void drain(const ml_args *args, const sides *pending) {
+static __attribute__((noinline, unused)) void drain(const ml_args *args, const sides *pending) {
     for (int64_t i = args->end - 2 > args->first ? args->end - 2 : args->first; i < args->end; i++)
         write_flux(args->fluxes, i, hllc(gas_of(args), &pending[i & 3]));
 }
@@ -127,17 +127,16 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -239,11 +238,9 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -251,101 +248,9 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif
 
-void KERNEL(reconstruct_mp_shortcut_two_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 7);
-        slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_rises(true,
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
-            upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises downstream = mp_rises(true,
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 2) & 3].u, seen.bend[(i - 2) & 3].p),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
-            downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho1 = mp_rises(true,
-            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
-            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
-            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
-            rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
-            rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, seen.bend[(i - 2) & 3].rho1, seen.bend[(i - 2) & 3].p),
-            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
-            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
-            rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_rises(true,
-            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
-            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
-            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
-            rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
-            rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, seen.bend[(i - 2) & 3].rho2, seen.bend[(i - 2) & 3].p),
-            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
-            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
-            rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const rises v = mp_rises(true,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 2) & 3].v,
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v,
-            seen.bend[(i + 1) & 3].v);
-        const rises w = mp_rises(true,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 2) & 3].w,
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w,
-            seen.bend[(i + 1) & 3].w);
-        const rises a1 = mp_rises(true,
-            seen.jump[(i - 1) & 7].a1,
-            seen.jump[(i) & 7].a1,
-            seen.jump[(i + 1) & 7].a1,
-            slopes[ROW_a1 + i - 1],
-            slopes[ROW_a1 + i],
-            seen.bend[(i - 2) & 3].a1,
-            seen.bend[(i - 1) & 3].a1,
-            seen.bend[(i) & 3].a1,
-            seen.bend[(i + 1) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -447,11 +352,9 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -459,6 +362,7 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -543,17 +447,16 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -655,11 +558,9 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -667,214 +568,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
-
-void KERNEL(reconstruct_mp_base_shortcut_two_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_base_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 7);
-        slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_base_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp_base_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp_base_rises(true,
-            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
-            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
-            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
-            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
-            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
-            rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
-            rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
-            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_base_rises(true,
-            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
-            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
-            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
-            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
-            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
-            rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
-            rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
-            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].v,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            seen.jump[(i + 2) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v);
-        const rises w = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].w,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            seen.jump[(i + 2) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w);
-        const rises a1 = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].a1,
-            seen.jump[(i - 1) & 7].a1,
-            seen.jump[(i) & 7].a1,
-            seen.jump[(i + 1) & 7].a1,
-            seen.jump[(i + 2) & 7].a1,
-            slopes[ROW_a1 + i - 1],
-            slopes[ROW_a1 + i],
-            seen.bend[(i - 1) & 3].a1,
-            seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
-/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
- * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
- * solve stand-ins, whose flux the third overwrites. */
-void KERNEL(convect_mp_base_shortcut_two_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp_base_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *fluxes = args->fluxes;
-    sides pending[4];
-    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
-    sweeping m_older = {V(1), V(1)};
-    for (int64_t i = first; i < end; i++) {
-        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
-        const int64_t solved = i - 2 > first ? i - 2 : first;
-        look_ahead(&args->ahead, i, 7);
-        slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_base_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_base_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp_base_rises(true,
-            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
-            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
-            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
-            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
-            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
-            rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
-            rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
-            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp_base_rises(true,
-            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
-            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
-            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
-            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
-            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
-            rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
-            rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
-            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].v,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            seen.jump[(i + 2) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises w = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].w,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            seen.jump[(i + 2) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w);
-        const rises a1 = mp_base_rises(true,
-            seen.jump[(i - 2) & 7].a1,
-            seen.jump[(i - 1) & 7].a1,
-            seen.jump[(i) & 7].a1,
-            seen.jump[(i + 1) & 7].a1,
-            seen.jump[(i + 2) & 7].a1,
-            slopes[ROW_a1 + i - 1],
-            slopes[ROW_a1 + i],
-            seen.bend[(i - 1) & 3].a1,
-            seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
-        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
-        pending[i & 3] = found;
-        m_older = m;
-    }
-    drain(args, pending);
-}
+#endif
 
 void KERNEL(reconstruct_linear_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -921,16 +615,15 @@ void KERNEL(reconstruct_linear_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left},
+            (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right});
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -994,17 +687,16 @@ void KERNEL(convect_linear_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left},
+            (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         pending[i & 3] = found;
         m_older = m;
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_u5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -1051,16 +743,15 @@ void KERNEL(reconstruct_u5_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left},
+            (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right});
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -1124,17 +815,16 @@ void KERNEL(convect_u5_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left}),
-            face_state(g, cell_R, cell_L, V(-0.5), (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right}),
-        };
+        const sides found = face_states(g, U, i,
+            (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left},
+            (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         pending[i & 3] = found;
         m_older = m;
     }
     drain(args, pending);
 }
+#endif
 
 void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -1219,17 +909,16 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -1331,11 +1020,9 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -1343,214 +1030,7 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
-
-void KERNEL(reconstruct_mp5_shortcut_two_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp5_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *left = args->left, *right = args->right;
-    for (int64_t i = first; i < end; i++) {
-        look_ahead(&args->ahead, i, 7);
-        slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp5_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp5_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp5_rises(true,
-            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
-            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
-            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
-            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
-            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
-            rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
-            rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
-            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp5_rises(true,
-            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
-            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
-            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
-            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
-            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
-            rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
-            rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
-            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp5_rises(true,
-            seen.jump[(i - 2) & 7].v,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            seen.jump[(i + 2) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v);
-        const rises w = mp5_rises(true,
-            seen.jump[(i - 2) & 7].w,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            seen.jump[(i + 2) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w);
-        const rises a1 = mp5_rises(true,
-            seen.jump[(i - 2) & 7].a1,
-            seen.jump[(i - 1) & 7].a1,
-            seen.jump[(i) & 7].a1,
-            seen.jump[(i + 1) & 7].a1,
-            seen.jump[(i + 2) & 7].a1,
-            slopes[ROW_a1 + i - 1],
-            slopes[ROW_a1 + i],
-            seen.bend[(i - 1) & 3].a1,
-            seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
-        f = frame_of(next, inverse_impedance);
-        write_primitive(left, i, found.L);
-        write_primitive(right, i, found.R);
-    }
-}
-
-/* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
- * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
- * solve stand-ins, whose flux the third overwrites. */
-void KERNEL(convect_mp5_shortcut_two_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const vec *U = args->primitives, *slopes = args->gradients;
-    const int64_t first = args->first, end = args->end;
-    window seen;
-    open_mp5_window(&seen, U, slopes, first);
-    frame f = frame_at(g, U, first);
-    vec *fluxes = args->fluxes;
-    sides pending[4];
-    pending[(first - 1) & 3] = pending[(first - 2) & 3] = (sides){read_primitive(U, first), read_primitive(U, first)};
-    sweeping m_older = {V(1), V(1)};
-    for (int64_t i = first; i < end; i++) {
-        const sides *newer = &pending[(i - 1) & 3], *older = &pending[(i - 2) & 3];
-        const int64_t solved = i - 2 > first ? i - 2 : first;
-        look_ahead(&args->ahead, i, 7);
-        slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
-        const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp5_rises(true,
-            upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            upstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp5_rises(true,
-            downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
-            downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
-            downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
-            downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
-            downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p),
-            downstream_wave(f, slopes[ROW_u + i - 1], slopes[ROW_p + i - 1]),
-            downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
-            downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
-            downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp5_rises(true,
-            rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
-            rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
-            rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
-            rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
-            rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p),
-            rho1_wave(f, slopes[ROW_rho1 + i - 1], slopes[ROW_p + i - 1]),
-            rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
-            rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
-            rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp5_rises(true,
-            rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
-            rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
-            rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
-            rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
-            rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p),
-            rho2_wave(f, slopes[ROW_rho2 + i - 1], slopes[ROW_p + i - 1]),
-            rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
-            rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
-            rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp5_rises(true,
-            seen.jump[(i - 2) & 7].v,
-            seen.jump[(i - 1) & 7].v,
-            seen.jump[(i) & 7].v,
-            seen.jump[(i + 1) & 7].v,
-            seen.jump[(i + 2) & 7].v,
-            slopes[ROW_v + i - 1],
-            slopes[ROW_v + i],
-            seen.bend[(i - 1) & 3].v,
-            seen.bend[(i) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises w = mp5_rises(true,
-            seen.jump[(i - 2) & 7].w,
-            seen.jump[(i - 1) & 7].w,
-            seen.jump[(i) & 7].w,
-            seen.jump[(i + 1) & 7].w,
-            seen.jump[(i + 2) & 7].w,
-            slopes[ROW_w + i - 1],
-            slopes[ROW_w + i],
-            seen.bend[(i - 1) & 3].w,
-            seen.bend[(i) & 3].w);
-        const rises a1 = mp5_rises(true,
-            seen.jump[(i - 2) & 7].a1,
-            seen.jump[(i - 1) & 7].a1,
-            seen.jump[(i) & 7].a1,
-            seen.jump[(i + 1) & 7].a1,
-            seen.jump[(i + 2) & 7].a1,
-            slopes[ROW_a1 + i - 1],
-            slopes[ROW_a1 + i],
-            seen.bend[(i - 1) & 3].a1,
-            seen.bend[(i) & 3].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
-        const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
-        pending[i & 3] = found;
-        m_older = m;
-    }
-    drain(args, pending);
-}
+#endif
 
 void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
@@ -1607,17 +1087,16 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
             seen.jump[(i + 2) & 7].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         f = frame_of(next, inverse_impedance);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
 }
 
+#if FUSED_KERNELS
 /* A pipeline: the limiter at face i keeps the adders and multipliers busy while the divider works
  * on the outer waves of face i - 1, the flux at i - 2 and the frame at i + 1. The first two turns
  * solve stand-ins, whose flux the third overwrites. */
@@ -1691,11 +1170,9 @@ void KERNEL(convect_teno5_two_gas_3d)(ml_args *args) {
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
             seen.jump[(i + 2) & 7].a1);
-        const primitive cell_L = read_primitive(&U[-1], i), cell_R = read_primitive(U, i);
-        const sides found = {
-            face_state(g, cell_L, cell_R, V(0.5), from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left)),
-            face_state(g, cell_R, cell_L, V(-0.5), from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right)),
-        };
+        const sides found = face_states(g, U, i,
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
         f = frame_of(next, inverse_impedance);
         pending[i & 3] = found;
@@ -1703,3 +1180,4 @@ void KERNEL(convect_teno5_two_gas_3d)(ml_args *args) {
     }
     drain(args, pending);
 }
+#endif

@@ -84,7 +84,7 @@ INLINE mask needs_guard(gas g, primitive own, primitive rise, primitive face) {
     return veither(far, vless(capacity(g, face), V(REAL_MIN)));
 }
 
-/* The guarded state on one side of a face. `half` is 1/2 on the left and -1/2 on the right. */
+/* `half` is 1/2 on the left of a face and -1/2 on the right. */
 INLINE primitive face_state(gas g, primitive own, primitive other, vec half, primitive rise) {
     primitive face = moved(own, half, rise);
     const mask suspect = needs_guard(g, own, rise, face);
@@ -96,4 +96,9 @@ INLINE primitive face_state(gas g, primitive own, primitive other, vec half, pri
         face = choose(suspect, choose(admissible, guarded, own), face);
     }
     return face;
+}
+
+INLINE sides face_states(gas g, const vec *U, int64_t i, primitive rise_L, primitive rise_R) {
+    const primitive L = read_primitive(&U[-1], i), R = read_primitive(U, i);
+    return (sides){face_state(g, L, R, V(0.5), rise_L), face_state(g, R, L, V(-0.5), rise_R)};
 }

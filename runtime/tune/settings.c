@@ -64,12 +64,12 @@ static bool makes_a_difference(const ml_solver *solver, int knob) {
     const ml_model *model = &solver->model;
     if (knob == ML_SHARE)
         return model->viscous_stencil && model->viscous_stencil == model->convective_stencil;
-    if (knob == ML_SHORTCUT)
-        return ml_kernel_find(solver->plan.variant.backend, "reconstruct",
-                              solver->description->convective->reconstruction, model->variables,
-                              true)
-            ->shortcut;
-    return true;
+    if (knob != ML_FUSED && knob != ML_SHORTCUT)
+        return true;
+    const ml_kernel *fused =
+        ml_kernel_find(solver->plan.variant.backend, "convect",
+                       solver->description->convective->reconstruction, model->variables, true);
+    return fused && (knob == ML_FUSED || fused->shortcut);
 }
 
 static void offer_backends(ml_solver *solver, ml_options *options) {
