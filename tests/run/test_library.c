@@ -10,6 +10,7 @@
 #include <stdarg.h>
 #include <stdbool.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <cmocka.h>
@@ -197,7 +198,9 @@ static void a_run_stops_resumes_and_leaves_the_host_as_it_was(void **unused) {
     assert_int_equal(machlane_run(description, &options, &run, NULL), MACHLANE_OK);
     read_second_line("run/history.csv", plain, sizeof plain);
 
+    assert_int_equal(setenv("LOCPATH", LOCALES, 1), 0);
     (void)setlocale(LC_ALL, "tr_TR");
+    assert_int_equal(unsetenv("LOCPATH"), 0); /* while it is set, glibc's newlocale leaks */
     run.observer = stop_at_step_two;
     run.context = &calls;
     assert_int_equal(machlane_run(description, &options, &run, NULL), MACHLANE_STOPPED);

@@ -34,18 +34,13 @@ def test_a_signal_stops_the_run_where_it_can_go_on(machlane, name):
     assert_same_run(resume(machlane, run, blast(), *further), machlane.run(blast(), *further))
 
 
-def isas(machlane):
-    return [isa for isa in ("scalar", "avx2", "avx512", "neon")
-            if machlane.run(blast(), "time.max_steps=1", isa=isa, status=None).has("history.csv")]
-
-
 @pytest.mark.parametrize("case", [
     pytest.param(blast(), marks=pytest.mark.quick), pytest.param(bubble(), marks=pytest.mark.quick),
     blast(scheme={"precision": "single"})], ids=["one gas", "two gases", "single"])
 def test_each_step_may_be_taken_on_another_isa_and_thread_count(machlane, case):
     case = machlane.case_file(case)
     short = "time.max_steps=7", "output.every=0.004"
-    available = isas(machlane)
+    available = machlane.info()["isas on this cpu"].split()
     run = machlane.run(case, *short, ONE_STEP, status=3)
     assert "wall-time limit" in run.process.stderr
     for step in range(2, 8):
