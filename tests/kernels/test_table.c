@@ -57,7 +57,8 @@ static double units_off(const attempt *a, double found, double wanted, double sc
 }
 
 static void check_results(attempt *a, const line *l, int lane) {
-    for (const entry *e = l->expected.at; e < l->expected.at + l->expected.count; e++) {
+    for (int k = 0; k < l->expected.count; k++) {
+        const entry *e = &l->expected.at[k];
         const double found = bundle_read(&a->bundle, *e, lane);
         const double off = units_off(a, found, e->value, e->scale);
         if (off > TOLERANCE)
@@ -79,7 +80,8 @@ static void check_and_erase_inputs(const attempt *a, const line *l, int lane) {
     bool written[SLOTS];
     for (slot where = 0; where < SLOTS; where++)
         written[where] = is_output(l, where);
-    for (const entry *e = l->given.at; e < l->given.at + l->given.count; e++) {
+    for (int k = 0; k < l->given.count; k++) {
+        const entry *e = &l->given.at[k];
         if (!written[e->slot] && units_off(a, bundle_read(&a->bundle, *e, lane), e->value, 0) > 0)
             FAIL(a, "it changed its input in slot %d, row %d, cell %d", e->slot, e->row, e->cell);
         bundle_erase(&a->bundle, *e, lane);
@@ -88,7 +90,8 @@ static void check_and_erase_inputs(const attempt *a, const line *l, int lane) {
 
 /* A dead lane may be written too, unless it stands for a line beyond a field's last. */
 static void erase_results(const attempt *a, const line *l, int live) {
-    for (const entry *e = l->expected.at; e < l->expected.at + l->expected.count; e++) {
+    for (int k = 0; k < l->expected.count; k++) {
+        const entry *e = &l->expected.at[k];
         const int lanes = e->slot >= STATE && a->bundle.along_x ? live : a->bundle.backend->lanes;
         for (int lane = 0; lane < lanes; lane++)
             bundle_erase(&a->bundle, *e, lane);
