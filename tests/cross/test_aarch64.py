@@ -14,6 +14,7 @@ from harness import BUILD, ROOT, Machlane
 HERE = Path(__file__).parent
 SYSROOT = Path(os.environ.get("MACHLANE_SYSROOT", ROOT / "build-arm64-sysroot"))
 QEMU = ["qemu-aarch64", "-L", SYSROOT]
+OTHER_TESTS = ("symbols", "float_mode")
 HAS_TOOLS = (shutil.which("aarch64-linux-gnu-gcc") and shutil.which("qemu-aarch64")
              and (SYSROOT / "unpacked").exists())
 
@@ -39,7 +40,7 @@ def cross_build(name, options, targets):
 @pytest.fixture(scope="module")
 def arm_build():
     return cross_build("aarch64", [f"-DMACHLANE_MANIFEST={HERE / 'manifest.toml'}"],
-                       ["machlane", "test_kernel_table", "test_kernel_symbols"])
+                       ["machlane", *(f"test_kernel_{part}" for part in ("table", *OTHER_TESTS))])
 
 
 @pytest.fixture
@@ -58,8 +59,9 @@ def test_the_kernels_match_their_references_and_the_bits_of_x86(arm_build):
     assert found == {name: wanted.get(name) for name in found}
 
 
-def test_the_symbols(arm_build):
-    output_of(*QEMU, arm_build / "tests/kernels/test_kernel_symbols")
+@pytest.mark.parametrize("part", OTHER_TESTS)
+def test_the_other_kernel_tests(arm_build, part):
+    output_of(*QEMU, arm_build / f"tests/kernels/test_kernel_{part}")
 
 
 @pytest.mark.parametrize("name", CASES)

@@ -67,6 +67,7 @@ def test_every_kernel_and_a_step_can_be_benchmarked(tmp_path):
     runs = json.loads((tmp_path / "run.json").read_text())["benchmarks"]
     assert not any(run.get("error_occurred") for run in runs)
     assert {run["name"].split("/")[0] for run in runs} == {"peak", "kernel", "step"}
-    table = (ROOT / "generated/table.c").read_text()
+    table = next(root / "generated/table.c" for root in (BUILD, ROOT)
+                 if (root / "generated").is_dir()).read_text()
     names = {run["name"].split("/")[2] for run in runs if run["name"].startswith("kernel/")}
     assert len(names) == table.count("    X(backend, ")
