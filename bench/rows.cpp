@@ -87,8 +87,6 @@ double Rows::value(char letter, int row, int64_t cell, int lane) const {
     const auto at = [&](int offset) { return primitive(row, cell + offset, lane); };
     if (std::strchr("GVHX", letter))
         return (at(1) - at(-1)) / 2;
-    if (letter == 'C')
-        return at(1) - 2 * at(0) + at(-1);
     if (letter == 'M')
         return (cell + lane) % 64 == 0;
     if (letter == 'T')
