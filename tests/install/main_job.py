@@ -17,9 +17,9 @@ def assert_main_job_is_done(directory):
     run = Output(directory / "out/double-mach")
     state = run.last
     assert state["time"] == 0.2
-    # Along the top, the Mach 10 shock stands at x = 1/6 + (y + 20 t) / sqrt(3).
-    front = state["x"][state["rho"][0, -1] > (1.4 + 8) / 2].max()
-    assert abs(front - (1 / 6 + (state["y"][-1] + 4) / 3 ** 0.5)) < 0.1
+    # Above the reflection, the Mach 10 shock stands at x = 1/6 + (y + 20 t) / sqrt(3).
+    front = state["x"][state["rho"][0, 12] > (1.4 + 8) / 2].max()
+    assert abs(front - (1 / 6 + (state["y"][12] + 4) / 3 ** 0.5)) < 0.07
     pictures = list(run.directory.rglob("*.png"))
     assert pictures and all(path.read_bytes().startswith(b"\x89PNG") for path in pictures)
 
