@@ -16,6 +16,7 @@ VARIANT_VALUES = {
     "share": range(2),
     "tile": range(16, 513, 16),
     "prefetch": range(5),
+    "planes": range(2),
 }
 T = TypeVar("T")
 

@@ -6,7 +6,7 @@
 #define EACH_COMMON_KERNEL(X, backend) \
     X(backend, gradient_eg6, "gradient", "eg6", "", false, 8, 6, 0, 0, 2) \
     X(backend, gradient_u5, "gradient", "u5", "", false, 5, 4, 0, 0, 2) \
-    X(backend, gradient_ig4, "gradient", "ig4", "", false, 11, 8, 0, 0, 4) \
+    X(backend, gradient_ig4, "gradient", "ig4", "", false, 12, 8, 0, 0, 4) \
     X(backend, carry_ig4, "carry", "ig4", "", false, 3, 2, 0, 0, 1) \
     X(backend, load_x, "load", "x", "", false, 0, 0, 0, 0, 2) \
     X(backend, store_x, "store", "x", "", false, 0, 0, 0, 0, 2) \
@@ -28,8 +28,8 @@
     X(backend, thermal_constant_one_gas_1d, "thermal", "constant", "one_gas_1d", false, 2, 2, 1, 0, 4) \
     X(backend, thermal_sutherland_one_gas_1d, "thermal", "sutherland", "one_gas_1d", false, 10, 10, 2, 1, 4) \
     X(backend, thermal_power_one_gas_1d, "thermal", "power", "one_gas_1d", false, 5, 5, 1, 0, 4) \
-    X(backend, diffuse_damped_one_gas_1d, "diffuse", "damped", "one_gas_1d", false, 26, 21, 0, 0, 9) \
-    X(backend, diffuse_undamped_one_gas_1d, "diffuse", "undamped", "one_gas_1d", false, 32, 25, 0, 0, 9) \
+    X(backend, diffuse_damped_one_gas_1d, "diffuse", "damped", "one_gas_1d", false, 25, 19, 0, 0, 9) \
+    X(backend, diffuse_undamped_one_gas_1d, "diffuse", "undamped", "one_gas_1d", false, 31, 23, 0, 0, 9) \
     X(backend, conserve_one_gas_2d, "conserve", "", "one_gas_2d", false, 9, 8, 0, 0, 8) \
     X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", false, 14, 14, 1, 1, 4) \
     X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", false, 88, 75, 3, 4, 12) \
@@ -47,8 +47,8 @@
     X(backend, thermal_constant_one_gas_2d, "thermal", "constant", "one_gas_2d", false, 2, 2, 1, 0, 4) \
     X(backend, thermal_sutherland_one_gas_2d, "thermal", "sutherland", "one_gas_2d", false, 10, 10, 2, 1, 4) \
     X(backend, thermal_power_one_gas_2d, "thermal", "power", "one_gas_2d", false, 5, 5, 1, 0, 4) \
-    X(backend, diffuse_damped_one_gas_2d, "diffuse", "damped", "one_gas_2d", false, 48, 39, 0, 0, 15) \
-    X(backend, diffuse_undamped_one_gas_2d, "diffuse", "undamped", "one_gas_2d", false, 57, 45, 0, 0, 15) \
+    X(backend, diffuse_damped_one_gas_2d, "diffuse", "damped", "one_gas_2d", false, 46, 34, 0, 0, 15) \
+    X(backend, diffuse_undamped_one_gas_2d, "diffuse", "undamped", "one_gas_2d", false, 55, 40, 0, 0, 15) \
     X(backend, conserve_one_gas_3d, "conserve", "", "one_gas_3d", false, 12, 11, 0, 0, 10) \
     X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", false, 18, 18, 1, 1, 5) \
     X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", false, 94, 80, 3, 4, 15) \
@@ -68,56 +68,56 @@
     X(backend, thermal_constant_one_gas_3d, "thermal", "constant", "one_gas_3d", false, 2, 2, 1, 0, 4) \
     X(backend, thermal_sutherland_one_gas_3d, "thermal", "sutherland", "one_gas_3d", false, 10, 10, 2, 1, 4) \
     X(backend, thermal_power_one_gas_3d, "thermal", "power", "one_gas_3d", false, 5, 5, 1, 0, 4) \
-    X(backend, diffuse_damped_one_gas_3d, "diffuse", "damped", "one_gas_3d", false, 69, 57, 0, 0, 21) \
-    X(backend, diffuse_undamped_one_gas_3d, "diffuse", "undamped", "one_gas_3d", false, 81, 65, 0, 0, 21) \
+    X(backend, diffuse_damped_one_gas_3d, "diffuse", "damped", "one_gas_3d", false, 66, 49, 0, 0, 21) \
+    X(backend, diffuse_undamped_one_gas_3d, "diffuse", "undamped", "one_gas_3d", false, 78, 57, 0, 0, 21) \
     X(backend, conserve_two_gas_1d, "conserve", "", "two_gas_1d", false, 10, 8, 0, 0, 10) \
     X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", false, 14, 13, 2, 1, 5) \
-    X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 115, 98, 6, 4, 16) \
+    X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 117, 100, 6, 4, 16) \
     X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", false, 2, 2, 0, 0, 26) \
-    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 422, 314, 2, 1, 20) \
-    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 561, 423, 2, 1, 20) \
+    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 428, 319, 1, 1, 20) \
+    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 567, 428, 1, 1, 20) \
     X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 84, 57, 0, 0, 20) \
     X(backend, reconstruct_u5_two_gas_1d, "reconstruct", "u5", "two_gas_1d", false, 89, 62, 0, 0, 20) \
-    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 566, 428, 2, 1, 20) \
-    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 869, 662, 12, 1, 15) \
+    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 572, 433, 1, 1, 20) \
+    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 875, 667, 11, 1, 15) \
     X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", false, 9, 7, 2, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", false, 52, 40, 2, 0, 20) \
-    X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", false, 16, 13, 0, 0, 6) \
-    X(backend, diffuse_undamped_two_gas_1d, "diffuse", "undamped", "two_gas_1d", false, 19, 15, 0, 0, 6) \
+    X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", false, 18, 13, 0, 0, 6) \
+    X(backend, diffuse_undamped_two_gas_1d, "diffuse", "undamped", "two_gas_1d", false, 21, 15, 0, 0, 6) \
     X(backend, conserve_two_gas_2d, "conserve", "", "two_gas_2d", false, 14, 12, 0, 0, 12) \
     X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", false, 18, 17, 2, 1, 6) \
-    X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 121, 103, 6, 4, 19) \
+    X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 123, 105, 6, 4, 19) \
     X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", false, 2, 2, 0, 0, 31) \
-    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 481, 360, 2, 1, 24) \
-    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 648, 491, 2, 1, 24) \
+    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 487, 365, 1, 1, 24) \
+    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 654, 496, 1, 1, 24) \
     X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 97, 65, 0, 0, 24) \
     X(backend, reconstruct_u5_two_gas_2d, "reconstruct", "u5", "two_gas_2d", false, 103, 71, 0, 0, 24) \
-    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 654, 497, 2, 1, 24) \
-    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1024, 781, 14, 1, 18) \
+    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 660, 502, 1, 1, 24) \
+    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1030, 786, 13, 1, 18) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", false, 12, 10, 2, 0, 12) \
     X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", false, 15, 15, 0, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", false, 12, 10, 2, 0, 12) \
     X(backend, deposit_y_two_gas_2d, "deposit", "y", "two_gas_2d", false, 68, 54, 2, 0, 30) \
-    X(backend, diffuse_damped_two_gas_2d, "diffuse", "damped", "two_gas_2d", false, 38, 31, 0, 0, 12) \
-    X(backend, diffuse_undamped_two_gas_2d, "diffuse", "undamped", "two_gas_2d", false, 44, 35, 0, 0, 12) \
+    X(backend, diffuse_damped_two_gas_2d, "diffuse", "damped", "two_gas_2d", false, 39, 28, 0, 0, 12) \
+    X(backend, diffuse_undamped_two_gas_2d, "diffuse", "undamped", "two_gas_2d", false, 45, 32, 0, 0, 12) \
     X(backend, conserve_two_gas_3d, "conserve", "", "two_gas_3d", false, 18, 16, 0, 0, 14) \
     X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", false, 22, 21, 2, 1, 7) \
-    X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 127, 108, 6, 4, 22) \
+    X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 129, 110, 6, 4, 22) \
     X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", false, 2, 2, 0, 0, 36) \
-    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 540, 406, 2, 1, 28) \
-    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 735, 559, 2, 1, 28) \
+    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 546, 411, 1, 1, 28) \
+    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 741, 564, 1, 1, 28) \
     X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 110, 73, 0, 0, 28) \
     X(backend, reconstruct_u5_two_gas_3d, "reconstruct", "u5", "two_gas_3d", false, 117, 80, 0, 0, 28) \
-    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 742, 566, 2, 1, 28) \
-    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1179, 900, 16, 1, 21) \
+    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 748, 571, 1, 1, 28) \
+    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1185, 905, 15, 1, 21) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", false, 17, 17, 0, 0, 14) \
     X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_y_two_gas_3d, "deposit", "y", "two_gas_3d", false, 24, 24, 0, 0, 21) \
     X(backend, gather_z_two_gas_3d, "gather", "z", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_z_two_gas_3d, "deposit", "z", "two_gas_3d", false, 79, 63, 2, 0, 35) \
-    X(backend, diffuse_damped_two_gas_3d, "diffuse", "damped", "two_gas_3d", false, 59, 49, 0, 0, 18) \
-    X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", false, 68, 55, 0, 0, 18) \
+    X(backend, diffuse_damped_two_gas_3d, "diffuse", "damped", "two_gas_3d", false, 59, 43, 0, 0, 18) \
+    X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", false, 68, 49, 0, 0, 18) \
 
 #define EACH_FUSED_KERNEL(X, backend) \
     X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 345, 265, 4, 5, 9) \
@@ -141,27 +141,27 @@
     X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", false, 173, 134, 3, 4, 15) \
     X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 619, 481, 4, 5, 15) \
     X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 930, 719, 14, 5, 10) \
-    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 537, 412, 8, 5, 16) \
-    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 537, 412, 8, 5, 16) \
-    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 676, 521, 8, 5, 16) \
-    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 199, 155, 6, 4, 16) \
-    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 204, 160, 6, 4, 16) \
-    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 681, 526, 8, 5, 16) \
-    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 984, 760, 18, 5, 11) \
-    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 602, 463, 8, 5, 19) \
-    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 602, 463, 8, 5, 19) \
-    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 769, 594, 8, 5, 19) \
-    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 218, 168, 6, 4, 19) \
-    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 224, 174, 6, 4, 19) \
-    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 775, 600, 8, 5, 19) \
-    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1145, 884, 20, 5, 13) \
-    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 667, 514, 8, 5, 22) \
-    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 667, 514, 8, 5, 22) \
-    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 862, 667, 8, 5, 22) \
-    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 237, 181, 6, 4, 22) \
-    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 244, 188, 6, 4, 22) \
-    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 869, 674, 8, 5, 22) \
-    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1306, 1008, 22, 5, 15) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 545, 419, 7, 5, 16) \
+    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 545, 419, 7, 5, 16) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 684, 528, 7, 5, 16) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 201, 157, 6, 4, 16) \
+    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 206, 162, 6, 4, 16) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 689, 533, 7, 5, 16) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 992, 767, 17, 5, 11) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 610, 470, 7, 5, 19) \
+    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 610, 470, 7, 5, 19) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 777, 601, 7, 5, 19) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 220, 170, 6, 4, 19) \
+    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 226, 176, 6, 4, 19) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 783, 607, 7, 5, 19) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1153, 891, 19, 5, 13) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 675, 521, 7, 5, 22) \
+    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 675, 521, 7, 5, 22) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 870, 674, 7, 5, 22) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 239, 183, 6, 4, 22) \
+    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 246, 190, 6, 4, 22) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 877, 681, 7, 5, 22) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1314, 1015, 21, 5, 15) \
 
 #define DECLARE(backend, name, ...) void ml_##name##_##backend(ml_args *args);
 #define ENTER(backend, name, ...) {#name "_" #backend, &backend, ml_##name##_##backend, __VA_ARGS__},
@@ -278,5 +278,6 @@ const ml_knob ml_knobs[ML_KNOBS] = {
     [ML_SHORTCUT] = {"shortcut", 2, (const int[]){0, 1}},
     [ML_SHARE] = {"share", 2, (const int[]){1, 0}},
     [ML_TILE] = {"tile", 3, (const int[]){128, 64, 512}},
-    [ML_PREFETCH] = {"prefetch", 2, (const int[]){1, 0}},
+    [ML_PREFETCH] = {"prefetch", 3, (const int[]){1, 2, 0}},
+    [ML_PLANES] = {"planes", 2, (const int[]){1, 0}},
 };

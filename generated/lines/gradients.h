@@ -1,55 +1,82 @@
 /* Generated from templates/lines/gradients.h.j2. Do not edit. */
-/* Gradients g (dx times the first derivative) of one row. */
+/* Gradients g (dx times the first derivative) of one row.
+ * Values pass from turn to turn in registers, because loads are what binds these kernels. */
 
 void KERNEL(gradient_eg6)(ml_args *args) {
-    const vec *restrict U = args->source;
-    vec *restrict g = args->target;
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        g[i] = vfma(V(3.0 / 4), U[i + 1] - U[i - 1], vfma(V(-3.0 / 20), U[i + 2] - U[i - 2], V(1.0 / 60) * (U[i + 3] - U[i - 3])));
+    const vec *U = args->source;
+    vec *g = args->target;
+    int64_t i = args->first;
+    vec below3 = U[i - 3];
+    vec below2 = U[i - 2];
+    vec below1 = U[i - 1];
+    vec own = U[i];
+    vec above1 = U[i + 1];
+    vec above2 = U[i + 2];
+    for (const int64_t end = args->end; i < end; i++) {
+        const vec above3 = U[i + 3];
+        g[i] = vfma(V(3.0 / 4), above1 - below1, vfma(V(-3.0 / 20), above2 - below2, V(1.0 / 60) * (above3 - below3)));
+        below3 = below2;
+        below2 = below1;
+        below1 = own;
+        own = above1;
+        above1 = above2;
+        above2 = above3;
     }
 }
 
 void KERNEL(gradient_u5)(ml_args *args) {
-    const vec *restrict U = args->source;
-    vec *restrict g = args->target;
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        g[i] = vfma(V(2.0 / 3), U[i + 1] - U[i - 1], V(-1.0 / 12) * (U[i + 2] - U[i - 2]));
+    const vec *U = args->source;
+    vec *g = args->target;
+    int64_t i = args->first;
+    vec below2 = U[i - 2];
+    vec below1 = U[i - 1];
+    vec own = U[i];
+    vec above1 = U[i + 1];
+    for (const int64_t end = args->end; i < end; i++) {
+        const vec above2 = U[i + 2];
+        g[i] = vfma(V(2.0 / 3), above1 - below1, V(-1.0 / 12) * (above2 - below2));
+        below2 = below1;
+        below1 = own;
+        own = above1;
+        above1 = above2;
     }
 }
 
 /* The tridiagonal solve is the sum of two recurrences that mirror each other:
- * f[i] = (U[i] - U[i-1]) - r f[i-1] upward, and h[i] = (U[i+1] - U[i]) - r h[i+1] downward. */
-INLINE vec ig4_advance(vec previous, const vec *upper) {
-    return vfnma(V(0.42020410288672877), previous, upper[0] - upper[-1]);
+ * f[i] = (U[i] - U[i-1]) - r f[i-1] upward, and h[i] = (U[i+1] - U[i]) - r h[i+1] downward.
+ * This advances either over a difference, and returns its part of g / ig4_scale. */
+INLINE vec ig4_advance(vec *recurrence, vec difference) {
+    *recurrence = vfnma(V(0.42020410288672877), *recurrence, difference);
+    return vfma(V(0.17603103630798286), difference, *recurrence);
 }
 
-INLINE vec ig4_join(vec f, vec h, const vec *U) {
-    return vfma(V(0.5680816411546915), f + h, V(0.1) * (U[1] - U[-1]));
-}
-
-/* Both run at once, to hide each other's latency. Until they meet, each leaves its values in g. */
+/* Both run at once, to hide each other's latency. Until they meet, each leaves its part in g. */
 void KERNEL(gradient_ig4)(ml_args *args) {
-    const vec *restrict U = args->source;
-    vec *restrict g = args->target;
-    vec f = *(const vec *)args->carries[0], h = *(const vec *)args->carries[1];
+    const vec *U = args->source;
+    vec *g = args->target;
+    const vec ig4_scale = V(0.5680816411546915);
     int64_t up = args->first, down = args->end - 1;
+    vec f = *(const vec *)args->carries[0], h = *(const vec *)args->carries[1];
+    vec below = U[up - 1], above = U[down + 1];
     /* Each loop makes 1/2 turn a cell. */
     for (; up < down; up++, down--) {
+        const vec lower = U[up], upper = U[down];
         expect(&g[up + 12]), expect(&g[down - 12]);
-        g[up] = f = ig4_advance(f, &U[up]);
-        g[down] = h = ig4_advance(h, &U[down + 1]);
+        g[up] = ig4_advance(&f, lower - below);
+        g[down] = ig4_advance(&h, above - upper);
+        below = lower, above = upper;
     }
     if (up == down) {
-        f = ig4_advance(f, &U[up]);
-        h = ig4_advance(h, &U[down + 1]);
-        g[up] = ig4_join(f, h, &U[up]);
+        const vec middle = U[up];
+        g[up] = ig4_scale * (ig4_advance(&f, middle - below) + ig4_advance(&h, above - middle));
+        below = above = middle;
         up++, down--;
     }
     for (const int64_t end = args->end; up < end; up++, down--) {
-        f = ig4_advance(f, &U[up]);
-        h = ig4_advance(h, &U[down + 1]);
-        g[up] = ig4_join(f, g[up], &U[up]);
-        g[down] = ig4_join(g[down], h, &U[down]);
+        const vec upper = U[up], lower = U[down];
+        g[up] = ig4_scale * (g[up] + ig4_advance(&f, upper - below));
+        g[down] = ig4_scale * (g[down] + ig4_advance(&h, above - lower));
+        below = upper, above = lower;
     }
 }
 

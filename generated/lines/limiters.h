@@ -60,6 +60,9 @@ INLINE vec mp_right(vec rise, vec jump, vec behind, real alpha, range d, range d
     return vmin(upper, vmax(lower, rise));
 }
 
+/* What a wave is tested for, in the hope of skipping the clamp. No test changes a bit. */
+typedef enum hope { NO_TEST, MONOTONE, FLAT } hope;
+
 /* False only where the clamp would return `rise` bit for bit. */
 INLINE mask mp_may_clamp(vec rise, vec jump, vec behind, real alpha) {
     const vec neighbour = V(2) * jump;
@@ -69,10 +72,15 @@ INLINE mask mp_may_clamp(vec rise, vec jump, vec behind, real alpha) {
 }
 
 /* j0, j1, ... are the differences of W around the face; bend0 to bend3 belong to the four cells. */
-INLINE rises mp_rises(bool shortcut, vec j0, vec j1, vec j2, vec g1, vec g2, vec bend0, vec bend1, vec bend2, vec bend3) {
+INLINE rises mp_rises(hope test, vec j0, vec j1, vec j2, vec g1, vec g2, vec bend0, vec bend1, vec bend2, vec bend3) {
     const real alpha = 7, unit = 2;
     const rises linear = linear_rises(g1, g2, bend1, bend2);
-    if (OPTIONALLY(shortcut)) {
+    if (OPTIONALLY(test == FLAT)) {
+        /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
+        if (!vany(vless(V(0), vabs(j0) + vabs(j1) + vabs(j2))))
+            return (rises){vmin(V(0), vmax(V(0), linear.left)), vmin(V(0), vmax(V(0), linear.right))};
+    }
+    if (OPTIONALLY(test == MONOTONE)) {
         if (!vany(veither(mp_may_clamp(linear.left, j1, j0, alpha), mp_may_clamp(linear.right, j1, j2, alpha))))
             return linear;
     }
@@ -84,10 +92,15 @@ INLINE rises mp_rises(bool shortcut, vec j0, vec j1, vec j2, vec g1, vec g2, vec
 }
 
 /* j0, j1, ... are the differences of W around the face; bend0 to bend3 belong to the four cells. */
-INLINE rises mp_base_rises(bool shortcut, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec bend1, vec bend2) {
+INLINE rises mp_base_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec bend1, vec bend2) {
     const real alpha = 7, unit = 1;
     const rises linear = linear_rises(g1, g2, bend1, bend2);
-    if (OPTIONALLY(shortcut)) {
+    if (OPTIONALLY(test == FLAT)) {
+        /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
+        if (!vany(vless(V(0), vabs(j1) + vabs(j2) + vabs(j3))))
+            return (rises){vmin(V(0), vmax(V(0), linear.left)), vmin(V(0), vmax(V(0), linear.right))};
+    }
+    if (OPTIONALLY(test == MONOTONE)) {
         if (!vany(veither(mp_may_clamp(linear.left, j2, j1, alpha), mp_may_clamp(linear.right, j2, j3, alpha))))
             return linear;
     }
@@ -100,10 +113,15 @@ INLINE rises mp_base_rises(bool shortcut, vec j0, vec j1, vec j2, vec j3, vec j4
 }
 
 /* j0, j1, ... are the differences of W around the face; bend0 to bend3 belong to the four cells. */
-INLINE rises mp5_rises(bool shortcut, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec bend1, vec bend2) {
+INLINE rises mp5_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec bend1, vec bend2) {
     const real alpha = 4, unit = 1;
     const rises linear = linear_rises(g1, g2, bend1, bend2);
-    if (OPTIONALLY(shortcut)) {
+    if (OPTIONALLY(test == FLAT)) {
+        /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
+        if (!vany(vless(V(0), vabs(j1) + vabs(j2) + vabs(j3))))
+            return (rises){vmin(V(0), vmax(V(0), linear.left)), vmin(V(0), vmax(V(0), linear.right))};
+    }
+    if (OPTIONALLY(test == MONOTONE)) {
         if (!vany(veither(mp_may_clamp(linear.left, j2, j1, alpha), mp_may_clamp(linear.right, j2, j3, alpha))))
             return linear;
     }

@@ -4,12 +4,12 @@
 #include "window.h"
 
 INLINE flux hllc(gas g, const sides *s) {
+    const moduli stiffness = moduli_of(g, s);
     const vec root = density_root(s);
-    const vec modulusL = bulk_modulus(g, s->L), impedanceL = vsqrt(density(s->L) * modulusL);
-    const roe weights = roe_of(s, root);
-    const vec modulusR = bulk_modulus(g, s->R);
-    const einfeldt mean = einfeldt_of(g, s, weights, modulusL, modulusR);
-    const vec impedanceR = vsqrt(density(s->R) * modulusR);
+    const vec impedanceL = vsqrt(density(s->L) * stiffness.L);
+    const roe weights = roe_of(g, s, root);
+    const einfeldt mean = einfeldt_of(s, weights, stiffness);
+    const vec impedanceR = vsqrt(density(s->R) * stiffness.R);
     const sweeping m = outer_waves(s, mean, impedanceL, impedanceR);
     const vec contact = contact_speed(s, m);
     const upwind side = upwind_of(s, m, contact);
@@ -56,7 +56,7 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
         look_ahead(&args->ahead, i, 3);
         slide_mp_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_rises(false,
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -66,8 +66,8 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises downstream = mp_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -77,7 +77,7 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho = mp_rises(false,
+        const rises rho = mp_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
@@ -90,7 +90,7 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -120,7 +120,7 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
         const vec contact = contact_speed(older, m_older);
         const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises upstream = mp_rises(false,
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -130,11 +130,12 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
-        const rises downstream = mp_rises(false,
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -144,11 +145,10 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
+        const rises rho = mp_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
@@ -162,7 +162,7 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -194,7 +194,7 @@ void KERNEL(convect_mp_shortcut_one_gas_1d)(ml_args *args) {
         const vec contact = contact_speed(older, m_older);
         const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises upstream = mp_rises(true,
+        const rises upstream = mp_rises(MONOTONE,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -204,11 +204,12 @@ void KERNEL(convect_mp_shortcut_one_gas_1d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
-        const rises downstream = mp_rises(true,
+        const rises downstream = mp_rises(MONOTONE,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -218,11 +219,10 @@ void KERNEL(convect_mp_shortcut_one_gas_1d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp_rises(true,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
+        const rises rho = mp_rises(MONOTONE,
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
@@ -236,7 +236,7 @@ void KERNEL(convect_mp_shortcut_one_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -256,7 +256,7 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
         look_ahead(&args->ahead, i, 3);
         slide_mp_base_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_base_rises(false,
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -266,8 +266,8 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises downstream = mp_base_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -277,7 +277,7 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho = mp_base_rises(false,
+        const rises rho = mp_base_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
@@ -290,7 +290,7 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -320,7 +320,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
         const vec contact = contact_speed(older, m_older);
         const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises upstream = mp_base_rises(false,
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -330,11 +330,12 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
-        const rises downstream = mp_base_rises(false,
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -344,11 +345,10 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp_base_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
+        const rises rho = mp_base_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
@@ -362,7 +362,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -430,8 +430,9 @@ void KERNEL(convect_linear_one_gas_1d)(ml_args *args) {
             slopes[ROW_rho + i],
             seen.bend[(i - 1) & 3].rho,
             seen.bend[(i) & 3].rho);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
         const rises u = linear_rises(
@@ -439,9 +440,8 @@ void KERNEL(convect_linear_one_gas_1d)(ml_args *args) {
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
@@ -518,8 +518,9 @@ void KERNEL(convect_u5_one_gas_1d)(ml_args *args) {
             slopes[ROW_rho + i],
             seen.bend[(i - 1) & 3].rho,
             seen.bend[(i) & 3].rho);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
         const rises u = linear_rises(
@@ -527,9 +528,8 @@ void KERNEL(convect_u5_one_gas_1d)(ml_args *args) {
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
@@ -558,7 +558,7 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
         look_ahead(&args->ahead, i, 3);
         slide_mp5_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp5_rises(false,
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -568,8 +568,8 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises downstream = mp5_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -579,7 +579,7 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho = mp5_rises(false,
+        const rises rho = mp5_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
@@ -592,7 +592,7 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -622,7 +622,7 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
         const vec contact = contact_speed(older, m_older);
         const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises upstream = mp5_rises(false,
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -632,11 +632,12 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
-        const rises downstream = mp5_rises(false,
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -646,11 +647,10 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp5_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
+        const rises rho = mp5_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
@@ -664,7 +664,7 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -690,7 +690,7 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec inverse_impedance = V(1) / next.impedance;
+        const vec inverse = V(1) / next.divisor;
         const rises downstream = teno5_rises(
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
@@ -706,7 +706,7 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -742,8 +742,9 @@ void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
         const rises downstream = teno5_rises(
@@ -752,10 +753,9 @@ void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
         const rises rho = teno5_rises(
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
@@ -766,7 +766,7 @@ void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }

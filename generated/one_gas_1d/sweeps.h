@@ -3,9 +3,8 @@
 #include "gas.h"
 
 /* What the faces of cell i add to its rate of change, in the bundle's frame. */
-INLINE conserved residual_at(const vec *fluxes, const vec *U, vec per_length, int64_t i) {
-    const flux in = read_flux(fluxes, i), out = read_flux(&fluxes[1], i);
-    (void)U;
+INLINE conserved residual_at(flux in, flux out, const vec *U, vec per_length, int64_t i) {
+    (void)U, (void)i;
     return (conserved){
         per_length * (in.rho - out.rho),
         per_length * (in.mu - out.mu),
@@ -52,6 +51,7 @@ void KERNEL(deposit_x_one_gas_1d)(ml_args *args) {
     const vec dt = V(args->dt), weight = V(args->weight);
     const mask live = first_lanes(args->lanes);
     mask sound = live;
+    flux in = read_flux(fluxes, args->first);
     EACH_TILE(t) {
         vec state_tile[3][LANES];
         for (int k = 0; k < 3; k++)
@@ -62,7 +62,9 @@ void KERNEL(deposit_x_one_gas_1d)(ml_args *args) {
         vec result_tile[3][LANES];
         for (int c = t.from; c < t.to; c++) {
             const int64_t i = t.cell + c;
-            const conserved own = residual_at(fluxes, U, per_length, i);
+            const flux out = read_flux(&fluxes[1], i);
+            const conserved own = residual_at(in, out, U, per_length, i);
+            in = out;
             conserved q = own;
             q = advanced((conserved){initial_tile[0][c], initial_tile[1][c], initial_tile[2][c]},
                          (conserved){state_tile[0][c], state_tile[1][c], state_tile[2][c]}, q, dt, weight);

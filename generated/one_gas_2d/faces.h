@@ -4,12 +4,12 @@
 #include "window.h"
 
 INLINE flux hllc(gas g, const sides *s) {
+    const moduli stiffness = moduli_of(g, s);
     const vec root = density_root(s);
-    const vec modulusL = bulk_modulus(g, s->L), impedanceL = vsqrt(density(s->L) * modulusL);
-    const roe weights = roe_of(s, root);
-    const vec modulusR = bulk_modulus(g, s->R);
-    const einfeldt mean = einfeldt_of(g, s, weights, modulusL, modulusR);
-    const vec impedanceR = vsqrt(density(s->R) * modulusR);
+    const vec impedanceL = vsqrt(density(s->L) * stiffness.L);
+    const roe weights = roe_of(g, s, root);
+    const einfeldt mean = einfeldt_of(s, weights, stiffness);
+    const vec impedanceR = vsqrt(density(s->R) * stiffness.R);
     const sweeping m = outer_waves(s, mean, impedanceL, impedanceR);
     const vec contact = contact_speed(s, m);
     const upwind side = upwind_of(s, m, contact);
@@ -56,7 +56,7 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
         look_ahead(&args->ahead, i, 4);
         slide_mp_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_rises(false,
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -66,7 +66,7 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises downstream = mp_rises(false,
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -76,8 +76,8 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho = mp_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
@@ -87,7 +87,7 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
             rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const rises v = mp_rises(false,
+        const rises v = mp_rises(NO_TEST,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -100,7 +100,7 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -128,7 +128,7 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
         slide_mp_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_rises(false,
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -140,7 +140,7 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
         const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_rises(false,
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -150,11 +150,12 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
-        const rises rho = mp_rises(false,
+        const rises rho = mp_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
@@ -164,11 +165,10 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
             rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_rises(NO_TEST,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -182,7 +182,7 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -212,7 +212,7 @@ void KERNEL(convect_mp_shortcut_one_gas_2d)(ml_args *args) {
         slide_mp_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_rises(true,
+        const rises upstream = mp_rises(MONOTONE,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -224,7 +224,7 @@ void KERNEL(convect_mp_shortcut_one_gas_2d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
         const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_rises(true,
+        const rises downstream = mp_rises(MONOTONE,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -234,11 +234,12 @@ void KERNEL(convect_mp_shortcut_one_gas_2d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
-        const rises rho = mp_rises(true,
+        const rises rho = mp_rises(MONOTONE,
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
@@ -248,11 +249,10 @@ void KERNEL(convect_mp_shortcut_one_gas_2d)(ml_args *args) {
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
             rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp_rises(true,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_rises(MONOTONE,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -266,7 +266,7 @@ void KERNEL(convect_mp_shortcut_one_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -286,7 +286,7 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
         look_ahead(&args->ahead, i, 4);
         slide_mp_base_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_base_rises(false,
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -296,7 +296,7 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp_base_rises(false,
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -306,8 +306,8 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp_base_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho = mp_base_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
@@ -317,7 +317,7 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const rises v = mp_base_rises(false,
+        const rises v = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -330,7 +330,7 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -358,7 +358,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
         slide_mp_base_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_base_rises(false,
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -370,7 +370,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
         const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_base_rises(false,
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -380,11 +380,12 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
-        const rises rho = mp_base_rises(false,
+        const rises rho = mp_base_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
@@ -394,11 +395,10 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp_base_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -412,7 +412,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -490,8 +490,9 @@ void KERNEL(convect_linear_one_gas_2d)(ml_args *args) {
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
         const rises v = linear_rises(
@@ -499,9 +500,8 @@ void KERNEL(convect_linear_one_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
@@ -588,8 +588,9 @@ void KERNEL(convect_u5_one_gas_2d)(ml_args *args) {
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
         const rises v = linear_rises(
@@ -597,9 +598,8 @@ void KERNEL(convect_u5_one_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
@@ -628,7 +628,7 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
         look_ahead(&args->ahead, i, 4);
         slide_mp5_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp5_rises(false,
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -638,7 +638,7 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp5_rises(false,
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -648,8 +648,8 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho = mp5_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho = mp5_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
@@ -659,7 +659,7 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const rises v = mp5_rises(false,
+        const rises v = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -672,7 +672,7 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -700,7 +700,7 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
         slide_mp5_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp5_rises(false,
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -712,7 +712,7 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
         const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp5_rises(false,
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -722,11 +722,12 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
-        const rises rho = mp5_rises(false,
+        const rises rho = mp5_rises(NO_TEST,
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
@@ -736,11 +737,10 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp5_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -754,7 +754,7 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -786,7 +786,7 @@ void KERNEL(reconstruct_teno5_one_gas_2d)(ml_args *args) {
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec inverse_impedance = V(1) / next.impedance;
+        const vec inverse = V(1) / next.divisor;
         const rises rho = teno5_rises(
             rho_wave(f, seen.jump[(i - 2) & 7].rho, seen.jump[(i - 2) & 7].p),
             rho_wave(f, seen.jump[(i - 1) & 7].rho, seen.jump[(i - 1) & 7].p),
@@ -802,7 +802,7 @@ void KERNEL(reconstruct_teno5_one_gas_2d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -844,8 +844,9 @@ void KERNEL(convect_teno5_one_gas_2d)(ml_args *args) {
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
+        const moduli stiffness = moduli_of(g, newer);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const roe weights = roe_of(g, newer, root);
         const flux solution = hllc_flux(g, side);
         write_flux(fluxes, solved, solution);
         const rises rho = teno5_rises(
@@ -854,10 +855,9 @@ void KERNEL(convect_teno5_one_gas_2d)(ml_args *args) {
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
             rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const vec inverse = V(1) / next.divisor;
         const rises v = teno5_rises(
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
@@ -868,7 +868,7 @@ void KERNEL(convect_teno5_one_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }

@@ -3,9 +3,8 @@
 #include "gas.h"
 
 /* What the faces of cell i add to its rate of change, in the bundle's frame. */
-INLINE conserved residual_at(const vec *fluxes, const vec *U, vec per_length, int64_t i) {
-    const flux in = read_flux(fluxes, i), out = read_flux(&fluxes[1], i);
-    (void)U;
+INLINE conserved residual_at(flux in, flux out, const vec *U, vec per_length, int64_t i) {
+    (void)U, (void)i;
     return (conserved){
         per_length * (in.rho - out.rho),
         per_length * (in.mu - out.mu),
@@ -51,11 +50,14 @@ void KERNEL(deposit_x_one_gas_2d)(ml_args *args) {
     const vec *fluxes = args->fluxes, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
     const ml_span result = args->result;
+    flux in = read_flux(fluxes, args->first);
     EACH_TILE(t) {
         vec result_tile[4][LANES];
         for (int c = t.from; c < t.to; c++) {
             const int64_t i = t.cell + c;
-            const conserved own = residual_at(fluxes, U, per_length, i);
+            const flux out = read_flux(&fluxes[1], i);
+            const conserved own = residual_at(in, out, U, per_length, i);
+            in = out;
             conserved q = own;
             result_tile[0][c] = q.rho;
             result_tile[1][c] = q.mu;
@@ -94,9 +96,12 @@ void KERNEL(deposit_y_one_gas_2d)(ml_args *args) {
     const vec dt = V(args->dt), weight = V(args->weight);
     const mask live = first_lanes(args->lanes);
     mask sound = live;
+    flux in = read_flux(fluxes, args->first);
     for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
         const int64_t c = start + i;
-        const conserved own = residual_at(fluxes, U, per_length, i);
+        const flux out = read_flux(&fluxes[1], i);
+        const conserved own = residual_at(in, out, U, per_length, i);
+        in = out;
         conserved q = (conserved){*cell_in(result, c, 0), *cell_in(result, c, 1), *cell_in(result, c, 2), *cell_in(result, c, 3)};
         q.rho += own.rho;
         q.mv += own.mu;

@@ -43,82 +43,89 @@ void KERNEL(thermal_power_one_gas_2d)(ml_args *args) {
     }
 }
 
-/* Twice the mean of the two cells of face i. */
-INLINE vec face_sum(const vec *row, int64_t i) {
-    return row[i - 1] + row[i];
+/* g_u is the gradient of u along the line, and u_y that across it. */
+typedef struct viscous_cell {
+    vec u, g_u, v, g_v, T, g_T, mu, u_y, v_y;
+} viscous_cell;
+
+typedef struct viscous_rows {
+    const vec *U, *g, *thermal, *g_T, *cross;
+} viscous_rows;
+
+INLINE viscous_cell read_viscous_cell(viscous_rows at, int64_t i) {
+    return (viscous_cell){
+        at.U[ROW_u + i],
+        at.g[0 * ROW + i],
+        at.U[ROW_v + i],
+        at.g[1 * ROW + i],
+        at.thermal[ROW_temperature + i],
+        at.g_T[i],
+        at.thermal[ROW_viscosity + i],
+        at.cross[0 * ROW + i],
+        at.cross[1 * ROW + i],
+    };
 }
 
-INLINE vec face_value(const vec *U, const vec *g, int64_t i) {
-    return vfnma(V(1.0 / 4), g[i] - g[i - 1], V(0.5) * face_sum(U, i));
-}
-
-/* dx times the derivative along the line at face i. */
-INLINE vec damped_slope(const vec *U, const vec *g, int64_t i) {
-    return vfma(V(2), U[i] - U[i - 1], V(-1.0 / 2) * (g[i - 1] + g[i]));
-}
-
+/* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
+ * gradients across the line are sums of the two cells, not means. */
 void KERNEL(diffuse_damped_one_gas_2d)(ml_args *args) {
-    const vec *U = args->primitives, *g = args->velocity_gradients;
+    const viscous_rows at = {args->primitives, args->velocity_gradients, args->thermal, args->temperature_gradient, args->cross_gradients};
     vec *fluxes = args->fluxes;
-    const vec per_x = V(args->inverse_spacing[0]);
-    const vec *cross = args->cross_gradients;
-    const vec half_per_y = V(args->inverse_spacing[1] / 2);
-    const vec *thermal = args->thermal, *g_T = args->temperature_gradient;
+    const double factor = 0.5;
+    const double along = factor * args->inverse_spacing[0] * 0.5;
+    const vec per_x = V(along);
+    const vec per_y = V(factor * args->inverse_spacing[1] / 2);
     const double gamma = args->physics.gamma[0];
     const double cp = gamma * args->physics.gas_constant / (gamma - 1);
-    const vec conduction = V(cp / args->physics.prandtl * args->inverse_spacing[0]);
+    const vec conduction = V(2 * along * cp / args->physics.prandtl);
+    viscous_cell L = read_viscous_cell(at, args->first - 1);
     for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec mu = V(0.5) * face_sum(&thermal[ROW_viscosity], i);
-        const vec u = face_value(&U[ROW_u], &g[0 * ROW], i);
-        const vec du_dx = per_x * damped_slope(&U[ROW_u], &g[0 * ROW], i);
-        const vec v = face_value(&U[ROW_v], &g[1 * ROW], i);
-        const vec dv_dx = per_x * damped_slope(&U[ROW_v], &g[1 * ROW], i);
-        const vec du_dy = half_per_y * face_sum(&cross[0 * ROW], i);
-        const vec dv_dy = half_per_y * face_sum(&cross[1 * ROW], i);
-        const vec tau_v = mu * (dv_dx + du_dy);
-        const vec tau_u = mu * (vfma(V(4.0 / 3), du_dx, V(-2.0 / 3) * dv_dy));
-        vec power = fluxes[ROW_E + i];
-        power = vfnma(conduction * mu, damped_slope(&thermal[ROW_temperature], g_T, i), power);
-        power = vfnma(u, tau_u, power);
-        fluxes[ROW_mu + i] -= tau_u;
-        power = vfnma(v, tau_v, power);
-        fluxes[ROW_mv + i] -= tau_v;
-        fluxes[ROW_E + i] = power;
+        const viscous_cell R = read_viscous_cell(at, i);
+        const vec u = vfnma(V(0.5), R.g_u - L.g_u, L.u + R.u);
+        const vec u_x = per_x * vfma(V(4), R.u - L.u, V(-1) * (L.g_u + R.g_u));
+        const vec v = vfnma(V(0.5), R.g_v - L.g_v, L.v + R.v);
+        const vec v_x = per_x * vfma(V(4), R.v - L.v, V(-1) * (L.g_v + R.g_v));
+        const vec strain_v = vfma(per_y, L.u_y + R.u_y, v_x);
+        const vec strain_u = vfma(V(4.0 / 3), u_x, V(-2.0 / 3) * (per_y * (L.v_y + R.v_y)));
+        vec power = conduction * vfma(V(4), R.T - L.T, V(-1) * (L.g_T + R.g_T));
+        power = vfma(u, strain_u, power);
+        power = vfma(v, strain_v, power);
+        const vec mu = L.mu + R.mu;
+        fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
+        fluxes[ROW_mv + i] = vfnma(mu, strain_v, fluxes[ROW_mv + i]);
+        fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
+        L = R;
     }
 }
 
-/* dx times the derivative along the line at face i. */
-INLINE vec undamped_slope(const vec *U, const vec *g, int64_t i) {
-    (void)U;
-    return vfma(V(37.0 / 60), g[i - 1] + g[i], vfma(V(-2.0 / 15), g[i - 2] + g[i + 1], V(1.0 / 60) * (g[i - 3] + g[i + 2])));
-}
-
+/* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
+ * gradients across the line are sums of the two cells, not means. */
 void KERNEL(diffuse_undamped_one_gas_2d)(ml_args *args) {
-    const vec *U = args->primitives, *g = args->velocity_gradients;
+    const viscous_rows at = {args->primitives, args->velocity_gradients, args->thermal, args->temperature_gradient, args->cross_gradients};
     vec *fluxes = args->fluxes;
-    const vec per_x = V(args->inverse_spacing[0]);
-    const vec *cross = args->cross_gradients;
-    const vec half_per_y = V(args->inverse_spacing[1] / 2);
-    const vec *thermal = args->thermal, *g_T = args->temperature_gradient;
+    const double factor = 0.5;
+    const double along = factor * args->inverse_spacing[0] * 0.6166666666666667;
+    const vec per_x = V(along);
+    const vec per_y = V(factor * args->inverse_spacing[1] / 2);
     const double gamma = args->physics.gamma[0];
     const double cp = gamma * args->physics.gas_constant / (gamma - 1);
-    const vec conduction = V(cp / args->physics.prandtl * args->inverse_spacing[0]);
+    const vec conduction = V(2 * along * cp / args->physics.prandtl);
+    viscous_cell L = read_viscous_cell(at, args->first - 1);
     for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec mu = V(0.5) * face_sum(&thermal[ROW_viscosity], i);
-        const vec u = face_value(&U[ROW_u], &g[0 * ROW], i);
-        const vec du_dx = per_x * undamped_slope(&U[ROW_u], &g[0 * ROW], i);
-        const vec v = face_value(&U[ROW_v], &g[1 * ROW], i);
-        const vec dv_dx = per_x * undamped_slope(&U[ROW_v], &g[1 * ROW], i);
-        const vec du_dy = half_per_y * face_sum(&cross[0 * ROW], i);
-        const vec dv_dy = half_per_y * face_sum(&cross[1 * ROW], i);
-        const vec tau_v = mu * (dv_dx + du_dy);
-        const vec tau_u = mu * (vfma(V(4.0 / 3), du_dx, V(-2.0 / 3) * dv_dy));
-        vec power = fluxes[ROW_E + i];
-        power = vfnma(conduction * mu, undamped_slope(&thermal[ROW_temperature], g_T, i), power);
-        power = vfnma(u, tau_u, power);
-        fluxes[ROW_mu + i] -= tau_u;
-        power = vfnma(v, tau_v, power);
-        fluxes[ROW_mv + i] -= tau_v;
-        fluxes[ROW_E + i] = power;
+        const viscous_cell R = read_viscous_cell(at, i);
+        const vec u = vfnma(V(0.5), R.g_u - L.g_u, L.u + R.u);
+        const vec u_x = per_x * vfma(V(1), L.g_u + R.g_u, vfma(V(-8.0 / 37), at.g[0 * ROW + i - 2] + at.g[0 * ROW + i + 1], V(1.0 / 37) * (at.g[0 * ROW + i - 3] + at.g[0 * ROW + i + 2])));
+        const vec v = vfnma(V(0.5), R.g_v - L.g_v, L.v + R.v);
+        const vec v_x = per_x * vfma(V(1), L.g_v + R.g_v, vfma(V(-8.0 / 37), at.g[1 * ROW + i - 2] + at.g[1 * ROW + i + 1], V(1.0 / 37) * (at.g[1 * ROW + i - 3] + at.g[1 * ROW + i + 2])));
+        const vec strain_v = vfma(per_y, L.u_y + R.u_y, v_x);
+        const vec strain_u = vfma(V(4.0 / 3), u_x, V(-2.0 / 3) * (per_y * (L.v_y + R.v_y)));
+        vec power = conduction * vfma(V(1), L.g_T + R.g_T, vfma(V(-8.0 / 37), at.g_T[i - 2] + at.g_T[i + 1], V(1.0 / 37) * (at.g_T[i - 3] + at.g_T[i + 2])));
+        power = vfma(u, strain_u, power);
+        power = vfma(v, strain_v, power);
+        const vec mu = L.mu + R.mu;
+        fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
+        fluxes[ROW_mv + i] = vfnma(mu, strain_v, fluxes[ROW_mv + i]);
+        fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
+        L = R;
     }
 }

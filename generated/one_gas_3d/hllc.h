@@ -13,18 +13,29 @@ typedef struct sweeping {
     vec L, R;
 } sweeping;
 
-/* With w = rho + sqrt(rhoL rhoR), a side's Roe weight is rho/w, and its weighted c^2 is gamma p/w. */
-typedef struct roe {
-    vec wL, wR, inverse;
-} roe;
+/* rho c^2 on each side. */
+typedef struct moduli {
+    vec L, R;
+} moduli;
+
+INLINE moduli moduli_of(gas g, const sides *s) {
+    return (moduli){bulk_modulus(g, s->L), bulk_modulus(g, s->R)};
+}
 
 INLINE vec density_root(const sides *s) {
     return vsqrt(density(s->L) * density(s->R));
 }
 
-INLINE roe roe_of(const sides *s, vec root) {
+/* With w = rho + sqrt(rhoL rhoR), a side's Roe weight is rho/w, and its weighted c^2 is gamma p/w.
+ * The weights are also in the ratio wL : wR, which gives the mean gamma without waiting for them. */
+typedef struct roe {
+    vec wL, wR, inverse;
+    vec half_gamma_less_one;
+} roe;
+
+INLINE roe roe_of(gas g, const sides *s, vec root) {
     const vec wL = density(s->L) + root, wR = density(s->R) + root;
-    return (roe){wL, wR, V(1) / (wL * wR)};
+    return (roe){wL, wR, V(1) / (wL * wR), V(0.5) * g.gamma_less_one};
 }
 
 /* The Roe-mean sound speed; and the velocity jump times each side's weight. */
@@ -32,7 +43,7 @@ typedef struct einfeldt {
     vec c, shiftL, shiftR;
 } einfeldt;
 
-INLINE einfeldt einfeldt_of(gas g, const sides *s, roe w, vec modulusL, vec modulusR) {
+INLINE einfeldt einfeldt_of(const sides *s, roe w, moduli K) {
     const vec per_wL = w.wR * w.inverse, per_wR = w.wL * w.inverse;
     const vec kL = density(s->L) * per_wL, kR = density(s->R) * per_wR;
     const vec du = s->R.u - s->L.u;
@@ -41,9 +52,8 @@ INLINE einfeldt einfeldt_of(gas g, const sides *s, roe w, vec modulusL, vec modu
     vec jump_squared = du * du;
     jump_squared = vfma(dv, dv, jump_squared);
     jump_squared = vfma(dw, dw, jump_squared);
-    const vec mean_capacity = g.capacity;
-    const vec spread = over_capacity(g, V(0.5), mean_capacity) * jump_squared;
-    return (einfeldt){vsqrt(vfma(kL * kR, spread, modulusL * per_wL + modulusR * per_wR)), kL * du, kR * du};
+    const vec spread = w.half_gamma_less_one * jump_squared;
+    return (einfeldt){vsqrt(vfma(kL * kR, spread, K.L * per_wL + K.R * per_wR)), kL * du, kR * du};
 }
 
 /* SL = min(uL - cL, mean u - mean c), SR = max(uR + cR, mean u + mean c) */

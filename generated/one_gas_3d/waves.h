@@ -11,11 +11,11 @@ typedef struct frame {
     vec rho_per_p; /* along an isentrope */
 } frame;
 
-/* A frame before its division, with the sums of the two cells in place of their means: densities,
- * pressure and impedance are all twice too large. */
+/* A frame before its division. The sums of the two cells stand in for their means, which makes
+ * densities, pressure and impedance twice too large. */
 typedef struct frozen {
     primitive sum;
-    vec impedance;
+    vec root, divisor;
 } frozen;
 
 INLINE frozen frozen_at(gas g, const vec *U, int64_t i) {
@@ -23,17 +23,20 @@ INLINE frozen frozen_at(gas g, const vec *U, int64_t i) {
         .rho = U[ROW_rho + i - 1] + U[ROW_rho + i],
         .p = U[ROW_p + i - 1] + U[ROW_p + i],
     };
-    return (frozen){sum, vsqrt(density(sum) * bulk_modulus(g, sum))};
+    const vec root = vsqrt(density(sum) * bulk_modulus(g, sum));
+    return (frozen){sum, root, root};
 }
 
-INLINE frame frame_of(frozen twice, vec inverse_impedance) {
-    const vec compressibility = density(twice.sum) * inverse_impedance * inverse_impedance;
-    return (frame){V(0.5) * twice.impedance, inverse_impedance, twice.sum.rho * compressibility};
+/* `inverse` is 1/divisor. */
+INLINE frame frame_of(frozen twice, vec inverse) {
+    const vec impedance = twice.root, admittance = inverse;
+    const vec compressibility = density(twice.sum) * admittance * admittance;
+    return (frame){V(0.5) * impedance, admittance, twice.sum.rho * compressibility};
 }
 
 INLINE frame frame_at(gas g, const vec *U, int64_t i) {
     const frozen twice = frozen_at(g, U, i);
-    return frame_of(twice, V(1) / twice.impedance);
+    return frame_of(twice, V(1) / twice.divisor);
 }
 
 /* The tangential velocities are waves as they stand. */

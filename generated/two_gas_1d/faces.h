@@ -4,12 +4,12 @@
 #include "window.h"
 
 INLINE flux hllc(gas g, const sides *s) {
+    const moduli stiffness = moduli_of(g, s);
     const vec root = density_root(s);
-    const vec modulusL = bulk_modulus(g, s->L), impedanceL = vsqrt(density(s->L) * modulusL);
-    const roe weights = roe_of(s, root);
-    const vec modulusR = bulk_modulus(g, s->R);
-    const einfeldt mean = einfeldt_of(g, s, weights, modulusL, modulusR);
-    const vec impedanceR = vsqrt(density(s->R) * modulusR);
+    const vec impedanceL = vsqrt(density(s->L) * stiffness.L);
+    const roe weights = roe_of(g, s, root);
+    const einfeldt mean = einfeldt_of(s, weights, stiffness);
+    const vec impedanceR = vsqrt(density(s->R) * stiffness.R);
     const sweeping m = outer_waves(s, mean, impedanceL, impedanceR);
     const vec contact = contact_speed(s, m);
     const upwind side = upwind_of(s, m, contact);
@@ -56,7 +56,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
         look_ahead(&args->ahead, i, 5);
         slide_mp_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_rises(false,
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -66,7 +66,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises downstream = mp_rises(false,
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -76,8 +76,8 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho1 = mp_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho1 = mp_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -87,7 +87,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const rises rho2 = mp_rises(false,
+        const rises rho2 = mp_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -97,7 +97,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const rises a1 = mp_rises(false,
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -110,7 +110,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -136,9 +136,11 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 5);
         slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -148,9 +150,10 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -160,11 +163,9 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho1 = mp_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho1 = mp_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -174,11 +175,9 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -188,7 +187,8 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const rises a1 = mp_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -202,7 +202,7 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -230,9 +230,11 @@ void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 5);
         slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_rises(true,
+        const frozen next = frozen_at(g, &U[1], i);
+        const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
+        const rises upstream = mp_rises(MONOTONE,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -242,9 +244,10 @@ void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_rises(true,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises downstream = mp_rises(MONOTONE,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -254,11 +257,9 @@ void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho1 = mp_rises(true,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho1 = mp_rises(MONOTONE,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -268,11 +269,9 @@ void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_rises(true,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp_rises(MONOTONE,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -282,7 +281,8 @@ void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const rises a1 = mp_rises(true,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -296,7 +296,7 @@ void KERNEL(convect_mp_shortcut_two_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -316,7 +316,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
         look_ahead(&args->ahead, i, 5);
         slide_mp_base_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_base_rises(false,
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -326,7 +326,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp_base_rises(false,
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -336,8 +336,8 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho1 = mp_base_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho1 = mp_base_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -347,7 +347,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const rises rho2 = mp_base_rises(false,
+        const rises rho2 = mp_base_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -357,7 +357,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises a1 = mp_base_rises(false,
+        const rises a1 = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -370,7 +370,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -396,9 +396,11 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 5);
         slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_base_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -408,9 +410,10 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_base_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -420,11 +423,9 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho1 = mp_base_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho1 = mp_base_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -434,11 +435,9 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_base_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp_base_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -448,7 +447,8 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises a1 = mp_base_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises a1 = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -462,7 +462,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -533,35 +533,35 @@ void KERNEL(convect_linear_two_gas_1d)(ml_args *args) {
         look_ahead(&args->ahead, i, 5);
         slide_linear_window(&seen, U, slopes, i);
         const vec contact = contact_speed(older, m_older);
+        const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises rho1 = linear_rises(
             slopes[ROW_rho1 + i - 1],
             slopes[ROW_rho1 + i],
             seen.bend[(i - 1) & 3].rho1,
             seen.bend[(i) & 3].rho1);
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho2 = linear_rises(
             slopes[ROW_rho2 + i - 1],
             slopes[ROW_rho2 + i],
             seen.bend[(i - 1) & 3].rho2,
             seen.bend[(i) & 3].rho2);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises u = linear_rises(
             slopes[ROW_u + i - 1],
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises a1 = linear_rises(
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
@@ -641,35 +641,35 @@ void KERNEL(convect_u5_two_gas_1d)(ml_args *args) {
         look_ahead(&args->ahead, i, 5);
         slide_u5_window(&seen, U, slopes, i);
         const vec contact = contact_speed(older, m_older);
+        const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises rho1 = linear_rises(
             slopes[ROW_rho1 + i - 1],
             slopes[ROW_rho1 + i],
             seen.bend[(i - 1) & 3].rho1,
             seen.bend[(i) & 3].rho1);
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho2 = linear_rises(
             slopes[ROW_rho2 + i - 1],
             slopes[ROW_rho2 + i],
             seen.bend[(i - 1) & 3].rho2,
             seen.bend[(i) & 3].rho2);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises u = linear_rises(
             slopes[ROW_u + i - 1],
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises a1 = linear_rises(
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
@@ -698,7 +698,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
         look_ahead(&args->ahead, i, 5);
         slide_mp5_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp5_rises(false,
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -708,7 +708,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp5_rises(false,
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -718,8 +718,8 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho1 = mp5_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho1 = mp5_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -729,7 +729,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const rises rho2 = mp5_rises(false,
+        const rises rho2 = mp5_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -739,7 +739,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises a1 = mp5_rises(false,
+        const rises a1 = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -752,7 +752,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -778,9 +778,11 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 5);
         slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp5_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -790,9 +792,10 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp5_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -802,11 +805,9 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho1 = mp5_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho1 = mp5_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -816,11 +817,9 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp5_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp5_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -830,7 +829,8 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises a1 = mp5_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises a1 = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -844,7 +844,7 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -876,7 +876,7 @@ void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec inverse_impedance = V(1) / next.impedance;
+        const vec inverse = V(1) / next.divisor;
         const rises rho1 = teno5_rises(
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
@@ -898,7 +898,7 @@ void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -924,42 +924,42 @@ void KERNEL(convect_teno5_two_gas_1d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 5);
         slide_teno5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
+        const frozen next = frozen_at(g, &U[1], i);
+        const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises upstream = teno5_rises(
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec root = density_root(newer);
-        const upwind side = upwind_of(older, m_older, contact);
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises downstream = teno5_rises(
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises rho1 = teno5_rises(
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
         const rises rho2 = teno5_rises(
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
             rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p));
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises a1 = teno5_rises(
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
@@ -970,7 +970,7 @@ void KERNEL(convect_teno5_two_gas_1d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }

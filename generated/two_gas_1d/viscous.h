@@ -2,54 +2,64 @@
 /* Viscosity laws, and the viscous and heat fluxes. */
 #include "gas.h"
 
-/* Twice the mean of the two cells of face i. */
-INLINE vec face_sum(const vec *row, int64_t i) {
-    return row[i - 1] + row[i];
+/* g_u is the gradient of u along the line, and u_y that across it. */
+typedef struct viscous_cell {
+    vec u, g_u;
+} viscous_cell;
+
+typedef struct viscous_rows {
+    const vec *U, *g, *thermal, *g_T, *cross;
+} viscous_rows;
+
+INLINE viscous_cell read_viscous_cell(viscous_rows at, int64_t i) {
+    return (viscous_cell){
+        at.U[ROW_u + i],
+        at.g[0 * ROW + i],
+    };
 }
 
-INLINE vec face_value(const vec *U, const vec *g, int64_t i) {
-    return vfnma(V(1.0 / 4), g[i] - g[i - 1], V(0.5) * face_sum(U, i));
-}
-
-/* dx times the derivative along the line at face i. */
-INLINE vec damped_slope(const vec *U, const vec *g, int64_t i) {
-    return vfma(V(2), U[i] - U[i - 1], V(-1.0 / 2) * (g[i - 1] + g[i]));
-}
-
+/* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
+ * gradients across the line are sums of the two cells, not means. Here mu is constant too. */
 void KERNEL(diffuse_damped_two_gas_1d)(ml_args *args) {
-    const vec *U = args->primitives, *g = args->velocity_gradients;
+    const viscous_rows at = {args->primitives, args->velocity_gradients, args->thermal, args->temperature_gradient, args->cross_gradients};
     vec *fluxes = args->fluxes;
-    const vec per_x = V(args->inverse_spacing[0]);
-    const vec mu = V(args->physics.viscosity);
+    const double factor = args->physics.viscosity;
+    const double along = factor * args->inverse_spacing[0] * 0.5;
+    const vec per_x = V(along);
+    viscous_cell L = read_viscous_cell(at, args->first - 1);
     for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec u = face_value(&U[ROW_u], &g[0 * ROW], i);
-        const vec du_dx = per_x * damped_slope(&U[ROW_u], &g[0 * ROW], i);
-        const vec tau_u = mu * (V(4.0 / 3) * du_dx);
-        vec power = fluxes[ROW_E + i];
-        power = vfnma(u, tau_u, power);
-        fluxes[ROW_mu + i] -= tau_u;
-        fluxes[ROW_E + i] = power;
+        const viscous_cell R = read_viscous_cell(at, i);
+        const vec u = vfnma(V(0.5), R.g_u - L.g_u, L.u + R.u);
+        const vec u_x = per_x * vfma(V(4), R.u - L.u, V(-1) * (L.g_u + R.g_u));
+        const vec strain_u = V(4.0 / 3) * u_x;
+        vec power = V(0);
+        power = vfma(u, strain_u, power);
+        const vec mu = V(1);
+        fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
+        fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
+        L = R;
     }
 }
 
-/* dx times the derivative along the line at face i. */
-INLINE vec undamped_slope(const vec *U, const vec *g, int64_t i) {
-    (void)U;
-    return vfma(V(37.0 / 60), g[i - 1] + g[i], vfma(V(-2.0 / 15), g[i - 2] + g[i + 1], V(1.0 / 60) * (g[i - 3] + g[i + 2])));
-}
-
+/* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
+ * gradients across the line are sums of the two cells, not means. Here mu is constant too. */
 void KERNEL(diffuse_undamped_two_gas_1d)(ml_args *args) {
-    const vec *U = args->primitives, *g = args->velocity_gradients;
+    const viscous_rows at = {args->primitives, args->velocity_gradients, args->thermal, args->temperature_gradient, args->cross_gradients};
     vec *fluxes = args->fluxes;
-    const vec per_x = V(args->inverse_spacing[0]);
-    const vec mu = V(args->physics.viscosity);
+    const double factor = args->physics.viscosity;
+    const double along = factor * args->inverse_spacing[0] * 0.6166666666666667;
+    const vec per_x = V(along);
+    viscous_cell L = read_viscous_cell(at, args->first - 1);
     for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec u = face_value(&U[ROW_u], &g[0 * ROW], i);
-        const vec du_dx = per_x * undamped_slope(&U[ROW_u], &g[0 * ROW], i);
-        const vec tau_u = mu * (V(4.0 / 3) * du_dx);
-        vec power = fluxes[ROW_E + i];
-        power = vfnma(u, tau_u, power);
-        fluxes[ROW_mu + i] -= tau_u;
-        fluxes[ROW_E + i] = power;
+        const viscous_cell R = read_viscous_cell(at, i);
+        const vec u = vfnma(V(0.5), R.g_u - L.g_u, L.u + R.u);
+        const vec u_x = per_x * vfma(V(1), L.g_u + R.g_u, vfma(V(-8.0 / 37), at.g[0 * ROW + i - 2] + at.g[0 * ROW + i + 1], V(1.0 / 37) * (at.g[0 * ROW + i - 3] + at.g[0 * ROW + i + 2])));
+        const vec strain_u = V(4.0 / 3) * u_x;
+        vec power = V(0);
+        power = vfma(u, strain_u, power);
+        const vec mu = V(1);
+        fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
+        fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
+        L = R;
     }
 }

@@ -11,11 +11,11 @@ typedef struct frame {
     vec rho1_per_p, rho2_per_p; /* along an isentrope */
 } frame;
 
-/* A frame before its division, with the sums of the two cells in place of their means: densities,
- * pressure and impedance are all twice too large. */
+/* A frame before its division. The sums of the two cells stand in for their means, which makes
+ * densities, pressure and impedance twice too large. */
 typedef struct frozen {
     primitive sum;
-    vec impedance;
+    vec root, divisor, heat_capacity;
 } frozen;
 
 INLINE frozen frozen_at(gas g, const vec *U, int64_t i) {
@@ -25,17 +25,23 @@ INLINE frozen frozen_at(gas g, const vec *U, int64_t i) {
         .p = U[ROW_p + i - 1] + U[ROW_p + i],
         .a1 = V(0.5) * (U[ROW_a1 + i - 1] + U[ROW_a1 + i]),
     };
-    return (frozen){sum, vsqrt(density(sum) * bulk_modulus(g, sum))};
+    /* gamma = (C + 1)/C for the heat capacity C. Under the root, the impedance is times C. */
+    const vec C = capacity(g, sum);
+    const vec root = vsqrt(density(sum) * sum.p * vfma(C, C, C));
+    return (frozen){sum, root, root * C, C};
 }
 
-INLINE frame frame_of(frozen twice, vec inverse_impedance) {
-    const vec compressibility = density(twice.sum) * inverse_impedance * inverse_impedance;
-    return (frame){V(0.5) * twice.impedance, inverse_impedance, twice.sum.rho1 * compressibility, twice.sum.rho2 * compressibility};
+/* `inverse` is 1/divisor. */
+INLINE frame frame_of(frozen twice, vec inverse) {
+    const vec impedance = twice.root * inverse * twice.root;
+    const vec admittance = twice.heat_capacity * inverse * twice.heat_capacity;
+    const vec compressibility = density(twice.sum) * admittance * admittance;
+    return (frame){V(0.5) * impedance, admittance, twice.sum.rho1 * compressibility, twice.sum.rho2 * compressibility};
 }
 
 INLINE frame frame_at(gas g, const vec *U, int64_t i) {
     const frozen twice = frozen_at(g, U, i);
-    return frame_of(twice, V(1) / twice.impedance);
+    return frame_of(twice, V(1) / twice.divisor);
 }
 
 /* The tangential velocities and the volume fraction are waves as they stand. */

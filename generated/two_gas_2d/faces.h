@@ -4,12 +4,12 @@
 #include "window.h"
 
 INLINE flux hllc(gas g, const sides *s) {
+    const moduli stiffness = moduli_of(g, s);
     const vec root = density_root(s);
-    const vec modulusL = bulk_modulus(g, s->L), impedanceL = vsqrt(density(s->L) * modulusL);
-    const roe weights = roe_of(s, root);
-    const vec modulusR = bulk_modulus(g, s->R);
-    const einfeldt mean = einfeldt_of(g, s, weights, modulusL, modulusR);
-    const vec impedanceR = vsqrt(density(s->R) * modulusR);
+    const vec impedanceL = vsqrt(density(s->L) * stiffness.L);
+    const roe weights = roe_of(g, s, root);
+    const einfeldt mean = einfeldt_of(s, weights, stiffness);
+    const vec impedanceR = vsqrt(density(s->R) * stiffness.R);
     const sweeping m = outer_waves(s, mean, impedanceL, impedanceR);
     const vec contact = contact_speed(s, m);
     const upwind side = upwind_of(s, m, contact);
@@ -56,7 +56,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
         look_ahead(&args->ahead, i, 6);
         slide_mp_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_rises(false,
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -66,7 +66,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises downstream = mp_rises(false,
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -76,7 +76,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho1 = mp_rises(false,
+        const rises rho1 = mp_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -86,8 +86,8 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -97,7 +97,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const rises v = mp_rises(false,
+        const rises v = mp_rises(NO_TEST,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -107,7 +107,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v,
             seen.bend[(i + 1) & 3].v);
-        const rises a1 = mp_rises(false,
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -120,7 +120,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -146,9 +146,9 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 6);
         slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -158,9 +158,9 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_rises(false,
+        const vec root = density_root(newer);
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -170,7 +170,10 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho1 = mp_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises rho1 = mp_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -180,11 +183,9 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho2 = mp_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -194,11 +195,9 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_rises(NO_TEST,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -208,7 +207,8 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v,
             seen.bend[(i + 1) & 3].v);
-        const rises a1 = mp_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -222,7 +222,7 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -250,9 +250,9 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 6);
         slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_rises(true,
+        const frozen next = frozen_at(g, &U[1], i);
+        const rises upstream = mp_rises(MONOTONE,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -262,9 +262,9 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_rises(true,
+        const vec root = density_root(newer);
+        const rises downstream = mp_rises(MONOTONE,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -274,7 +274,10 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho1 = mp_rises(true,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises rho1 = mp_rises(MONOTONE,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -284,11 +287,9 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp_rises(true,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho2 = mp_rises(MONOTONE,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -298,11 +299,9 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp_rises(true,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_rises(MONOTONE,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -312,7 +311,8 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v,
             seen.bend[(i + 1) & 3].v);
-        const rises a1 = mp_rises(true,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -326,7 +326,7 @@ void KERNEL(convect_mp_shortcut_two_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -346,7 +346,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
         look_ahead(&args->ahead, i, 6);
         slide_mp_base_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_base_rises(false,
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -356,7 +356,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp_base_rises(false,
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -366,7 +366,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp_base_rises(false,
+        const rises rho1 = mp_base_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -376,8 +376,8 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_base_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp_base_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -387,7 +387,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp_base_rises(false,
+        const rises v = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -397,7 +397,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const rises a1 = mp_base_rises(false,
+        const rises a1 = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -410,7 +410,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -436,9 +436,9 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 6);
         slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_base_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -448,9 +448,9 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_base_rises(false,
+        const vec root = density_root(newer);
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -460,7 +460,10 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp_base_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises rho1 = mp_base_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -470,11 +473,9 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp_base_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho2 = mp_base_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -484,11 +485,9 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp_base_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -498,7 +497,8 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const rises a1 = mp_base_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises a1 = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -512,7 +512,7 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -593,35 +593,35 @@ void KERNEL(convect_linear_two_gas_2d)(ml_args *args) {
             slopes[ROW_rho1 + i],
             seen.bend[(i - 1) & 3].rho1,
             seen.bend[(i) & 3].rho1);
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises rho2 = linear_rises(
             slopes[ROW_rho2 + i - 1],
             slopes[ROW_rho2 + i],
             seen.bend[(i - 1) & 3].rho2,
             seen.bend[(i) & 3].rho2);
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises u = linear_rises(
             slopes[ROW_u + i - 1],
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises v = linear_rises(
             slopes[ROW_v + i - 1],
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises a1 = linear_rises(
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
@@ -711,35 +711,35 @@ void KERNEL(convect_u5_two_gas_2d)(ml_args *args) {
             slopes[ROW_rho1 + i],
             seen.bend[(i - 1) & 3].rho1,
             seen.bend[(i) & 3].rho1);
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises rho2 = linear_rises(
             slopes[ROW_rho2 + i - 1],
             slopes[ROW_rho2 + i],
             seen.bend[(i - 1) & 3].rho2,
             seen.bend[(i) & 3].rho2);
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises u = linear_rises(
             slopes[ROW_u + i - 1],
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises v = linear_rises(
             slopes[ROW_v + i - 1],
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises a1 = linear_rises(
             slopes[ROW_a1 + i - 1],
             slopes[ROW_a1 + i],
@@ -768,7 +768,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
         look_ahead(&args->ahead, i, 6);
         slide_mp5_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp5_rises(false,
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -778,7 +778,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp5_rises(false,
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -788,7 +788,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp5_rises(false,
+        const rises rho1 = mp5_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -798,8 +798,8 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp5_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp5_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -809,7 +809,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp5_rises(false,
+        const rises v = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -819,7 +819,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const rises a1 = mp5_rises(false,
+        const rises a1 = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -832,7 +832,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -858,9 +858,9 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 6);
         slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp5_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -870,9 +870,9 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp5_rises(false,
+        const vec root = density_root(newer);
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -882,7 +882,10 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp5_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises rho1 = mp5_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -892,11 +895,9 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp5_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho2 = mp5_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -906,11 +907,9 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises v = mp5_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -920,7 +919,8 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const rises a1 = mp5_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises a1 = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -934,7 +934,7 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -972,7 +972,7 @@ void KERNEL(reconstruct_teno5_two_gas_2d)(ml_args *args) {
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p));
-        const vec inverse_impedance = V(1) / next.impedance;
+        const vec inverse = V(1) / next.divisor;
         const rises rho2 = teno5_rises(
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
@@ -994,7 +994,7 @@ void KERNEL(reconstruct_teno5_two_gas_2d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -1020,48 +1020,48 @@ void KERNEL(convect_teno5_two_gas_2d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 6);
         slide_teno5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = teno5_rises(
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises downstream = teno5_rises(
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = teno5_rises(
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises rho2 = teno5_rises(
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
             rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p));
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
         const rises v = teno5_rises(
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
             seen.jump[(i + 2) & 7].v);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises a1 = teno5_rises(
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
@@ -1072,7 +1072,7 @@ void KERNEL(convect_teno5_two_gas_2d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }

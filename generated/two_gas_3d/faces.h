@@ -4,12 +4,12 @@
 #include "window.h"
 
 INLINE flux hllc(gas g, const sides *s) {
+    const moduli stiffness = moduli_of(g, s);
     const vec root = density_root(s);
-    const vec modulusL = bulk_modulus(g, s->L), impedanceL = vsqrt(density(s->L) * modulusL);
-    const roe weights = roe_of(s, root);
-    const vec modulusR = bulk_modulus(g, s->R);
-    const einfeldt mean = einfeldt_of(g, s, weights, modulusL, modulusR);
-    const vec impedanceR = vsqrt(density(s->R) * modulusR);
+    const vec impedanceL = vsqrt(density(s->L) * stiffness.L);
+    const roe weights = roe_of(g, s, root);
+    const einfeldt mean = einfeldt_of(s, weights, stiffness);
+    const vec impedanceR = vsqrt(density(s->R) * stiffness.R);
     const sweeping m = outer_waves(s, mean, impedanceL, impedanceR);
     const vec contact = contact_speed(s, m);
     const upwind side = upwind_of(s, m, contact);
@@ -56,7 +56,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
         look_ahead(&args->ahead, i, 7);
         slide_mp_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_rises(false,
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -66,7 +66,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises downstream = mp_rises(false,
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -76,7 +76,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho1 = mp_rises(false,
+        const rises rho1 = mp_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -86,8 +86,8 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -97,7 +97,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const rises v = mp_rises(false,
+        const rises v = mp_rises(NO_TEST,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -107,7 +107,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v,
             seen.bend[(i + 1) & 3].v);
-        const rises w = mp_rises(false,
+        const rises w = mp_rises(NO_TEST,
             seen.jump[(i - 1) & 7].w,
             seen.jump[(i) & 7].w,
             seen.jump[(i + 1) & 7].w,
@@ -117,7 +117,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w,
             seen.bend[(i + 1) & 3].w);
-        const rises a1 = mp_rises(false,
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -130,7 +130,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -156,9 +156,9 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 7);
         slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const rises upstream = mp_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -168,9 +168,9 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_rises(false,
+        const vec root = density_root(newer);
+        const rises downstream = mp_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -180,7 +180,10 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho1 = mp_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises rho1 = mp_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -190,11 +193,9 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho2 = mp_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -204,7 +205,9 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const rises v = mp_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_rises(NO_TEST,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -214,11 +217,8 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v,
             seen.bend[(i + 1) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises w = mp_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises w = mp_rises(NO_TEST,
             seen.jump[(i - 1) & 7].w,
             seen.jump[(i) & 7].w,
             seen.jump[(i + 1) & 7].w,
@@ -228,7 +228,7 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w,
             seen.bend[(i + 1) & 3].w);
-        const rises a1 = mp_rises(false,
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -242,7 +242,7 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -270,9 +270,9 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 7);
         slide_mp_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_rises(true,
+        const frozen next = frozen_at(g, &U[1], i);
+        const rises upstream = mp_rises(MONOTONE,
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -282,9 +282,9 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             upstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_rises(true,
+        const vec root = density_root(newer);
+        const rises downstream = mp_rises(MONOTONE,
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
@@ -294,7 +294,10 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p),
             downstream_wave(f, seen.bend[(i + 1) & 3].u, seen.bend[(i + 1) & 3].p));
-        const rises rho1 = mp_rises(true,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises rho1 = mp_rises(MONOTONE,
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
@@ -304,11 +307,9 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p),
             rho1_wave(f, seen.bend[(i + 1) & 3].rho1, seen.bend[(i + 1) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp_rises(true,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho2 = mp_rises(MONOTONE,
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
@@ -318,7 +319,9 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p),
             rho2_wave(f, seen.bend[(i + 1) & 3].rho2, seen.bend[(i + 1) & 3].p));
-        const rises v = mp_rises(true,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_rises(MONOTONE,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
@@ -328,11 +331,8 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v,
             seen.bend[(i + 1) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises w = mp_rises(true,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises w = mp_rises(MONOTONE,
             seen.jump[(i - 1) & 7].w,
             seen.jump[(i) & 7].w,
             seen.jump[(i + 1) & 7].w,
@@ -342,7 +342,7 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w,
             seen.bend[(i + 1) & 3].w);
-        const rises a1 = mp_rises(true,
+        const rises a1 = mp_rises(FLAT,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
@@ -356,7 +356,7 @@ void KERNEL(convect_mp_shortcut_two_gas_3d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -376,7 +376,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
         look_ahead(&args->ahead, i, 7);
         slide_mp_base_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp_base_rises(false,
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -386,7 +386,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp_base_rises(false,
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -396,7 +396,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp_base_rises(false,
+        const rises rho1 = mp_base_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -406,8 +406,8 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp_base_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp_base_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -417,7 +417,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp_base_rises(false,
+        const rises v = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -427,7 +427,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const rises w = mp_base_rises(false,
+        const rises w = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].w,
             seen.jump[(i - 1) & 7].w,
             seen.jump[(i) & 7].w,
@@ -437,7 +437,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const rises a1 = mp_base_rises(false,
+        const rises a1 = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -450,7 +450,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -476,9 +476,9 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 7);
         slide_mp_base_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp_base_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const rises upstream = mp_base_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -488,9 +488,9 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp_base_rises(false,
+        const vec root = density_root(newer);
+        const rises downstream = mp_base_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -500,7 +500,10 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp_base_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises rho1 = mp_base_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -510,11 +513,9 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp_base_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho2 = mp_base_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -524,7 +525,9 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp_base_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -534,11 +537,8 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises w = mp_base_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises w = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].w,
             seen.jump[(i - 1) & 7].w,
             seen.jump[(i) & 7].w,
@@ -548,7 +548,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const rises a1 = mp_base_rises(false,
+        const rises a1 = mp_base_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -562,7 +562,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -648,35 +648,35 @@ void KERNEL(convect_linear_two_gas_3d)(ml_args *args) {
             slopes[ROW_rho1 + i],
             seen.bend[(i - 1) & 3].rho1,
             seen.bend[(i) & 3].rho1);
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises rho2 = linear_rises(
             slopes[ROW_rho2 + i - 1],
             slopes[ROW_rho2 + i],
             seen.bend[(i - 1) & 3].rho2,
             seen.bend[(i) & 3].rho2);
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises u = linear_rises(
             slopes[ROW_u + i - 1],
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises v = linear_rises(
             slopes[ROW_v + i - 1],
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
         const rises w = linear_rises(
             slopes[ROW_w + i - 1],
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
@@ -776,35 +776,35 @@ void KERNEL(convect_u5_two_gas_3d)(ml_args *args) {
             slopes[ROW_rho1 + i],
             seen.bend[(i - 1) & 3].rho1,
             seen.bend[(i) & 3].rho1);
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises rho2 = linear_rises(
             slopes[ROW_rho2 + i - 1],
             slopes[ROW_rho2 + i],
             seen.bend[(i - 1) & 3].rho2,
             seen.bend[(i) & 3].rho2);
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises u = linear_rises(
             slopes[ROW_u + i - 1],
             slopes[ROW_u + i],
             seen.bend[(i - 1) & 3].u,
             seen.bend[(i) & 3].u);
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises v = linear_rises(
             slopes[ROW_v + i - 1],
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
         const rises w = linear_rises(
             slopes[ROW_w + i - 1],
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises p = linear_rises(
             slopes[ROW_p + i - 1],
             slopes[ROW_p + i],
@@ -838,7 +838,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
         look_ahead(&args->ahead, i, 7);
         slide_mp5_window(&seen, U, slopes, i);
         const frozen next = frozen_at(g, &U[1], i);
-        const rises upstream = mp5_rises(false,
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -848,7 +848,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises downstream = mp5_rises(false,
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -858,7 +858,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp5_rises(false,
+        const rises rho1 = mp5_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -868,8 +868,8 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises rho2 = mp5_rises(false,
+        const vec inverse = V(1) / next.divisor;
+        const rises rho2 = mp5_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -879,7 +879,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp5_rises(false,
+        const rises v = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -889,7 +889,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const rises w = mp5_rises(false,
+        const rises w = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].w,
             seen.jump[(i - 1) & 7].w,
             seen.jump[(i) & 7].w,
@@ -899,7 +899,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const rises a1 = mp5_rises(false,
+        const rises a1 = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -912,7 +912,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -938,9 +938,9 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 7);
         slide_mp5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
-        const rises upstream = mp5_rises(false,
+        const frozen next = frozen_at(g, &U[1], i);
+        const rises upstream = mp5_rises(NO_TEST,
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -950,9 +950,9 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             upstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             upstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             upstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
-        const rises downstream = mp5_rises(false,
+        const vec root = density_root(newer);
+        const rises downstream = mp5_rises(NO_TEST,
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
@@ -962,7 +962,10 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             downstream_wave(f, slopes[ROW_u + i], slopes[ROW_p + i]),
             downstream_wave(f, seen.bend[(i - 1) & 3].u, seen.bend[(i - 1) & 3].p),
             downstream_wave(f, seen.bend[(i) & 3].u, seen.bend[(i) & 3].p));
-        const rises rho1 = mp5_rises(false,
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
+        const rises rho1 = mp5_rises(NO_TEST,
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
@@ -972,11 +975,9 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             rho1_wave(f, slopes[ROW_rho1 + i], slopes[ROW_p + i]),
             rho1_wave(f, seen.bend[(i - 1) & 3].rho1, seen.bend[(i - 1) & 3].p),
             rho1_wave(f, seen.bend[(i) & 3].rho1, seen.bend[(i) & 3].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
-        const rises rho2 = mp5_rises(false,
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
+        const rises rho2 = mp5_rises(NO_TEST,
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
@@ -986,7 +987,9 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             rho2_wave(f, slopes[ROW_rho2 + i], slopes[ROW_p + i]),
             rho2_wave(f, seen.bend[(i - 1) & 3].rho2, seen.bend[(i - 1) & 3].p),
             rho2_wave(f, seen.bend[(i) & 3].rho2, seen.bend[(i) & 3].p));
-        const rises v = mp5_rises(false,
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
+        const rises v = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
@@ -996,11 +999,8 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
-        const rises w = mp5_rises(false,
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
+        const rises w = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].w,
             seen.jump[(i - 1) & 7].w,
             seen.jump[(i) & 7].w,
@@ -1010,7 +1010,7 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             slopes[ROW_w + i],
             seen.bend[(i - 1) & 3].w,
             seen.bend[(i) & 3].w);
-        const rises a1 = mp5_rises(false,
+        const rises a1 = mp5_rises(NO_TEST,
             seen.jump[(i - 2) & 7].a1,
             seen.jump[(i - 1) & 7].a1,
             seen.jump[(i) & 7].a1,
@@ -1024,7 +1024,7 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }
@@ -1062,7 +1062,7 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p));
-        const vec inverse_impedance = V(1) / next.impedance;
+        const vec inverse = V(1) / next.divisor;
         const rises rho2 = teno5_rises(
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
@@ -1090,7 +1090,7 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
         const sides found = face_states(g, U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         write_primitive(left, i, found.L);
         write_primitive(right, i, found.R);
     }
@@ -1116,48 +1116,48 @@ void KERNEL(convect_teno5_two_gas_3d)(ml_args *args) {
         const int64_t solved = i - 2 > first ? i - 2 : first;
         look_ahead(&args->ahead, i, 7);
         slide_teno5_window(&seen, U, slopes, i);
-        const frozen next = frozen_at(g, &U[1], i);
         const vec contact = contact_speed(older, m_older);
+        const frozen next = frozen_at(g, &U[1], i);
         const rises upstream = teno5_rises(
             upstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             upstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             upstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             upstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             upstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
-        const vec root = density_root(newer);
         const upwind side = upwind_of(older, m_older, contact);
+        const vec root = density_root(newer);
         const rises downstream = teno5_rises(
             downstream_wave(f, seen.jump[(i - 2) & 7].u, seen.jump[(i - 2) & 7].p),
             downstream_wave(f, seen.jump[(i - 1) & 7].u, seen.jump[(i - 1) & 7].p),
             downstream_wave(f, seen.jump[(i) & 7].u, seen.jump[(i) & 7].p),
             downstream_wave(f, seen.jump[(i + 1) & 7].u, seen.jump[(i + 1) & 7].p),
             downstream_wave(f, seen.jump[(i + 2) & 7].u, seen.jump[(i + 2) & 7].p));
+        const moduli stiffness = moduli_of(g, newer);
+        const flux solution = hllc_flux(g, side);
+        write_flux(fluxes, solved, solution);
         const rises rho1 = teno5_rises(
             rho1_wave(f, seen.jump[(i - 2) & 7].rho1, seen.jump[(i - 2) & 7].p),
             rho1_wave(f, seen.jump[(i - 1) & 7].rho1, seen.jump[(i - 1) & 7].p),
             rho1_wave(f, seen.jump[(i) & 7].rho1, seen.jump[(i) & 7].p),
             rho1_wave(f, seen.jump[(i + 1) & 7].rho1, seen.jump[(i + 1) & 7].p),
             rho1_wave(f, seen.jump[(i + 2) & 7].rho1, seen.jump[(i + 2) & 7].p));
-        const vec modulusL = bulk_modulus(g, newer->L), impedanceL = vsqrt(density(newer->L) * modulusL);
-        const roe weights = roe_of(newer, root);
-        const flux solution = hllc_flux(g, side);
-        write_flux(fluxes, solved, solution);
+        const roe weights = roe_of(g, newer, root);
+        const vec impedanceL = vsqrt(density(newer->L) * stiffness.L);
         const rises rho2 = teno5_rises(
             rho2_wave(f, seen.jump[(i - 2) & 7].rho2, seen.jump[(i - 2) & 7].p),
             rho2_wave(f, seen.jump[(i - 1) & 7].rho2, seen.jump[(i - 1) & 7].p),
             rho2_wave(f, seen.jump[(i) & 7].rho2, seen.jump[(i) & 7].p),
             rho2_wave(f, seen.jump[(i + 1) & 7].rho2, seen.jump[(i + 1) & 7].p),
             rho2_wave(f, seen.jump[(i + 2) & 7].rho2, seen.jump[(i + 2) & 7].p));
+        const einfeldt mean = einfeldt_of(newer, weights, stiffness);
+        const vec inverse = V(1) / next.divisor;
         const rises v = teno5_rises(
             seen.jump[(i - 2) & 7].v,
             seen.jump[(i - 1) & 7].v,
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
             seen.jump[(i + 2) & 7].v);
-        const vec modulusR = bulk_modulus(g, newer->R);
-        const einfeldt mean = einfeldt_of(g, newer, weights, modulusL, modulusR);
-        const vec impedanceR = vsqrt(density(newer->R) * modulusR);
-        const vec inverse_impedance = V(1) / next.impedance;
+        const vec impedanceR = vsqrt(density(newer->R) * stiffness.R);
         const rises w = teno5_rises(
             seen.jump[(i - 2) & 7].w,
             seen.jump[(i - 1) & 7].w,
@@ -1174,7 +1174,7 @@ void KERNEL(convect_teno5_two_gas_3d)(ml_args *args) {
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
-        f = frame_of(next, inverse_impedance);
+        f = frame_of(next, inverse);
         pending[i & 3] = found;
         m_older = m;
     }

@@ -2,88 +2,96 @@
 /* Viscosity laws, and the viscous and heat fluxes. */
 #include "gas.h"
 
-/* Twice the mean of the two cells of face i. */
-INLINE vec face_sum(const vec *row, int64_t i) {
-    return row[i - 1] + row[i];
+/* g_u is the gradient of u along the line, and u_y that across it. */
+typedef struct viscous_cell {
+    vec u, g_u, v, g_v, w, g_w, u_y, v_y, u_z, w_z;
+} viscous_cell;
+
+typedef struct viscous_rows {
+    const vec *U, *g, *thermal, *g_T, *cross;
+} viscous_rows;
+
+INLINE viscous_cell read_viscous_cell(viscous_rows at, int64_t i) {
+    return (viscous_cell){
+        at.U[ROW_u + i],
+        at.g[0 * ROW + i],
+        at.U[ROW_v + i],
+        at.g[1 * ROW + i],
+        at.U[ROW_w + i],
+        at.g[2 * ROW + i],
+        at.cross[0 * ROW + i],
+        at.cross[1 * ROW + i],
+        at.cross[2 * ROW + i],
+        at.cross[3 * ROW + i],
+    };
 }
 
-INLINE vec face_value(const vec *U, const vec *g, int64_t i) {
-    return vfnma(V(1.0 / 4), g[i] - g[i - 1], V(0.5) * face_sum(U, i));
-}
-
-/* dx times the derivative along the line at face i. */
-INLINE vec damped_slope(const vec *U, const vec *g, int64_t i) {
-    return vfma(V(2), U[i] - U[i - 1], V(-1.0 / 2) * (g[i - 1] + g[i]));
-}
-
+/* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
+ * gradients across the line are sums of the two cells, not means. Here mu is constant too. */
 void KERNEL(diffuse_damped_two_gas_3d)(ml_args *args) {
-    const vec *U = args->primitives, *g = args->velocity_gradients;
+    const viscous_rows at = {args->primitives, args->velocity_gradients, args->thermal, args->temperature_gradient, args->cross_gradients};
     vec *fluxes = args->fluxes;
-    const vec per_x = V(args->inverse_spacing[0]);
-    const vec *cross = args->cross_gradients;
-    const vec half_per_y = V(args->inverse_spacing[1] / 2);
-    const vec half_per_z = V(args->inverse_spacing[2] / 2);
-    const vec mu = V(args->physics.viscosity);
+    const double factor = args->physics.viscosity;
+    const double along = factor * args->inverse_spacing[0] * 0.5;
+    const vec per_x = V(along);
+    const vec per_y = V(factor * args->inverse_spacing[1] / 2);
+    const vec per_z = V(factor * args->inverse_spacing[2] / 2);
+    viscous_cell L = read_viscous_cell(at, args->first - 1);
     for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec u = face_value(&U[ROW_u], &g[0 * ROW], i);
-        const vec du_dx = per_x * damped_slope(&U[ROW_u], &g[0 * ROW], i);
-        const vec v = face_value(&U[ROW_v], &g[1 * ROW], i);
-        const vec dv_dx = per_x * damped_slope(&U[ROW_v], &g[1 * ROW], i);
-        const vec w = face_value(&U[ROW_w], &g[2 * ROW], i);
-        const vec dw_dx = per_x * damped_slope(&U[ROW_w], &g[2 * ROW], i);
-        const vec du_dy = half_per_y * face_sum(&cross[0 * ROW], i);
-        const vec dv_dy = half_per_y * face_sum(&cross[1 * ROW], i);
-        const vec tau_v = mu * (dv_dx + du_dy);
-        const vec du_dz = half_per_z * face_sum(&cross[2 * ROW], i);
-        const vec dw_dz = half_per_z * face_sum(&cross[3 * ROW], i);
-        const vec tau_w = mu * (dw_dx + du_dz);
-        const vec tau_u = mu * (vfma(V(4.0 / 3), du_dx, V(-2.0 / 3) * (dv_dy + dw_dz)));
-        vec power = fluxes[ROW_E + i];
-        power = vfnma(u, tau_u, power);
-        fluxes[ROW_mu + i] -= tau_u;
-        power = vfnma(v, tau_v, power);
-        fluxes[ROW_mv + i] -= tau_v;
-        power = vfnma(w, tau_w, power);
-        fluxes[ROW_mw + i] -= tau_w;
-        fluxes[ROW_E + i] = power;
+        const viscous_cell R = read_viscous_cell(at, i);
+        const vec u = vfnma(V(0.5), R.g_u - L.g_u, L.u + R.u);
+        const vec u_x = per_x * vfma(V(4), R.u - L.u, V(-1) * (L.g_u + R.g_u));
+        const vec v = vfnma(V(0.5), R.g_v - L.g_v, L.v + R.v);
+        const vec v_x = per_x * vfma(V(4), R.v - L.v, V(-1) * (L.g_v + R.g_v));
+        const vec w = vfnma(V(0.5), R.g_w - L.g_w, L.w + R.w);
+        const vec w_x = per_x * vfma(V(4), R.w - L.w, V(-1) * (L.g_w + R.g_w));
+        const vec strain_v = vfma(per_y, L.u_y + R.u_y, v_x);
+        const vec strain_w = vfma(per_z, L.u_z + R.u_z, w_x);
+        const vec strain_u = vfma(V(4.0 / 3), u_x, V(-2.0 / 3) * (per_y * (L.v_y + R.v_y) + per_z * (L.w_z + R.w_z)));
+        vec power = V(0);
+        power = vfma(u, strain_u, power);
+        power = vfma(v, strain_v, power);
+        power = vfma(w, strain_w, power);
+        const vec mu = V(1);
+        fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
+        fluxes[ROW_mv + i] = vfnma(mu, strain_v, fluxes[ROW_mv + i]);
+        fluxes[ROW_mw + i] = vfnma(mu, strain_w, fluxes[ROW_mw + i]);
+        fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
+        L = R;
     }
 }
 
-/* dx times the derivative along the line at face i. */
-INLINE vec undamped_slope(const vec *U, const vec *g, int64_t i) {
-    (void)U;
-    return vfma(V(37.0 / 60), g[i - 1] + g[i], vfma(V(-2.0 / 15), g[i - 2] + g[i + 1], V(1.0 / 60) * (g[i - 3] + g[i + 2])));
-}
-
+/* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
+ * gradients across the line are sums of the two cells, not means. Here mu is constant too. */
 void KERNEL(diffuse_undamped_two_gas_3d)(ml_args *args) {
-    const vec *U = args->primitives, *g = args->velocity_gradients;
+    const viscous_rows at = {args->primitives, args->velocity_gradients, args->thermal, args->temperature_gradient, args->cross_gradients};
     vec *fluxes = args->fluxes;
-    const vec per_x = V(args->inverse_spacing[0]);
-    const vec *cross = args->cross_gradients;
-    const vec half_per_y = V(args->inverse_spacing[1] / 2);
-    const vec half_per_z = V(args->inverse_spacing[2] / 2);
-    const vec mu = V(args->physics.viscosity);
+    const double factor = args->physics.viscosity;
+    const double along = factor * args->inverse_spacing[0] * 0.6166666666666667;
+    const vec per_x = V(along);
+    const vec per_y = V(factor * args->inverse_spacing[1] / 2);
+    const vec per_z = V(factor * args->inverse_spacing[2] / 2);
+    viscous_cell L = read_viscous_cell(at, args->first - 1);
     for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec u = face_value(&U[ROW_u], &g[0 * ROW], i);
-        const vec du_dx = per_x * undamped_slope(&U[ROW_u], &g[0 * ROW], i);
-        const vec v = face_value(&U[ROW_v], &g[1 * ROW], i);
-        const vec dv_dx = per_x * undamped_slope(&U[ROW_v], &g[1 * ROW], i);
-        const vec w = face_value(&U[ROW_w], &g[2 * ROW], i);
-        const vec dw_dx = per_x * undamped_slope(&U[ROW_w], &g[2 * ROW], i);
-        const vec du_dy = half_per_y * face_sum(&cross[0 * ROW], i);
-        const vec dv_dy = half_per_y * face_sum(&cross[1 * ROW], i);
-        const vec tau_v = mu * (dv_dx + du_dy);
-        const vec du_dz = half_per_z * face_sum(&cross[2 * ROW], i);
-        const vec dw_dz = half_per_z * face_sum(&cross[3 * ROW], i);
-        const vec tau_w = mu * (dw_dx + du_dz);
-        const vec tau_u = mu * (vfma(V(4.0 / 3), du_dx, V(-2.0 / 3) * (dv_dy + dw_dz)));
-        vec power = fluxes[ROW_E + i];
-        power = vfnma(u, tau_u, power);
-        fluxes[ROW_mu + i] -= tau_u;
-        power = vfnma(v, tau_v, power);
-        fluxes[ROW_mv + i] -= tau_v;
-        power = vfnma(w, tau_w, power);
-        fluxes[ROW_mw + i] -= tau_w;
-        fluxes[ROW_E + i] = power;
+        const viscous_cell R = read_viscous_cell(at, i);
+        const vec u = vfnma(V(0.5), R.g_u - L.g_u, L.u + R.u);
+        const vec u_x = per_x * vfma(V(1), L.g_u + R.g_u, vfma(V(-8.0 / 37), at.g[0 * ROW + i - 2] + at.g[0 * ROW + i + 1], V(1.0 / 37) * (at.g[0 * ROW + i - 3] + at.g[0 * ROW + i + 2])));
+        const vec v = vfnma(V(0.5), R.g_v - L.g_v, L.v + R.v);
+        const vec v_x = per_x * vfma(V(1), L.g_v + R.g_v, vfma(V(-8.0 / 37), at.g[1 * ROW + i - 2] + at.g[1 * ROW + i + 1], V(1.0 / 37) * (at.g[1 * ROW + i - 3] + at.g[1 * ROW + i + 2])));
+        const vec w = vfnma(V(0.5), R.g_w - L.g_w, L.w + R.w);
+        const vec w_x = per_x * vfma(V(1), L.g_w + R.g_w, vfma(V(-8.0 / 37), at.g[2 * ROW + i - 2] + at.g[2 * ROW + i + 1], V(1.0 / 37) * (at.g[2 * ROW + i - 3] + at.g[2 * ROW + i + 2])));
+        const vec strain_v = vfma(per_y, L.u_y + R.u_y, v_x);
+        const vec strain_w = vfma(per_z, L.u_z + R.u_z, w_x);
+        const vec strain_u = vfma(V(4.0 / 3), u_x, V(-2.0 / 3) * (per_y * (L.v_y + R.v_y) + per_z * (L.w_z + R.w_z)));
+        vec power = V(0);
+        power = vfma(u, strain_u, power);
+        power = vfma(v, strain_v, power);
+        power = vfma(w, strain_w, power);
+        const vec mu = V(1);
+        fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
+        fluxes[ROW_mv + i] = vfnma(mu, strain_v, fluxes[ROW_mv + i]);
+        fluxes[ROW_mw + i] = vfnma(mu, strain_w, fluxes[ROW_mw + i]);
+        fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
+        L = R;
     }
 }

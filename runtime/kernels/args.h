@@ -54,7 +54,7 @@ typedef struct ml_physics {
     double reference_temperature, sutherland_temperature, exponent;
 } ml_physics;
 
-enum { ML_MAX_STREAMS = 6 };
+enum { ML_MAX_STREAMS = 8 };
 
 /* What the face kernels prefetch as they work. With w cells in a block, face i asks each stream
  * for the block that lies (i / w) stride + (i % w) step blocks from its origin. */

@@ -37,6 +37,7 @@ typedef enum ml_knob_id {
     ML_SHARE,
     ML_TILE,
     ML_PREFETCH,
+    ML_PLANES,
     ML_KNOBS
 } ml_knob_id;
 

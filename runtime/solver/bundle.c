@@ -99,25 +99,42 @@ static void run_item(ml_bundle *bundle, int64_t item, ml_bundle_job *job, const 
     }
 }
 
-ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, const void *context) {
-    const int64_t items = ml_item_count(&solver->layout, axis);
+/* One thread's share. A unit is the same fraction of every pass's items. */
+static void run_units(ml_solver *solver, const ml_pass *passes, int count, int64_t units,
+                      const void *context) {
     const ml_backend *backend = solver->plan.variant.backend;
+    ml_worker *worker = &solver->workers[omp_get_thread_num()];
+    ml_bundle bundles[ML_MAX_PASSES];
+    int64_t items[ML_MAX_PASSES];
+    for (int k = 0; k < count; k++) {
+        bundles[k] = (ml_bundle){.solver = solver,
+                                 .worker = worker,
+                                 .axis = passes[k].axis,
+                                 .vector_bytes = (int64_t)backend->lanes * backend->real_bytes};
+        bundles[k].args = arguments_of(&bundles[k]);
+        items[k] = ml_item_count(&solver->layout, passes[k].axis) / units;
+    }
+#pragma omp for schedule(static) nowait
+    for (int64_t unit = 0; unit < units; unit++)
+        for (int k = 0; k < count; k++)
+            for (int64_t item = unit * items[k]; item < (unit + 1) * items[k]; item++)
+                run_item(&bundles[k], item, passes[k].job, context);
+    for (int k = 0; k < count; k++) {
+        const ml_args *args = &bundles[k].args;
+        worker->findings.unphysical |= args->unphysical;
+        ml_rates_raise(&worker->findings.rates,
+                       (ml_rates){args->convective_rate, args->diffusive_rate});
+    }
+}
+
+static ml_findings run_passes(ml_solver *solver, const ml_pass *passes, int count, int64_t units,
+                              const void *context) {
     for (int thread = 0; thread < solver->threads; thread++)
         solver->workers[thread].findings = (ml_findings){0};
-#pragma omp parallel num_threads(solver->threads) if (items > 1)
+#pragma omp parallel num_threads(solver->threads) if (units > 1)
     {
         const ml_float_mode callers = ml_float_mode_enter();
-        ml_bundle bundle = {.solver = solver,
-                            .worker = &solver->workers[omp_get_thread_num()],
-                            .axis = axis,
-                            .vector_bytes = (int64_t)backend->lanes * backend->real_bytes};
-        bundle.args = arguments_of(&bundle);
-#pragma omp for schedule(static) nowait
-        for (int64_t item = 0; item < items; item++)
-            run_item(&bundle, item, job, context);
-        ml_findings *own = &bundle.worker->findings;
-        own->unphysical |= bundle.args.unphysical;
-        own->rates = (ml_rates){bundle.args.convective_rate, bundle.args.diffusive_rate};
+        run_units(solver, passes, count, units, context);
         ml_float_mode_restore(callers);
     }
     ml_findings all = {0};
@@ -128,6 +145,15 @@ ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, cons
         ml_rates_raise(&all.rates, own->rates);
     }
     return all;
+}
+
+ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, const void *context) {
+    return run_passes(solver, &(ml_pass){axis, job}, 1, ml_item_count(&solver->layout, axis),
+                      context);
+}
+
+void ml_each_plane(ml_solver *solver, const ml_pass *passes, int count, const void *context) {
+    run_passes(solver, passes, count, solver->layout.cells[2], context);
 }
 
 ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own) {

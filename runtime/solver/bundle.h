@@ -35,6 +35,16 @@ typedef void ml_bundle_job(ml_bundle *bundle, const void *context);
 /* Runs `job` on every bundle along `axis`, on all threads, with subnormals flushed. */
 ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, const void *context);
 
+typedef struct ml_pass {
+    int axis;
+    ml_bundle_job *job;
+} ml_pass;
+
+enum { ML_MAX_PASSES = 3 };
+
+/* Passes along x and y, all of them on one plane of z before the next, while it is in cache. */
+void ml_each_plane(ml_solver *solver, const ml_pass *passes, int count, const void *context);
+
 /* Collective. Leaves the count out. */
 ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own);
 
@@ -80,7 +90,7 @@ void ml_store(ml_bundle *bundle, int row, const ml_field *field, int component);
 void ml_unpack(ml_bundle *bundle, int row, int64_t first, int count, char *entries);
 void ml_pack(ml_bundle *bundle, int row, int64_t first, int count, char *entries);
 
-/* Gathers those cells, and raises the rates in the bundle's arguments to theirs. */
-void ml_measure_rates(ml_bundle *bundle, const ml_field *field, int64_t first, int64_t end);
+/* Raises the rates in the bundle's arguments to those of the segment, which has been gathered. */
+void ml_measure_rates(ml_bundle *bundle);
 
 #endif

@@ -11,6 +11,7 @@ ml_layout ml_layout_of(const int64_t cells[3], int real_bytes) {
     ml_layout layout = {.cells = {cells[0], cells[1], cells[2]},
                         .real_bytes = real_bytes,
                         .width = ML_BLOCK_BYTES / real_bytes,
+                        .width_shift = __builtin_ctz((unsigned)(ML_BLOCK_BYTES / real_bytes)),
                         .column = cells[1] | 1};
     layout.plane = ((cells[0] + layout.width - 1) / layout.width * layout.column) | 1;
     layout.blocks = layout.plane * cells[2];

@@ -15,7 +15,7 @@ enum { ML_MAX_WIDTH = ML_BLOCK_BYTES / sizeof(float) };
 typedef struct ml_layout {
     int64_t cells[3];
     int real_bytes;
-    int width;                     /* cells in a block */
+    int width, width_shift;        /* cells in a block, and their logarithm */
     int64_t column, plane, blocks; /* in blocks: the steps along x and z, and the total */
 } ml_layout;
 
@@ -41,13 +41,13 @@ static inline char *ml_field_block(const ml_field *field, int64_t block, int com
 }
 
 static inline int64_t ml_block_index(const ml_layout *layout, const int64_t cell[3]) {
-    return cell[2] * layout->plane + cell[0] / layout->width * layout->column + cell[1];
+    return cell[2] * layout->plane + (cell[0] >> layout->width_shift) * layout->column + cell[1];
 }
 
 static inline char *ml_field_cell(const ml_field *field, const ml_layout *layout, int component,
                                   const int64_t cell[3]) {
     return ml_field_block(field, ml_block_index(layout, cell), component) +
-           cell[0] % layout->width * layout->real_bytes;
+           (cell[0] & (layout->width - 1)) * layout->real_bytes;
 }
 
 /* The only two places where the runtime itself touches the element type. */

@@ -32,7 +32,8 @@ bool ml_cell_is_physical(const ml_bundle *bundle, int64_t i, int lane) {
 }
 
 static void survey_bundle(ml_bundle *bundle, const void *field) {
-    ml_measure_rates(bundle, field, 0, bundle->count);
+    ml_gather(bundle, field, 0, bundle->count);
+    ml_measure_rates(bundle);
     for (int64_t i = 0; i < bundle->count; i++)
         for (int lane = 0; lane < bundle->args.lanes; lane++)
             bundle->args.unphysical |= !ml_cell_is_physical(bundle, i, lane);
@@ -66,7 +67,8 @@ static bool comes_before(const culprit *one, const culprit *other) {
 static void search_bundle(ml_bundle *bundle, const void *context) {
     const search *wanted = context;
     culprit own = {0};
-    ml_measure_rates(bundle, wanted->field, 0, bundle->count);
+    ml_gather(bundle, wanted->field, 0, bundle->count);
+    ml_measure_rates(bundle);
     for (int lane = 0; lane < bundle->args.lanes && !own.found; lane++)
         for (int64_t i = 0; i < bundle->count && !own.found; i++) {
             own.found = wanted->fastest ? reaches(bundle, i, lane, wanted->fastest)

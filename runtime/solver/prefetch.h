@@ -6,6 +6,6 @@
 
 #include "solver/stage.h"
 
-ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_stage *stage);
+ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_sweeping *work);
 
 #endif

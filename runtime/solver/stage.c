@@ -2,25 +2,70 @@
 
 #include "solver/halo.h"
 
-/* The viscous flux through any face needs the gradients along all axes. Those along y and z get
- * passes of their own; the sweep along x comes first and leaves its own for the later sweeps.
- * Each message is sent as early as it can be and awaited as late. */
-ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
+/* Where the last axis's lines are whole and their boundaries steady, its sweep can take the
+ * gradients of the result for the next stage, while the result is still in cache. */
+static bool can_prepare_next(const ml_solver *solver) {
+    const int axis = solver->model.dimensions - 1;
+    return solver->model.cross_count && solver->decomposition.ranks[axis] == 1 &&
+           ml_item_count(&solver->layout, axis) == ml_group_count(&solver->layout, axis) &&
+           !solver->sides[axis][0].unsteady && !solver->sides[axis][1].unsteady;
+}
+
+/* Planes must need no messages within them, and must keep the threads evenly busy. */
+static bool can_go_by_planes(const ml_solver *solver) {
+    const int *ranks = solver->decomposition.ranks;
+    const int64_t planes = solver->layout.cells[2];
+    const int64_t most = (planes + solver->threads - 1) / solver->threads;
+    return solver->model.dimensions == 3 && solver->plan.variant.knobs[ML_PLANES] &&
+           ranks[0] == 1 && ranks[1] == 1 && 10 * most * solver->threads <= 11 * planes;
+}
+
+static void store_gradients(ml_solver *solver, int axis, const ml_sweeping *work) {
+    const bool prepared =
+        axis == solver->model.dimensions - 1 && solver->prepared == work->stage.input->data;
+    if (!solver->plan.diffuse || prepared)
+        return;
+    ml_halo_await(solver, axis, ML_STATE);
+    ml_each_bundle(solver, axis, ml_store_velocity_gradients, work);
+}
+
+static ml_findings sweep(ml_solver *solver, int axis, const ml_sweeping *work) {
+    ml_halo_await(solver, axis, ML_STATE);
+    ml_halo_await(solver, axis, ML_ADJACENT);
+    return ml_each_bundle(solver, axis, ml_sweep, work);
+}
+
+static ml_findings sweep_by_axes(ml_solver *solver, const ml_sweeping *work) {
     const int dimensions = solver->model.dimensions;
-    for (int axis = 0; axis < dimensions; axis++)
-        ml_halo_send(solver, axis, ML_STATE, stage->input);
-    for (int axis = 1; solver->plan.diffuse && axis < dimensions; axis++) {
-        ml_halo_await(solver, axis, ML_STATE);
-        ml_each_bundle(solver, axis, ml_store_velocity_gradients, stage);
-    }
+    for (int axis = 1; axis < dimensions; axis++)
+        store_gradients(solver, axis, work);
     ml_halo_send(solver, 0, ML_ADJACENT, NULL);
-    ml_findings found = {0};
-    for (int axis = 0; axis < dimensions; axis++) {
-        ml_halo_await(solver, axis, ML_STATE);
-        ml_halo_await(solver, axis, ML_ADJACENT);
-        found = ml_each_bundle(solver, axis, ml_sweep, stage);
-        for (int later = 1; axis == 0 && later < dimensions; later++)
-            ml_halo_send(solver, later, ML_ADJACENT, NULL);
-    }
+    ml_findings found = sweep(solver, 0, work);
+    for (int axis = 1; axis < dimensions; axis++)
+        ml_halo_send(solver, axis, ML_ADJACENT, NULL);
+    for (int axis = 1; axis < dimensions; axis++)
+        found = sweep(solver, axis, work);
+    return found;
+}
+
+static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
+    static const ml_pass passes[] = {
+        {1, ml_store_velocity_gradients}, {0, ml_sweep}, {1, ml_sweep}};
+    const int skipped = !solver->plan.diffuse;
+    store_gradients(solver, 2, work);
+    ml_each_plane(solver, passes + skipped, ML_MAX_PASSES - skipped, work);
+    ml_halo_send(solver, 2, ML_ADJACENT, NULL);
+    return sweep(solver, 2, work);
+}
+
+/* The viscous flux through any face needs the gradients along all axes. Those along y and z are
+ * stored beforehand; the sweep along x comes first and leaves its own for the later sweeps. Each
+ * message is sent as early as it can be and awaited as late. */
+ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
+    const ml_sweeping work = {*stage, can_go_by_planes(solver), can_prepare_next(solver)};
+    for (int axis = 0; axis < solver->model.dimensions; axis++)
+        ml_halo_send(solver, axis, ML_STATE, stage->input);
+    const ml_findings found = (work.by_planes ? sweep_by_planes : sweep_by_axes)(solver, &work);
+    solver->prepared = work.prepares_next ? stage->result->data : NULL;
     return ml_findings_of_all_ranks(solver, found);
 }

@@ -17,7 +17,12 @@ size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis);
 /* Collective, and so are its findings. The boundary rules must be up to date. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage);
 
-/* The jobs that make up a stage; their context is the ml_stage. */
+/* The context of the jobs that make up a stage. */
+typedef struct ml_sweeping {
+    ml_stage stage;
+    bool by_planes, prepares_next;
+} ml_sweeping;
+
 void ml_store_velocity_gradients(ml_bundle *bundle, const void *context);
 void ml_sweep(ml_bundle *bundle, const void *context);
 

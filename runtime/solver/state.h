@@ -56,6 +56,7 @@ struct ml_solver {
     ml_field state, spare[2];
     ml_field gradients[3]; /* viscous: of the velocities along each axis, in that axis's frame */
     char *rims[3];         /* the same, just beyond the ends of each segment */
+    const char *prepared;  /* the field whose gradients along the last axis those are, or NULL */
     ml_field marks;        /* allocated by the first repair */
     bool repairing;
 

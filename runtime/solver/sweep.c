@@ -10,7 +10,7 @@ static int rim_entries(const ml_model *model) {
 }
 
 size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis) {
-    return (size_t)(ml_item_count(layout, axis) * rim_entries(model)) * ML_BLOCK_BYTES;
+    return (size_t)((ml_item_count(layout, axis) + 1) * rim_entries(model)) * ML_BLOCK_BYTES;
 }
 
 /* Copies a velocity's gradient just beyond the segment to or from the solver's `rims`. */
@@ -23,11 +23,20 @@ static void move_rim(ml_bundle *bundle, int velocity, int row,
                              rim_entries(&solver->model), (2 * velocity + side) * ML_RIM_CELLS));
 }
 
-void ml_store_velocity_gradients(ml_bundle *bundle, const void *context) {
-    const ml_stage *stage = context;
+/* Rims are too small and too far apart for the face kernels' prefetching. */
+static void expect_next_rim(const ml_bundle *bundle) {
+    const ml_solver *solver = bundle->solver;
+    const int entries = rim_entries(&solver->model);
+    const char *next =
+        ml_buffer_entry(bundle, solver->rims[bundle->axis], bundle->item + 1, entries, 0);
+    for (int64_t entry = 0; entry < entries; entry++)
+        __builtin_prefetch(next + entry * ML_BLOCK_BYTES, 0, 2);
+}
+
+static void store_velocity_gradients(ml_bundle *bundle, const ml_field *state) {
     const ml_solver *solver = bundle->solver;
     const ml_rows *rows = &solver->model.rows;
-    ml_lines_fetch(bundle, ML_STATE, stage->input, false);
+    ml_lines_fetch(bundle, ML_STATE, state, false);
     for (int k = 0; k < solver->model.dimensions; k++) {
         ml_lines_differentiate(bundle, &solver->plan.viscous, rows->velocity + k, rows->gradients);
         ml_store(bundle, rows->gradients, &solver->gradients[bundle->axis], k);
@@ -35,10 +44,18 @@ void ml_store_velocity_gradients(ml_bundle *bundle, const void *context) {
     }
 }
 
+void ml_store_velocity_gradients(ml_bundle *bundle, const void *context) {
+    const ml_sweeping *work = context;
+    expect_next_rim(bundle);
+    store_velocity_gradients(bundle, work->stage.input);
+}
+
 static void prepare_viscous_rows(ml_bundle *bundle, int first_row) {
     const ml_solver *solver = bundle->solver;
     const ml_model *model = &solver->model;
     const ml_field *stored = &solver->gradients[bundle->axis];
+    if (bundle->axis > 0)
+        expect_next_rim(bundle);
     for (int k = 0; k < model->dimensions; k++) {
         const int row = first_row + k;
         if (bundle->axis > 0) {
@@ -96,8 +113,19 @@ static void find_fluxes(ml_bundle *bundle, int64_t first, int64_t end, int64_t s
         ml_run(bundle, plan->diffuse, first, end);
 }
 
+/* What the next stage or step needs of the cells that the last sweep has just finished. */
+static void look_at_result(ml_bundle *bundle, const ml_sweeping *work) {
+    if (work->prepares_next)
+        store_velocity_gradients(bundle, work->stage.result);
+    else if (work->stage.measures_rates)
+        ml_gather(bundle, work->stage.result, 0, bundle->count);
+    if (work->stage.measures_rates)
+        ml_measure_rates(bundle);
+}
+
 void ml_sweep(ml_bundle *bundle, const void *context) {
-    const ml_stage *stage = context;
+    const ml_sweeping *work = context;
+    const ml_stage *stage = &work->stage;
     const ml_solver *solver = bundle->solver;
     const ml_model *model = &solver->model;
     const int64_t tile = solver->plan.variant.knobs[ML_TILE];
@@ -108,7 +136,7 @@ void ml_sweep(ml_bundle *bundle, const void *context) {
     args->result = ml_bundle_span(bundle, stage->result, 0);
     args->dt = stage->dt;
     args->weight = stage->weight;
-    args->ahead = ml_lookahead_of(bundle, stage);
+    args->ahead = ml_lookahead_of(bundle, work);
 
     /* Tiles end on block boundaries, and each takes over the last flux of the one before. */
     for (int64_t first = 0, end = 0; first < bundle->count; first = end) {
@@ -116,10 +144,11 @@ void ml_sweep(ml_bundle *bundle, const void *context) {
         end = end < bundle->count ? end : bundle->count;
         find_fluxes(bundle, first ? first + 1 : 0, end + 1, first);
         ml_run(bundle, solver->plan.deposit[bundle->axis], first, end);
-        for (int row = model->rows.fluxes; row < model->rows.fluxes + model->flux_count; row++)
+        for (int row = model->rows.fluxes;
+             end < bundle->count && row < model->rows.fluxes + model->flux_count; row++)
             memcpy(ml_row(bundle, row, 0), ml_row(bundle, row, end - first),
                    (size_t)bundle->vector_bytes);
     }
-    if (stage->measures_rates && bundle->axis == model->dimensions - 1)
-        ml_measure_rates(bundle, stage->result, 0, bundle->count);
+    if (bundle->axis == model->dimensions - 1)
+        look_at_result(bundle, work);
 }

@@ -48,10 +48,9 @@ void ml_pack(ml_bundle *bundle, int row, int64_t first, int count, char *entries
     run_on_buffer(bundle, bundle->solver->plan.store_packed, entries, count);
 }
 
-void ml_measure_rates(ml_bundle *bundle, const ml_field *field, int64_t first, int64_t end) {
+void ml_measure_rates(ml_bundle *bundle) {
     const ml_plan *plan = &bundle->solver->plan;
-    ml_gather(bundle, field, first, end);
     if (plan->thermal)
-        ml_run(bundle, plan->thermal, first, end);
-    ml_run(bundle, plan->rate, first, end);
+        ml_run(bundle, plan->thermal, 0, bundle->count);
+    ml_run(bundle, plan->rate, 0, bundle->count);
 }

@@ -93,6 +93,7 @@ machlane_status ml_view_commit(const ml_view *view, machlane_error *error) {
                                    "pressure large enough to survive round-off in the total "
                                    "energy; they are not in",
                                    error);
+    solver->prepared = NULL;
     ml_solver_accept(solver, field, found.rates);
     return MACHLANE_OK;
 }
