@@ -46,22 +46,26 @@ static void pack_side(ml_bundle *bundle, ml_cargo cargo, int side) {
     }
 }
 
-static void pack_ends(ml_bundle *bundle, const void *context) {
-    const shipment *sent = context;
+void ml_halo_pack(ml_bundle *bundle, ml_cargo cargo, const ml_field *state) {
     const ml_solver *solver = bundle->solver;
-    const int64_t depth = sent->cargo == ML_STATE ? solver->model.deep : 1;
+    const int64_t depth = cargo == ML_STATE ? solver->model.deep : 1;
     int64_t read_up_to = 0;
     for (int side = 0; side < 2; side++) {
         if (bundle->beyond[side] != ML_SEAM)
             continue;
         const int64_t end = side ? bundle->count : depth;
         const int64_t first = end - depth > read_up_to ? end - depth : read_up_to;
-        ml_lines_read(bundle, sent->cargo, sent->state, first, end);
-        if (sent->cargo == ML_STATE && solver->plan.thermal && solver->plan.viscous.carry)
+        ml_lines_read(bundle, cargo, state, first, end);
+        if (cargo == ML_STATE && solver->plan.thermal && solver->plan.viscous.carry)
             ml_run(bundle, solver->plan.thermal, first, end);
         read_up_to = end;
-        pack_side(bundle, sent->cargo, side);
+        pack_side(bundle, cargo, side);
     }
+}
+
+static void pack_shipment(ml_bundle *bundle, const void *context) {
+    const shipment *sent = context;
+    ml_halo_pack(bundle, sent->cargo, sent->state);
 }
 
 /* A channel carries one cargo along one axis toward one side. */
@@ -73,7 +77,8 @@ void ml_halo_send(ml_solver *solver, int axis, ml_cargo cargo, const ml_field *s
     const int entries = entry_count(&solver->model, cargo, solver->repairing);
     if (solver->decomposition.ranks[axis] == 1 || entries == 0)
         return;
-    ml_each_bundle(solver, axis, pack_ends, &(shipment){cargo, state});
+    if (cargo != ML_STATE || !ml_is_prepared(solver, axis, state))
+        ml_each_bundle(solver, axis, pack_shipment, &(shipment){cargo, state});
     const int *neighbours = solver->decomposition.neighbours[axis];
     const int64_t bytes = ml_group_count(&solver->layout, axis) * entries * ML_BLOCK_BYTES;
     for (int side = 0; side < 2; side++) {

@@ -2,13 +2,15 @@
 
 #include "solver/halo.h"
 
-/* Where the last axis's lines are whole and their boundaries steady, its sweep can take the
- * gradients of the result for the next stage, while the result is still in cache. */
-static bool can_prepare_next(const ml_solver *solver) {
+/* A gradient can be taken early only of a whole line between steady boundaries. */
+static ml_preparation preparation_of(const ml_solver *solver) {
     const int axis = solver->model.dimensions - 1;
-    return solver->model.cross_count && solver->decomposition.ranks[axis] == 1 &&
-           ml_item_count(&solver->layout, axis) == ml_group_count(&solver->layout, axis) &&
-           !solver->sides[axis][0].unsteady && !solver->sides[axis][1].unsteady;
+    if (solver->decomposition.ranks[axis] > 1)
+        return ML_PACK_HALOS;
+    const bool whole =
+        ml_item_count(&solver->layout, axis) == ml_group_count(&solver->layout, axis);
+    const bool steady = !solver->sides[axis][0].unsteady && !solver->sides[axis][1].unsteady;
+    return solver->model.cross_count && whole && steady ? ML_STORE_GRADIENTS : ML_PREPARE_NOTHING;
 }
 
 /* Planes must need no messages within them, and must keep the threads evenly busy. */
@@ -22,7 +24,7 @@ static bool can_go_by_planes(const ml_solver *solver) {
 
 static void store_gradients(ml_solver *solver, int axis, const ml_sweeping *work) {
     const bool prepared =
-        axis == solver->model.dimensions - 1 && solver->prepared == work->stage.input->data;
+        work->next == ML_STORE_GRADIENTS && ml_is_prepared(solver, axis, work->stage.input);
     if (!solver->plan.diffuse || prepared)
         return;
     ml_halo_await(solver, axis, ML_STATE);
@@ -62,10 +64,10 @@ static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
  * stored beforehand; the sweep along x comes first and leaves its own for the later sweeps. Each
  * message is sent as early as it can be and awaited as late. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
-    const ml_sweeping work = {*stage, can_go_by_planes(solver), can_prepare_next(solver)};
+    const ml_sweeping work = {*stage, can_go_by_planes(solver), preparation_of(solver)};
     for (int axis = 0; axis < solver->model.dimensions; axis++)
         ml_halo_send(solver, axis, ML_STATE, stage->input);
     const ml_findings found = (work.by_planes ? sweep_by_planes : sweep_by_axes)(solver, &work);
-    solver->prepared = work.prepares_next ? stage->result->data : NULL;
+    solver->prepared = work.next != ML_PREPARE_NOTHING ? stage->result->data : NULL;
     return ml_findings_of_all_ranks(solver, found);
 }

@@ -17,10 +17,17 @@ size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis);
 /* Collective, and so are its findings. The boundary rules must be up to date. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage);
 
+typedef enum ml_preparation {
+    ML_PREPARE_NOTHING,
+    ML_PACK_HALOS,
+    ML_STORE_GRADIENTS
+} ml_preparation;
+
 /* The context of the jobs that make up a stage. */
 typedef struct ml_sweeping {
     ml_stage stage;
-    bool by_planes, prepares_next;
+    bool by_planes;
+    ml_preparation next;
 } ml_sweeping;
 
 void ml_store_velocity_gradients(ml_bundle *bundle, const void *context);

@@ -56,9 +56,12 @@ struct ml_solver {
     ml_field state, spare[2];
     ml_field gradients[3]; /* viscous: of the velocities along each axis, in that axis's frame */
     char *rims[3];         /* the same, just beyond the ends of each segment */
-    const char *prepared;  /* the field whose gradients along the last axis those are, or NULL */
     ml_field marks;        /* allocated by the first repair */
     bool repairing;
+    /* The last sweep of a stage does the first pass of the next along the same axis, while its
+     * result is in cache: it packs the halos if the axis has seams, and otherwise stores the
+     * velocity gradients. This is the data of the field that it did so for, or NULL. */
+    const char *prepared;
 
     ml_rates rates; /* of the state, over all ranks */
     ml_clock clock;
@@ -73,6 +76,10 @@ static inline void ml_rates_raise(ml_rates *rates, ml_rates other) {
         rates->convective = other.convective;
     if (other.diffusive > rates->diffusive)
         rates->diffusive = other.diffusive;
+}
+
+static inline bool ml_is_prepared(const ml_solver *solver, int axis, const ml_field *field) {
+    return axis == solver->model.dimensions - 1 && solver->prepared == field->data;
 }
 
 /* Makes a spare the state, and the old state a spare. */

@@ -1,4 +1,5 @@
 /* A stage's work on one bundle: gradients over the segment, then fluxes a tile at a time. */
+#include "solver/halo.h"
 #include "solver/lines.h"
 #include "solver/prefetch.h"
 #include "solver/stage.h"
@@ -115,12 +116,14 @@ static void find_fluxes(ml_bundle *bundle, int64_t first, int64_t end, int64_t s
 
 /* What the next stage or step needs of the cells that the last sweep has just finished. */
 static void look_at_result(ml_bundle *bundle, const ml_sweeping *work) {
-    if (work->prepares_next)
+    if (work->next == ML_STORE_GRADIENTS)
         store_velocity_gradients(bundle, work->stage.result);
     else if (work->stage.measures_rates)
         ml_gather(bundle, work->stage.result, 0, bundle->count);
     if (work->stage.measures_rates)
         ml_measure_rates(bundle);
+    if (work->next == ML_PACK_HALOS)
+        ml_halo_pack(bundle, ML_STATE, work->stage.result);
 }
 
 void ml_sweep(ml_bundle *bundle, const void *context) {
