@@ -117,7 +117,7 @@ int ml_model_names(const ml_model *model, ml_view_kind kind, const char *names[M
         names[1] = "alpha2_rho2";
         names[model->rows.fraction] = "alpha1";
     }
-    for (int axis = 0; axis < model->dimensions; axis++)
+    for (int axis = 0; axis < 3 && axis < model->dimensions; axis++)
         names[model->rows.velocity + axis] = motions[kind == ML_CONSERVED][axis];
     names[model->rows.pressure] = kind == ML_CONSERVED ? "energy" : "p";
     return model->variable_count;
