@@ -1,9 +1,5 @@
 #include "solver/bundle.h"
 
-#include "kernels/float_mode.h"
-
-#include <omp.h>
-
 /* An odd line needs an odd number of segments to be cut symmetrically. */
 static int64_t segment_count(int64_t cells) {
     const int64_t count = (cells + ML_SEGMENT_CELLS - 1) / ML_SEGMENT_CELLS;
@@ -17,13 +13,8 @@ static int64_t segment_start(int64_t cells, int64_t count, int64_t segment) {
     return mirrored ? cells - start : start;
 }
 
-/* The axis along which the lanes of a bundle lie. */
-static int lane_axis(int axis) {
-    return axis == 0 ? 1 : 0;
-}
-
 static int64_t groups_across(const ml_layout *layout, int axis) {
-    return (layout->cells[lane_axis(axis)] + layout->width - 1) / layout->width;
+    return (layout->cells[ml_lane_axis(axis)] + layout->width - 1) / layout->width;
 }
 
 int64_t ml_group_count(const ml_layout *layout, int axis) {
@@ -55,7 +46,7 @@ void ml_bundle_locate(ml_bundle *bundle, int64_t item) {
         bundle->corner[1] = group % layout->cells[1];
     } else {
         const int64_t across = groups_across(layout, axis);
-        bundle->corner[lane_axis(axis)] = group % across * layout->width;
+        bundle->corner[ml_lane_axis(axis)] = group % across * layout->width;
         bundle->corner[2] = group / across;
     }
     bundle->item = item;
@@ -68,119 +59,11 @@ void ml_bundle_locate(ml_bundle *bundle, int64_t item) {
                                    : ML_MORE_CELLS;
 }
 
-static ml_args arguments_of(const ml_bundle *bundle) {
-    const ml_solver *solver = bundle->solver;
-    const ml_rows *rows = &solver->model.rows;
-    ml_args args = {.physics = solver->model.physics,
-                    .primitives = ml_row(bundle, 0, 0),
-                    .thermal = ml_row(bundle, rows->thermal, 0),
-                    .temperature_gradient = ml_row(bundle, rows->temperature_gradient, 0),
-                    .cross_gradients = ml_row(bundle, rows->cross_gradients, 0),
-                    .marks = ml_row(bundle, rows->marks, 0)};
-    for (int k = 0; k < 3; k++)
-        args.inverse_spacing[k] =
-            1 / ml_grid_spacing(&solver->description->grid, ml_frame_axis(bundle->axis, k));
-    return args;
-}
-
-static void run_item(ml_bundle *bundle, int64_t item, ml_bundle_job *job, const void *context) {
-    const ml_layout *layout = &bundle->solver->layout;
-    const int lanes = bundle->solver->plan.variant.backend->lanes;
-    const int across = lane_axis(bundle->axis);
-    ml_bundle_locate(bundle, item);
-    for (bundle->lane = 0; bundle->lane < layout->width; bundle->lane += lanes) {
-        const int64_t remaining = layout->cells[across] - bundle->corner[across];
-        if (remaining <= 0)
-            break;
-        bundle->args.lanes = remaining < lanes ? (int)remaining : lanes;
-        bundle->args.start = bundle->corner[bundle->axis];
-        job(bundle, context);
-        bundle->corner[across] += lanes;
-    }
-}
-
-/* One thread's share. A unit is the same fraction of every pass's items. */
-static void run_units(ml_solver *solver, const ml_pass *passes, int count, int64_t units,
-                      const void *context) {
-    const ml_backend *backend = solver->plan.variant.backend;
-    ml_worker *worker = &solver->workers[omp_get_thread_num()];
-    ml_bundle bundles[ML_MAX_PASSES];
-    int64_t items[ML_MAX_PASSES];
-    for (int k = 0; k < count; k++) {
-        bundles[k] = (ml_bundle){.solver = solver,
-                                 .worker = worker,
-                                 .axis = passes[k].axis,
-                                 .vector_bytes = (int64_t)backend->lanes * backend->real_bytes};
-        bundles[k].args = arguments_of(&bundles[k]);
-        items[k] = ml_item_count(&solver->layout, passes[k].axis) / units;
-    }
-#pragma omp for schedule(static) nowait
-    for (int64_t unit = 0; unit < units; unit++)
-        for (int k = 0; k < count; k++)
-            for (int64_t item = unit * items[k]; item < (unit + 1) * items[k]; item++)
-                run_item(&bundles[k], item, passes[k].job, context);
-    for (int k = 0; k < count; k++) {
-        const ml_args *args = &bundles[k].args;
-        worker->findings.unphysical |= args->unphysical;
-        ml_rates_raise(&worker->findings.rates,
-                       (ml_rates){args->convective_rate, args->diffusive_rate});
-    }
-}
-
-static ml_findings run_passes(ml_solver *solver, const ml_pass *passes, int count, int64_t units,
-                              const void *context) {
-    for (int thread = 0; thread < solver->threads; thread++)
-        solver->workers[thread].findings = (ml_findings){0};
-#pragma omp parallel num_threads(solver->threads) if (units > 1)
-    {
-        const ml_float_mode callers = ml_float_mode_enter();
-        run_units(solver, passes, count, units, context);
-        ml_float_mode_restore(callers);
-    }
-    ml_findings all = {0};
-    for (int thread = 0; thread < solver->threads; thread++) {
-        const ml_findings *own = &solver->workers[thread].findings;
-        all.unphysical |= own->unphysical;
-        all.count += own->count;
-        ml_rates_raise(&all.rates, own->rates);
-    }
-    return all;
-}
-
-ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, const void *context) {
-    return run_passes(solver, &(ml_pass){axis, job}, 1, ml_item_count(&solver->layout, axis),
-                      context);
-}
-
-void ml_each_plane(ml_solver *solver, const ml_pass *passes, int count, const void *context) {
-    run_passes(solver, passes, count, solver->layout.cells[2], context);
-}
-
-ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own) {
-    double all[] = {own.unphysical, own.rates.convective, own.rates.diffusive};
-    ml_ranks_max(solver->ranks, all, 3);
-    return (ml_findings){.unphysical = all[0] > 0, .rates = {all[1], all[2]}};
-}
-
-machlane_status ml_collect_errors(ml_solver *solver, machlane_error *error) {
-    machlane_status status = MACHLANE_OK;
-    for (int thread = 0; thread < solver->threads; thread++) {
-        machlane_error *own = &solver->workers[thread].error;
-        if (status == MACHLANE_OK && own->status != MACHLANE_OK) {
-            status = own->status;
-            if (error)
-                *error = *own;
-        }
-        own->status = MACHLANE_OK;
-    }
-    return ml_ranks_agree(solver->ranks, status, error);
-}
-
 void ml_bundle_cell(const ml_bundle *bundle, int64_t i, int lane, int64_t cell[3]) {
     for (int axis = 0; axis < 3; axis++)
         cell[axis] = bundle->corner[axis];
     cell[bundle->axis] += i;
-    cell[lane_axis(bundle->axis)] += lane;
+    cell[ml_lane_axis(bundle->axis)] += lane;
 }
 
 void ml_cell_position(const ml_solver *solver, const int64_t cell[3], double position[3]) {

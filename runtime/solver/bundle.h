@@ -30,26 +30,10 @@ typedef struct ml_bundle {
     ml_args args; /* with the rows, physics and spacings filled in */
 } ml_bundle;
 
-typedef void ml_bundle_job(ml_bundle *bundle, const void *context);
-
-/* Runs `job` on every bundle along `axis`, on all threads, with subnormals flushed. */
-ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, const void *context);
-
-typedef struct ml_pass {
-    int axis;
-    ml_bundle_job *job;
-} ml_pass;
-
-enum { ML_MAX_PASSES = 3 };
-
-/* Passes along x and y, all of them on one plane of z before the next, while it is in cache. */
-void ml_each_plane(ml_solver *solver, const ml_pass *passes, int count, const void *context);
-
-/* Collective. Leaves the count out. */
-ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own);
-
-/* Collective. Reports and clears the error that came first in the order of the bundles. */
-machlane_status ml_collect_errors(ml_solver *solver, machlane_error *error);
+/* The axis along which the lanes of a bundle lie. */
+static inline int ml_lane_axis(int axis) {
+    return axis == 0 ? 1 : 0;
+}
 
 int64_t ml_group_count(const ml_layout *layout, int axis);
 int64_t ml_item_count(const ml_layout *layout, int axis);

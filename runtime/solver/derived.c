@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "solver/halo.h"
 #include "solver/lines.h"
+#include "solver/passes.h"
 #include "solver/rules.h"
 
 #include <math.h>

@@ -1,6 +1,7 @@
 #include "solver/halo.h"
 
 #include "solver/lines.h"
+#include "solver/passes.h"
 
 typedef struct shipment {
     ml_cargo cargo;

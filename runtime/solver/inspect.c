@@ -1,4 +1,5 @@
 #include "solver/inspect.h"
+#include "solver/passes.h"
 
 #include "base/error.h"
 

@@ -1,6 +1,6 @@
 /* The initial state, from the case's regions. */
 #include "base/error.h"
-#include "solver/bundle.h"
+#include "solver/passes.h"
 
 static void paint_bundle(ml_bundle *bundle, const void *field) {
     const ml_solver *solver = bundle->solver;

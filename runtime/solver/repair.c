@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "solver/inspect.h"
+#include "solver/passes.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,5 @@
 #include "solver/rules.h"
+#include "solver/passes.h"
 
 #include "base/error.h"
 

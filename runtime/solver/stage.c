@@ -1,6 +1,7 @@
 #include "solver/stage.h"
 
 #include "solver/halo.h"
+#include "solver/passes.h"
 
 /* A gradient can be taken early only of a whole line between steady boundaries. */
 static ml_preparation preparation_of(const ml_solver *solver) {
@@ -28,13 +29,13 @@ static void store_gradients(ml_solver *solver, int axis, const ml_sweeping *work
     if (!solver->plan.diffuse || prepared)
         return;
     ml_halo_await(solver, axis, ML_STATE);
-    ml_each_bundle(solver, axis, ml_store_velocity_gradients, work);
+    ml_share_bundles(solver, axis, ml_store_velocity_gradients, work);
 }
 
 static ml_findings sweep(ml_solver *solver, int axis, const ml_sweeping *work) {
     ml_halo_await(solver, axis, ML_STATE);
     ml_halo_await(solver, axis, ML_ADJACENT);
-    return ml_each_bundle(solver, axis, ml_sweep, work);
+    return ml_share_bundles(solver, axis, ml_sweep, work);
 }
 
 static ml_findings sweep_by_axes(ml_solver *solver, const ml_sweeping *work) {
@@ -55,7 +56,7 @@ static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
         {1, ml_store_velocity_gradients}, {0, ml_sweep}, {1, ml_sweep}};
     const int skipped = !solver->plan.diffuse;
     store_gradients(solver, 2, work);
-    ml_each_plane(solver, passes + skipped, ML_MAX_PASSES - skipped, work);
+    ml_share_planes(solver, passes + skipped, ML_MAX_PASSES - skipped, work);
     ml_halo_send(solver, 2, ML_ADJACENT, NULL);
     return sweep(solver, 2, work);
 }

@@ -18,10 +18,16 @@ typedef struct ml_findings {
     int64_t count;
 } ml_findings;
 
+/* The units of a pass that are a thread's to begin with. */
+typedef struct ml_share {
+    int64_t front, back, unclaimed;
+} ml_share;
+
 /* One thread's own, a whole number of cache lines. */
 typedef struct ml_worker {
     _Alignas(128) char *scratch;
     ml_evaluator *evaluator;
+    ml_share share;
     ml_findings findings;
     machlane_error error; /* its first */
 } ml_worker;

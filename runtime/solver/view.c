@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "solver/derived.h"
 #include "solver/inspect.h"
+#include "solver/passes.h"
 
 /* Along x, a bundle's frame is the grid's. */
 static void store_variables(ml_bundle *bundle, const ml_field *target) {

@@ -16,7 +16,7 @@
 
 /* In units of the last place of the terms that make up a value. The longest kernels round a few
  * hundred times, and so does their reference. */
-static const double TOLERANCE = 32;
+static const double TOLERANCE = 16;
 
 typedef struct attempt {
     const ml_kernel *kernel;

@@ -1,0 +1,32 @@
+/* Runs jobs over the bundles on all threads, and gathers what they find. */
+#ifndef ML_SOLVER_PASSES_H
+#define ML_SOLVER_PASSES_H
+
+#include "solver/bundle.h"
+
+typedef void ml_bundle_job(ml_bundle *bundle, const void *context);
+
+/* Runs `job` on every bundle along `axis`, with subnormals flushed. Each thread takes its own
+ * consecutive share, in order. */
+ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, const void *context);
+
+/* The same, but a thread that has finished helps the others. For jobs that report no errors. */
+ml_findings ml_share_bundles(ml_solver *solver, int axis, ml_bundle_job *job, const void *context);
+
+typedef struct ml_pass {
+    int axis;
+    ml_bundle_job *job;
+} ml_pass;
+
+enum { ML_MAX_PASSES = 3 };
+
+/* Passes along x and y, all of them on one plane of z before the next, while it is in cache. */
+void ml_share_planes(ml_solver *solver, const ml_pass *passes, int count, const void *context);
+
+/* Collective. Leaves the count out. */
+ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own);
+
+/* Collective. Reports and clears the error that came first in the order of the bundles. */
+machlane_status ml_collect_errors(ml_solver *solver, machlane_error *error);
+
+#endif
