@@ -43,5 +43,7 @@ add_executable(machlane ${cli_sources})
 target_link_libraries(machlane PRIVATE machlane_shared)
 target_compile_definitions(machlane PRIVATE
     MACHLANE_CASES_FROM_BINDIR="${data_from_bindir}/machlane/cases")
+# One search path for both trees: CMake would pad a second with empty entries, which the loader
+# takes for the working directory.
 set_target_properties(machlane PROPERTIES
-    BUILD_RPATH_USE_ORIGIN ON INSTALL_RPATH "$ORIGIN/${libraries_from_bindir}")
+    BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$ORIGIN;$ORIGIN/${libraries_from_bindir}")

@@ -121,42 +121,36 @@
 
 #define EACH_FUSED_KERNEL(X, backend) \
     X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 345, 265, 4, 5, 9) \
-    X(backend, convect_mp_shortcut_one_gas_1d, "convect", "mp", "one_gas_1d", true, 345, 265, 4, 5, 9) \
     X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 428, 330, 4, 5, 9) \
     X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 130, 103, 3, 4, 9) \
     X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", false, 133, 106, 3, 4, 9) \
     X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 431, 333, 4, 5, 9) \
     X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 608, 471, 10, 5, 6) \
     X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 410, 316, 4, 5, 12) \
-    X(backend, convect_mp_shortcut_one_gas_2d, "convect", "mp", "one_gas_2d", true, 410, 316, 4, 5, 12) \
     X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 521, 403, 4, 5, 12) \
     X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 149, 116, 3, 4, 12) \
     X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", false, 153, 120, 3, 4, 12) \
     X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 525, 407, 4, 5, 12) \
     X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 769, 595, 12, 5, 8) \
     X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 475, 367, 4, 5, 15) \
-    X(backend, convect_mp_shortcut_one_gas_3d, "convect", "mp", "one_gas_3d", true, 475, 367, 4, 5, 15) \
     X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 614, 476, 4, 5, 15) \
     X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 168, 129, 3, 4, 15) \
     X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", false, 173, 134, 3, 4, 15) \
     X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 619, 481, 4, 5, 15) \
     X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 930, 719, 14, 5, 10) \
     X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 545, 419, 7, 5, 16) \
-    X(backend, convect_mp_shortcut_two_gas_1d, "convect", "mp", "two_gas_1d", true, 545, 419, 7, 5, 16) \
     X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 684, 528, 7, 5, 16) \
     X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 201, 157, 6, 4, 16) \
     X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 206, 162, 6, 4, 16) \
     X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 689, 533, 7, 5, 16) \
     X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 992, 767, 17, 5, 11) \
     X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 610, 470, 7, 5, 19) \
-    X(backend, convect_mp_shortcut_two_gas_2d, "convect", "mp", "two_gas_2d", true, 610, 470, 7, 5, 19) \
     X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 777, 601, 7, 5, 19) \
     X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 220, 170, 6, 4, 19) \
     X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 226, 176, 6, 4, 19) \
     X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 783, 607, 7, 5, 19) \
     X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1153, 891, 19, 5, 13) \
     X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 675, 521, 7, 5, 22) \
-    X(backend, convect_mp_shortcut_two_gas_3d, "convect", "mp", "two_gas_3d", true, 675, 521, 7, 5, 22) \
     X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 870, 674, 7, 5, 22) \
     X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 239, 183, 6, 4, 22) \
     X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 246, 190, 6, 4, 22) \
@@ -275,7 +269,7 @@ const ml_kernel ml_kernels[] = {
 
 const ml_knob ml_knobs[ML_KNOBS] = {
     [ML_FUSED] = {"fused", 2, (const int[]){1, 0}},
-    [ML_SHORTCUT] = {"shortcut", 2, (const int[]){0, 1}},
+    [ML_SHORTCUT] = {"shortcut", 1, (const int[]){0}},
     [ML_SHARE] = {"share", 2, (const int[]){1, 0}},
     [ML_TILE] = {"tile", 3, (const int[]){128, 64, 512}},
     [ML_PREFETCH] = {"prefetch", 3, (const int[]){1, 2, 0}},

@@ -180,11 +180,12 @@ static machlane_status read_initial_file(ml_reader *reader, ml_node *section) {
     const char *file = "", *path = description->path;
     ML_TRY(ml_read_keys(reader, section, "initial", keys));
     ML_TRY(ml_read_words(reader, section->first, "initial.file", &file));
-    const char *slash = strrchr(path, '/');
+    /* A path on the command line is taken from the working directory, as a shell completes it. */
+    const char *slash = section->first->origin.line ? strrchr(path, '/') : NULL;
     const char *directory = slash ? ml_arena_text(arena, path, (size_t)(slash + 1 - path)) : ".";
     char *absolute = directory && *file != '/' ? realpath(directory, NULL) : NULL;
     if (!absolute && *file != '/')
-        return ML_REJECT(reader->document, section, "cannot find the case file's directory");
+        return ML_REJECT(reader->document, section, "cannot find the directory of initial.file");
     description->initial_file =
         ml_arena_format(arena, "%s%s%s", absolute ? absolute : "", absolute ? "/" : "", file);
     free(absolute);

@@ -148,7 +148,7 @@ static void no_viscosity_is_inviscid(void **unused) {
     }
 }
 
-static void the_initial_file_lies_beside_the_case(void **unused) {
+static void the_initial_file_is_made_absolute(void **unused) {
     (void)unused;
     char *directory = realpath(".", NULL);
     ml_case *first = load_text(plain_case, SET("initial.file=Fields.h5"));
@@ -170,7 +170,7 @@ int main(void) {
         cmocka_unit_test(overrides_beat_the_keys_that_would_hide_them),
         cmocka_unit_test(every_scheme_of_the_build_can_be_chosen),
         cmocka_unit_test(no_viscosity_is_inviscid),
-        cmocka_unit_test(the_initial_file_lies_beside_the_case),
+        cmocka_unit_test(the_initial_file_is_made_absolute),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

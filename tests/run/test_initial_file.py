@@ -31,6 +31,17 @@ def test_the_first_snapshot_holds_the_given_fields(machlane, shape, kind):
         assert_allclose(state[name].reshape(shape), values.astype(float), rtol=1e-13)
 
 
+def test_a_path_is_taken_from_the_case_file_or_in_an_override_from_the_working_directory(machlane):
+    case = machlane.directory / "elsewhere" / "case.yaml"
+    case.parent.mkdir()
+    machlane.case_file({**ramps(9), "initial": {"file": "start.h5"}}).rename(case)
+    for directory, rho in (case.parent, 2.0), (machlane.directory, 3.0):
+        with h5py.File(directory / "start.h5", "w") as file:
+            file["rho"], file["p"] = np.full(9, rho), np.ones(9)
+    assert machlane.run(case).first["rho"].max() == 2
+    assert machlane.run(case, "initial.file=start.h5").first["rho"].max() == 3
+
+
 def test_two_gases_take_their_own_densities_and_velocities_default_to_zero(machlane):
     alpha1 = np.random.default_rng(1).uniform(0.1, 0.9, ONES.shape)
     fields = {"alpha1": alpha1, "rho1": 3 * ONES, "rho2": 0.5 * ONES, "p": ONES}
