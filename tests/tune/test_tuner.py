@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from harness import assert_same_state
+from harness import assert_same_state, wait_until
 
 pytestmark = pytest.mark.quick
 
@@ -35,12 +35,16 @@ def test_a_short_run_is_not_tuned(machlane, cache):
     assert not cache.exists()
 
 
-def test_a_long_run_is_tuned_and_keeps_its_bits(machlane, cache):
-    case = ("riemann-2d", "grid.cells=[40,40]", "time.max_steps=4000", "time.dt=1e-4",
-            "output.history_every=1000")
-    tuned = machlane.run(*case, tune="auto")
-    assert tuned.summary["tuning"] == "measured"
-    assert_same_state(tuned.checkpoint, machlane.run(*case).checkpoint)
+def test_a_long_run_is_tuned(machlane, cache):
+    settings = ("grid.cells=[16,16]", "time.end=1e6")
+    with machlane.running("riemann-2d", *settings, options=["--tune=auto"]) as run:
+        wait_until(lambda: list(cache.glob("*.txt")), run.process)
+    assert run.summary["tuning"] == "measured"
+
+
+def test_tuning_leaves_the_state_as_it_was(machlane, cache):
+    case = (*CASE, "transport.viscosity=1e-2")
+    assert_same_state(machlane.run(*case, tune="force").checkpoint, machlane.run(*case).checkpoint)
 
 
 def test_the_remembered_variant_is_the_one_that_runs(machlane, entry):
