@@ -79,6 +79,8 @@ void bundle_open(bundle *b, const ml_backend *backend, const trial *t) {
     b->args.initial = span_of(b, INITIAL);
     b->args.result = span_of(b, RESULT);
     b->args.ahead = (ml_lookahead){.count = t->end % 3, .stride = 8, .step = 1};
+    for (int k = 0; k < b->args.ahead.count; k++)
+        b->args.ahead.streams[k].origin = (uintptr_t)memory;
 }
 
 void bundle_run(bundle *b, const ml_kernel *kernel) {
