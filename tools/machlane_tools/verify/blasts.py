@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from ..exact.noh import Noh
 from ..exact.recognise import exact_solution, radius
 from ..exact.riemann import Riemann
 from ..output import Snapshot
@@ -10,7 +11,7 @@ from ..plot.style import panels
 from .accuracy import SCHEMES
 from .measures import crossings, drift, shock_radius
 from .report import Report, scientific
-from .runner import Runner, scheme
+from .runner import Runner, cells, scheme
 
 
 def grid_text(snapshot: Snapshot) -> str:
@@ -41,6 +42,19 @@ def blasts(run: Runner, report: Report) -> None:
     report.table("blasts", ["Case", "Cells", "t", "Shock radius", "Exact", "Difference in cells"],
                  rows)
     report.figure("blasts", figure)
+
+
+def cold_gas(run: Runner, report: Report) -> None:
+    """The noise in the cold gas ahead of Noh's shock, by scheme and Mach number."""
+    names, rows = (*SCHEMES, "u5"), []
+    for pressure in (1e-6, 1e-4, 1e-3):
+        rows.append([f"{(5 / 3 * pressure) ** -0.5:.0f}"])
+        for name in names:
+            end = run("noh", cells(64, 64), f"constants.p0={pressure}", scheme(name)).last
+            r = radius(end)
+            error = (end.read("rho") / Noh(2)(r, end.time)["rho"] - 1)[r > 0.75]
+            rows[-1].append(f"{np.sqrt(np.mean(error ** 2)):.1%}")
+    report.table("cold-gas", ["Mach number", *(f"`{name}`" for name in names)], rows)
 
 
 def shock_front(snapshot: Snapshot) -> list[float]:

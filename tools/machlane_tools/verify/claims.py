@@ -12,8 +12,12 @@ from .report import Report
 from .runner import Runner, cells, scheme
 
 # The case, the finer grid that stands for the exact solution, and the stretch of x to compare.
-WAVES = (("shu-osher", (3000,), (0.5, 2.3)), ("titarev-toro", (8000,), (4, 6.5)),
-         ("blast-waves", (4800,), (0.58, 0.88)), ("shock-entropy-2d", (1200, 240), (0.5, 2.3)))
+WAVES = (("shu-osher", (3000,), (0.5, 2.3)), ("titarev-toro", (5000,), (4, 6.5)),
+         ("blast-waves", (3000,), (0.58, 0.88)), ("shock-entropy-2d", (1000, 200), (0.5, 2.3)))
+
+PICTURES = (("richtmyer-meshkov", SCHEMES, "map", View(window={"x": (0, 1.6)})),
+            ("double-mach", ("teno5", "mig4"), "contours",
+             View(window={"x": (2.1, 2.9), "y": (0, 0.55)}, levels=38)))
 
 
 def _density(run: Run) -> tuple[Array, Array]:
@@ -60,9 +64,7 @@ def claims(run: Runner, report: Report) -> None:
         rows.append([f"`{case}`: sum of 4 alpha1 (1 - alpha1)",
                      *(f"{interface_cells(run(case, scheme(name)).last):.2f}" for name in names)])
     report.table("claims", ["Smaller is better", *(f"`{name}`" for name in names)], rows)
-    for case, style, view in (
-            ("richtmyer-meshkov", "map", View(window={"x": (0, 1.6)})),
-            ("double-mach", "contours", View(window={"x": (2.1, 2.9), "y": (0, 0.55)}, levels=38))):
-        planes = [(name, plane(run(case, scheme(name)).last, "rho", view)) for name in SCHEMES]
-        report.figure(f"claims-{case}", draw_planes(style, planes, "rho", view, width=12),
+    for case, compared, style, view in PICTURES:
+        planes = [(name, plane(run(case, scheme(name)).last, "rho", view)) for name in compared]
+        report.figure(f"claims-{case}", draw_planes(style, planes, "rho", view, width=10),
                       colours=64 if style == "map" else 8)

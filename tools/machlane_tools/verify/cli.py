@@ -18,7 +18,7 @@ Study = Callable[[Runner, Report], None]
 
 VERIFICATION: dict[str, Study] = {
     "tubes": accuracy.tubes, "accuracy": accuracy.accuracy, "quirk": blasts.quirk,
-    "blasts": blasts.blasts, "viscous-tube": viscous_tube.viscous_tube,
+    "blasts": blasts.blasts, "cold-gas": blasts.cold_gas, "viscous-tube": viscous_tube.viscous_tube,
     "taylor-green": taylor_green.taylor_green, "helium": helium.helium,
     "taylor-green-viscous": taylor_green.taylor_green_viscous,
     "saw-tooth": viscous_tube.saw_teeth, "claims": claims.claims, "precision": precision.precision}

@@ -35,7 +35,7 @@ EXHIBITS = (
     Exhibit("double-mach", "contours", View(levels=38)),
     Exhibit("triple-point", grid=(896, 384)),
     Exhibit("helium-cylinder", grid=(650, 178)),
-    Exhibit("richtmyer-meshkov-viscous", grid=(2048, 128)),
+    Exhibit("richtmyer-meshkov-viscous", grid=(1024, 64)),
     Exhibit("viscous-shock-tube", view=View(window={"x": (0.4, 1), "y": (0, 0.3)})),
 )
 

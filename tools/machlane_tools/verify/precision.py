@@ -8,7 +8,7 @@ from ..output import Run
 from .accuracy import HARD_TUBES, TUBES
 from .measures import drift, mean_error, return_error, wall_density
 from .report import Report, scientific
-from .runner import RunFailed, Runner, cells, scheme
+from .runner import RunFailed, Runner, cells
 from .taylor_green import Decay, octant
 
 SINGLE = "scheme.precision=single"
@@ -17,10 +17,10 @@ Measure = Callable[[Run], float]
 
 # The label, the case and its settings, and what is measured, with its name.
 TRIALS: list[tuple[str, str, list[str], str, Measure]] = [
-    *((f"{size}²", case, [cells(size, size), scheme("mig4")], "RMS error", return_error)
+    *((f"{size}²", case, [cells(size, size)], "RMS error", return_error)
       for case, sizes in (("density-wave", (20, 40, 80)), ("isentropic-vortex", (50, 200)))
       for size in sizes),
-    *(("", case, [scheme("mig4")], "mean error", mean_error) for case in [*TUBES, *HARD_TUBES]),
+    *(("", case, [], "mean error", mean_error) for case in [*TUBES, *HARD_TUBES]),
     ("", "sedov-2d", [], "mean error", mean_error),
     ("", "noh", [], "mean error", mean_error),
     ("250×125", "viscous-shock-tube-re200", [cells(250, 125)], "peak wall density",
@@ -34,7 +34,7 @@ TRIALS: list[tuple[str, str, list[str], str, Measure]] = [
 ]
 
 CLOSED: dict[str, list[str]] = {
-    "density-wave": [cells(80, 80), scheme("mig4")], "sedov-2d": [],
+    "density-wave": [cells(80, 80)], "sedov-2d": [],
     "viscous-shock-tube-re200": [cells(250, 125)], "taylor-green-viscous": octant(64)}
 
 

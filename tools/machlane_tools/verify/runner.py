@@ -15,6 +15,7 @@ import yaml
 from ..output import Run
 
 RECORD = "verify.json"
+DEFAULT_SCHEME = "mig4"  # no shipped case names another, so studies can share its runs
 
 
 class RunFailed(Exception):
@@ -48,6 +49,7 @@ class Runner:
     finished: set[Path] = field(default_factory=set)
 
     def __call__(self, case: str, *settings: str, label: str = "") -> Run:
+        settings = tuple(each for each in settings if each != scheme(DEFAULT_SCHEME))
         values = [re.sub(r"[^\w.-]+", "x", each.split("=", 1)[1].strip("[]")) for each in settings]
         output = self.directory / "_".join([case, *values])
         case_file = self.cases / f"{case}.yaml"

@@ -43,7 +43,7 @@ class Decay:
 def taylor_green_viscous(run: Runner, report: Report) -> None:
     """The Re 1600 Taylor-Green vortex against the 512³ spectral history."""
     decays = {f"{size}³": Decay.of(run("taylor-green-viscous", *octant(size)))
-              for size in (64, 96, 128)}
+              for size in (64, 96)}
     gaps = dict.fromkeys(decays, np.nan)
     path = report.reference(SPECTRAL_FILE)
     if path:

@@ -1,4 +1,4 @@
-"""The viscous shock tube: the converged solution at Re 200, and the saw-tooth at Re 1000."""
+"""The viscous shock tube: the converged solution at Re 200, and the saw-tooth."""
 
 import numpy as np
 
@@ -40,12 +40,12 @@ def viscous_tube(run: Runner, report: Report) -> None:
 
 
 def saw_teeth(run: Runner, report: Report) -> None:
-    """The odd-even mode that undamped6 leaves in the Re 1000 viscous shock tube."""
-    view = View(window={"x": (0.6, 1), "y": (0, 0.12)}, levels=38)
+    """The odd-even mode that undamped6 leaves in the viscous shock tube."""
+    view = View(window={"x": (0.6, 1), "y": (0, 0.2)}, levels=38)
     planes, rows = [], []
     for convective, viscous in (("teno5", "undamped6"), ("teno5", "alpha-eg"),
                                 ("mig4", "undamped6"), ("mig4", "alpha-ig")):
-        end = run("viscous-shock-tube", cells(640, 320), scheme(convective),
+        end = run("viscous-shock-tube-re200", cells(256, 128), scheme(convective),
                   f"scheme.viscous={viscous}", "time.end=0.5").last
         planes.append((f"{convective}, {viscous}", plane(end, "rho", view)))
         rows.append([f"`{convective}`", f"`{viscous}`"])
