@@ -11,6 +11,7 @@ from machlane_tools.exact.riemann import Gas, star_pressure
 from machlane_tools.output import Run
 from machlane_tools.verify import accuracy, helium
 from machlane_tools.verify.blasts import shock_front
+from machlane_tools.verify.damping import sheet_error
 from machlane_tools.verify.measures import (crossings, drift, line, mean_error, shock_radius,
                                             wall_density)
 from machlane_tools.verify.runner import cells
@@ -209,6 +210,11 @@ def repair_acts_and_conserves(run):
 @case("quirk", (200, 5))
 def shock_keeps_mach_6(run):
     assert np.mean(shock_front(run.last)) == within_cells(1, run.last, 610)
+
+
+@case("shear-sheet", (65, 1))
+def sheet_spreads_into_a_gaussian(run):
+    assert sheet_error(run.last) < 0.01
 
 
 @pytest.mark.parametrize("name", CHECKS)

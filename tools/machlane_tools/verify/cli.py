@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Callable, Optional, Sequence
 
 from .. import InputError
-from . import accuracy, blasts, claims, gallery, helium, precision, taylor_green, viscous_tube
+from . import (accuracy, blasts, claims, damping, gallery, helium, precision, taylor_green,
+               viscous_tube)
 from .report import Report
 from .runner import RunFailed, Runner
 
@@ -21,7 +22,7 @@ VERIFICATION: dict[str, Study] = {
     "blasts": blasts.blasts, "cold-gas": blasts.cold_gas, "viscous-tube": viscous_tube.viscous_tube,
     "taylor-green": taylor_green.taylor_green, "helium": helium.helium,
     "taylor-green-viscous": taylor_green.taylor_green_viscous,
-    "saw-tooth": viscous_tube.saw_teeth, "claims": claims.claims, "precision": precision.precision}
+    "saw-tooth": damping.saw_teeth, "claims": claims.claims, "precision": precision.precision}
 
 STUDIES: dict[str, tuple[Study, str]] = {
     **{name: (study, study.__doc__ or "") for name, study in VERIFICATION.items()},

@@ -40,7 +40,7 @@ def interface_speeds(run: Run) -> dict[str, float]:
 def helium(run: Runner, report: Report) -> None:
     """The interface speeds of the helium cylinder against the experiment."""
     runs = {f"{columns}×{rows}": run("helium-cylinder", *lower_half(columns, rows))
-            for columns, rows in ((650, 178), (1300, 356))}
+            for columns, rows in ((328, 90), (650, 178))}
     speeds = [interface_speeds(each) for each in runs.values()]
     rows = []
     for name, (_, (start, end), measured, error) in SPEEDS.items():

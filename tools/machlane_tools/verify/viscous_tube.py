@@ -1,14 +1,13 @@
-"""The viscous shock tube: the converged solution at Re 200, and the saw-tooth."""
+"""The viscous shock tube at Re 200, where a converged solution is published."""
 
 import numpy as np
 
 from ..output import read_reference
-from ..plot.maps import draw_planes, plane
-from ..plot.style import View, panels
+from ..plot.style import panels
 from .blasts import grid_text
-from .measures import saw_tooth, wall_density
-from .report import Report, scientific
-from .runner import Runner, cells, scheme
+from .measures import wall_density
+from .report import Report
+from .runner import Runner, cells
 
 ZHOU_FILE = "vst_Re200_zhou_table1.txt"
 
@@ -37,20 +36,3 @@ def viscous_tube(run: Runner, report: Report) -> None:
     wall_axes.set(xlim=(0.3, 1), xlabel="x", ylabel="rho on the wall")
     wall_axes.legend()
     report.figure("viscous-tube", figure, complete=bool(path))
-
-
-def saw_teeth(run: Runner, report: Report) -> None:
-    """The odd-even mode that undamped6 leaves in the viscous shock tube."""
-    view = View(window={"x": (0.6, 1), "y": (0, 0.2)}, levels=38)
-    planes, rows = [], []
-    for convective, viscous in (("teno5", "undamped6"), ("teno5", "alpha-eg"),
-                                ("mig4", "undamped6"), ("mig4", "alpha-ig")):
-        end = run("viscous-shock-tube-re200", cells(256, 128), scheme(convective),
-                  f"scheme.viscous={viscous}", "time.end=0.5").last
-        planes.append((f"{convective}, {viscous}", plane(end, "rho", view)))
-        rows.append([f"`{convective}`", f"`{viscous}`"])
-        for name in ("rho", "u", "v"):
-            values = plane(end, name, view).values
-            rows[-1].append(scientific(saw_tooth(values).mean() + saw_tooth(values.T).mean(), 2))
-    report.table("saw-tooth", ["Convective", "Viscous", "rho", "u", "v"], rows)
-    report.figure("saw-tooth", draw_planes("contours", planes, "rho", view), colours=8)
