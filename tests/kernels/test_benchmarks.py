@@ -71,3 +71,19 @@ def test_every_kernel_and_a_step_can_be_benchmarked(tmp_path):
                  if (root / "generated").is_dir()).read_text()
     names = {run["name"].split("/")[2] for run in runs if run["name"].startswith("kernel/")}
     assert len(names) == table.count("    X(backend, ")
+
+
+def test_alternate_compares_with_the_first_and_adds_the_speeds_of_simultaneous_runs(tmp_path):
+    stand_in = tmp_path / "run.py"
+    stand_in.write_text(
+        "import json, os, sys\n"
+        "os.mkdir(sys.argv[-1])\n"
+        "json.dump({'ns_per_cell_stage': float(sys.argv[1]), 'cells': [4, 4]},\n"
+        "          open(sys.argv[-1] + '/summary.json', 'w'))\n")
+    run = f"{sys.executable} {stand_in}"
+    command = [sys.executable, ROOT / "bench/alternate", "--rounds", "2", f"{run} 40"]
+    table = subprocess.check_output([*command, f"{run} 60", f"{run} 30 & {run} 60"], text=True)
+    assert [line.split()[:3] for line in table.splitlines()[1:]] == [
+        ["40.0", "40.0", "1.000"], ["60.0", "60.0", "1.500"], ["20.0", "20.0", "0.500"]]
+    failed = subprocess.run([*command, f"{run} fast"], capture_output=True, text=True)
+    assert failed.returncode == 1 and f"this failed: {run} fast" in failed.stderr
