@@ -18,21 +18,10 @@ file(GLOB_RECURSE generator_inputs CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/codeg
 list(APPEND generator_inputs ${manifest})
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${generator_inputs})
 
-set(input_hashes "")
-foreach(input IN LISTS generator_inputs)
-    file(SHA1 ${input} hash)
-    string(APPEND input_hashes ${hash})
-endforeach()
-string(SHA1 kernel_hash "${input_hashes}")
-
-# A first configure takes the committed generated/ as it is, so that the drift test can fail.
-if(MACHLANE_MANIFEST OR NOT EXISTS ${MACHLANE_GENERATED}/backends.cmake OR
-   (DEFINED MACHLANE_RENDERED_HASH AND NOT MACHLANE_RENDERED_HASH STREQUAL kernel_hash))
-    execute_process(COMMAND ${MACHLANE_PYTHON} -B -m codegen --manifest ${manifest}
-                            --output ${MACHLANE_GENERATED}
-                    WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMAND_ERROR_IS_FATAL ANY)
-endif()
-set(MACHLANE_RENDERED_HASH ${kernel_hash} CACHE INTERNAL "The generator's inputs when last seen")
+execute_process(COMMAND ${MACHLANE_PYTHON} -B -m codegen --if-changed --manifest ${manifest}
+                        --output ${MACHLANE_GENERATED}
+                WORKING_DIRECTORY ${PROJECT_SOURCE_DIR} COMMAND_ERROR_IS_FATAL ANY)
+file(STRINGS ${MACHLANE_GENERATED}/inputs.sha1 kernel_hash)
 
 file(GLOB kernel_sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/runtime/kernels/*.c)
 add_library(machlane_kernels STATIC ${kernel_sources} ${MACHLANE_GENERATED}/table.c

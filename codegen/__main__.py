@@ -1,14 +1,27 @@
 """Renders the kernels: python3 -m codegen [--manifest FILE] [--output DIR] [--check]."""
 
 import argparse
+import hashlib
 import sys
 import tomllib
 from pathlib import Path
 
 from . import manifest
-from .render import Renderer
+from .render import TEMPLATES, Renderer
 
 NOTICE = "Generated from templates/"
+STAMP = "inputs.sha1"
+
+
+def stamp_of(manifest_path: Path) -> str:
+    """A digest of everything that the output depends on."""
+    here = Path(__file__).parent
+    inputs = [*here.glob("*.py"), *here.glob("*.toml"), *here.glob("isas/*.toml")]
+    digest = hashlib.sha1()
+    templates = sorted(TEMPLATES.rglob("*.j2"))
+    for path in [*sorted(inputs), *templates, manifest.DEFAULT, manifest_path]:
+        digest.update(path.read_bytes())
+    return digest.hexdigest() + "\n"
 
 
 def differences(files: dict[str, str], output: Path) -> tuple[list[str], list[Path]]:
@@ -16,7 +29,7 @@ def differences(files: dict[str, str], output: Path) -> tuple[list[str], list[Pa
     on_disk = {
         path.relative_to(output).as_posix(): path.read_text(encoding="utf-8", errors="replace")
         for path in output.rglob("*")
-        if path.suffix in (".c", ".h", ".cmake")
+        if path.suffix in (".c", ".h", ".cmake", ".sha1")
     }
     changed = [name for name, text in files.items() if on_disk.get(name) != text]
     stale = [name for name, text in on_disk.items() if name not in files and NOTICE in text[:40]]
@@ -28,6 +41,8 @@ def main() -> int:
     parser.add_argument("--manifest", type=Path, default=manifest.DEFAULT)
     parser.add_argument("--output", type=Path, default=Path(__file__).parent.parent / "generated")
     parser.add_argument("--check", action="store_true", help="write nothing; fail on drift")
+    parser.add_argument("--if-changed", action="store_true",
+                        help="render only if the inputs changed, so that a build hides no drift")
     options = parser.parse_args()
     try:
         chosen = manifest.load(options.manifest)
@@ -35,7 +50,10 @@ def main() -> int:
         print(f"{options.manifest}: {error}", file=sys.stderr)
         return 2
 
-    files = Renderer(chosen).render_all()
+    stamp, stamp_path = stamp_of(options.manifest), options.output / STAMP
+    if options.if_changed and stamp_path.is_file() and stamp_path.read_text() == stamp:
+        return 0
+    files = Renderer(chosen).render_all() | {STAMP: stamp}
     changed, stale = differences(files, options.output)
     if options.check:
         for path in [options.output / name for name in changed] + stale:

@@ -170,3 +170,16 @@ def test_the_counter_on_the_explicit_gradient(tmp_path):
     counts = next(kernel.counts for kernel in renderer.kernels if kernel.name == "gradient_eg6")
     # Three differences, three products and two sums, of which the last four make two FMAs.
     assert (counts["flops"], counts["operations"], counts["divides"]) == (8, 6, 0)
+
+
+def test_the_build_renders_for_a_changed_input_but_leaves_an_edited_output_to_the_check(tmp_path):
+    manifest, output = tmp_path / "manifest.toml", tmp_path / "generated"
+    arguments = ("--manifest", manifest, "--output", output)
+    manifest.write_text(TINY + 'convective = ["meg6"]\n')
+    assert generate("--if-changed", *arguments).returncode == 0
+    (output / "schemes.c").write_text("edited")
+    assert generate("--if-changed", *arguments).returncode == 0
+    assert generate("--check", *arguments).returncode == 1
+    manifest.write_text(TINY + 'convective = ["u5"]\n')
+    assert generate("--if-changed", *arguments).returncode == 0
+    assert '"u5"' in (output / "schemes.c").read_text()
