@@ -45,7 +45,7 @@ def test_the_check_notices_each_kind_of_drift(tmp_path):
     process = generate(*options, "--check", root=tmp_path)
     assert process.returncode == 1
     named = {line.split()[0].rsplit("/", 1)[1] for line in process.stderr.splitlines()}
-    assert named == {"left_over.c", "schemes.c", "dimensions.h", "table.c"}
+    assert named == {"left_over.c", "schemes.c", "dimensions.h", "table.c", "inputs.sha1"}
     assert not (output / "schemes.c").exists()
 
     assert generate(*options, root=tmp_path).returncode == 0
