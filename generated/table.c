@@ -17,11 +17,11 @@
     X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", false, 10, 10, 1, 1, 3) \
     X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", false, 82, 70, 3, 4, 9) \
     X(backend, fallback_one_gas_1d, "fallback", "", "one_gas_1d", false, 2, 2, 0, 0, 16) \
-    X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 263, 195, 1, 1, 12) \
-    X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", false, 346, 260, 1, 1, 12) \
-    X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 48, 33, 0, 0, 12) \
+    X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 254, 198, 1, 1, 12) \
+    X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", false, 337, 263, 1, 1, 12) \
+    X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 51, 36, 0, 0, 12) \
     X(backend, reconstruct_u5_one_gas_1d, "reconstruct", "u5", "one_gas_1d", false, 51, 36, 0, 0, 12) \
-    X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 349, 263, 1, 1, 12) \
+    X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 337, 263, 1, 1, 12) \
     X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 526, 401, 7, 1, 9) \
     X(backend, gather_x_one_gas_1d, "gather", "x", "one_gas_1d", false, 6, 5, 1, 0, 6) \
     X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", false, 31, 24, 1, 0, 12) \
@@ -34,11 +34,11 @@
     X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", false, 14, 14, 1, 1, 4) \
     X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", false, 88, 75, 3, 4, 12) \
     X(backend, fallback_one_gas_2d, "fallback", "", "one_gas_2d", false, 2, 2, 0, 0, 21) \
-    X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 322, 241, 1, 1, 16) \
-    X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", false, 433, 328, 1, 1, 16) \
-    X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 61, 41, 0, 0, 16) \
+    X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 310, 245, 1, 1, 16) \
+    X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", false, 421, 332, 1, 1, 16) \
+    X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 65, 45, 0, 0, 16) \
     X(backend, reconstruct_u5_one_gas_2d, "reconstruct", "u5", "one_gas_2d", false, 65, 45, 0, 0, 16) \
-    X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 437, 332, 1, 1, 16) \
+    X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 421, 332, 1, 1, 16) \
     X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 681, 520, 9, 1, 12) \
     X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", false, 9, 8, 1, 0, 8) \
     X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", false, 8, 8, 0, 0, 8) \
@@ -53,11 +53,11 @@
     X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", false, 18, 18, 1, 1, 5) \
     X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", false, 94, 80, 3, 4, 15) \
     X(backend, fallback_one_gas_3d, "fallback", "", "one_gas_3d", false, 2, 2, 0, 0, 26) \
-    X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 381, 287, 1, 1, 20) \
-    X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", false, 520, 396, 1, 1, 20) \
-    X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 74, 49, 0, 0, 20) \
+    X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 366, 292, 1, 1, 20) \
+    X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", false, 505, 401, 1, 1, 20) \
+    X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 79, 54, 0, 0, 20) \
     X(backend, reconstruct_u5_one_gas_3d, "reconstruct", "u5", "one_gas_3d", false, 79, 54, 0, 0, 20) \
-    X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 525, 401, 1, 1, 20) \
+    X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 505, 401, 1, 1, 20) \
     X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 836, 639, 11, 1, 15) \
     X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", false, 12, 11, 1, 0, 10) \
     X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", false, 10, 10, 0, 0, 10) \
@@ -74,11 +74,11 @@
     X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", false, 14, 13, 2, 1, 5) \
     X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 117, 100, 6, 4, 16) \
     X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", false, 2, 2, 0, 0, 26) \
-    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 428, 319, 1, 1, 20) \
-    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 567, 428, 1, 1, 20) \
-    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 84, 57, 0, 0, 20) \
+    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 413, 324, 1, 1, 20) \
+    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 552, 433, 1, 1, 20) \
+    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 89, 62, 0, 0, 20) \
     X(backend, reconstruct_u5_two_gas_1d, "reconstruct", "u5", "two_gas_1d", false, 89, 62, 0, 0, 20) \
-    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 572, 433, 1, 1, 20) \
+    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 552, 433, 1, 1, 20) \
     X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 875, 667, 11, 1, 15) \
     X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", false, 9, 7, 2, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", false, 52, 40, 2, 0, 20) \
@@ -88,11 +88,11 @@
     X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", false, 18, 17, 2, 1, 6) \
     X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 123, 105, 6, 4, 19) \
     X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", false, 2, 2, 0, 0, 31) \
-    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 487, 365, 1, 1, 24) \
-    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 654, 496, 1, 1, 24) \
-    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 97, 65, 0, 0, 24) \
+    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 469, 371, 1, 1, 24) \
+    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 636, 502, 1, 1, 24) \
+    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 103, 71, 0, 0, 24) \
     X(backend, reconstruct_u5_two_gas_2d, "reconstruct", "u5", "two_gas_2d", false, 103, 71, 0, 0, 24) \
-    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 660, 502, 1, 1, 24) \
+    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 636, 502, 1, 1, 24) \
     X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1030, 786, 13, 1, 18) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", false, 12, 10, 2, 0, 12) \
     X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", false, 15, 15, 0, 0, 12) \
@@ -104,11 +104,11 @@
     X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", false, 22, 21, 2, 1, 7) \
     X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 129, 110, 6, 4, 22) \
     X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", false, 2, 2, 0, 0, 36) \
-    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 546, 411, 1, 1, 28) \
-    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 741, 564, 1, 1, 28) \
-    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 110, 73, 0, 0, 28) \
+    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 525, 418, 1, 1, 28) \
+    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 720, 571, 1, 1, 28) \
+    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 117, 80, 0, 0, 28) \
     X(backend, reconstruct_u5_two_gas_3d, "reconstruct", "u5", "two_gas_3d", false, 117, 80, 0, 0, 28) \
-    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 748, 571, 1, 1, 28) \
+    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 720, 571, 1, 1, 28) \
     X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1185, 905, 15, 1, 21) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", false, 17, 17, 0, 0, 14) \
@@ -120,41 +120,41 @@
     X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", false, 68, 49, 0, 0, 18) \
 
 #define EACH_FUSED_KERNEL(X, backend) \
-    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 345, 265, 4, 5, 9) \
-    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 428, 330, 4, 5, 9) \
-    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 130, 103, 3, 4, 9) \
+    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", false, 336, 268, 4, 5, 9) \
+    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", false, 419, 333, 4, 5, 9) \
+    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 133, 106, 3, 4, 9) \
     X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", false, 133, 106, 3, 4, 9) \
-    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 431, 333, 4, 5, 9) \
+    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 419, 333, 4, 5, 9) \
     X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 608, 471, 10, 5, 6) \
-    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 410, 316, 4, 5, 12) \
-    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 521, 403, 4, 5, 12) \
-    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 149, 116, 3, 4, 12) \
+    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 398, 320, 4, 5, 12) \
+    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 509, 407, 4, 5, 12) \
+    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 153, 120, 3, 4, 12) \
     X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", false, 153, 120, 3, 4, 12) \
-    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 525, 407, 4, 5, 12) \
+    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 509, 407, 4, 5, 12) \
     X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 769, 595, 12, 5, 8) \
-    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 475, 367, 4, 5, 15) \
-    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 614, 476, 4, 5, 15) \
-    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 168, 129, 3, 4, 15) \
+    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 460, 372, 4, 5, 15) \
+    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 599, 481, 4, 5, 15) \
+    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 173, 134, 3, 4, 15) \
     X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", false, 173, 134, 3, 4, 15) \
-    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 619, 481, 4, 5, 15) \
+    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 599, 481, 4, 5, 15) \
     X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 930, 719, 14, 5, 10) \
-    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 545, 419, 7, 5, 16) \
-    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 684, 528, 7, 5, 16) \
-    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 201, 157, 6, 4, 16) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 530, 424, 7, 5, 16) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 669, 533, 7, 5, 16) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 206, 162, 6, 4, 16) \
     X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 206, 162, 6, 4, 16) \
-    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 689, 533, 7, 5, 16) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 669, 533, 7, 5, 16) \
     X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 992, 767, 17, 5, 11) \
-    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 610, 470, 7, 5, 19) \
-    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 777, 601, 7, 5, 19) \
-    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 220, 170, 6, 4, 19) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 592, 476, 7, 5, 19) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 759, 607, 7, 5, 19) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 226, 176, 6, 4, 19) \
     X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 226, 176, 6, 4, 19) \
-    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 783, 607, 7, 5, 19) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 759, 607, 7, 5, 19) \
     X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1153, 891, 19, 5, 13) \
-    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 675, 521, 7, 5, 22) \
-    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 870, 674, 7, 5, 22) \
-    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 239, 183, 6, 4, 22) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 654, 528, 7, 5, 22) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 849, 681, 7, 5, 22) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 246, 190, 6, 4, 22) \
     X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 246, 190, 6, 4, 22) \
-    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 877, 681, 7, 5, 22) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 849, 681, 7, 5, 22) \
     X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1314, 1015, 21, 5, 15) \
 
 #define DECLARE(backend, name, ...) void ml_##name##_##backend(ml_args *args);

@@ -10,10 +10,9 @@ typedef struct rises {
     vec left, right;
 } rises;
 
-/* The face values U + g/2 + d/12 and U - g/2 + d/12 of the left and the right cell. Here and
- * below, a bend is d/2. */
-INLINE rises linear_rises(vec g_left, vec g_right, vec bend_left, vec bend_right) {
-    return (rises){vfma(V(1.0 / 3), bend_left, g_left), vfnma(V(1.0 / 3), bend_right, g_right)};
+/* The face values U + g/2 + d/12 and U - g/2 + d/12 of the left and the right cell. */
+INLINE rises linear_rises(vec g_left, vec g_right, vec d_left, vec d_right) {
+    return (rises){vfma(V(1.0 / 6), d_left, g_left), vfnma(V(1.0 / 6), d_right, g_right)};
 }
 
 /* The least and the greatest estimate of the curvature at a face. The method takes their minmod,
@@ -34,27 +33,27 @@ INLINE range plain_curvature_range(vec a, vec b) {
 
 /* The monotonicity-preserving clamp, with every value taken from the cell's own and doubled.
  * `jump` is the difference across the face, and `behind` that across the cell's other face.
- * The curvatures are given in multiples of `unit`. */
-INLINE vec mp_left(vec rise, vec jump, vec behind, real alpha, range d, range d_behind, real unit) {
+ * MD is a plain sum, which shares the work evenly between the adders and the multipliers. */
+INLINE vec mp_left(vec rise, vec jump, vec behind, real alpha, range d, range d_behind) {
     const vec neighbour = V(2) * jump;
     const vec UL = V(2 * alpha) * behind;
-    const vec MD_high = vfma(V(-unit), d.most, jump);
-    const vec MD_low = vfma(V(-unit), d.least, jump);
-    const vec LC_high = vfma(V(8.0 / 3 * unit), d_behind.least, behind);
-    const vec LC_low = vfma(V(8.0 / 3 * unit), d_behind.most, behind);
+    const vec MD_high = jump - d.most;
+    const vec MD_low = jump - d.least;
+    const vec LC_high = vfma(V(8.0 / 3), d_behind.least, behind);
+    const vec LC_low = vfma(V(8.0 / 3), d_behind.most, behind);
     const vec upper = vmax(vmin(vmax(neighbour, MD_high), vmax(UL, LC_high)), V(0));
     const vec lower = vmin(vmax(vmin(neighbour, MD_low), vmin(UL, LC_low)), V(0));
     return vmin(upper, vmax(lower, rise));
 }
 
 /* The mirror image: the curvature changes sign. */
-INLINE vec mp_right(vec rise, vec jump, vec behind, real alpha, range d, range d_behind, real unit) {
+INLINE vec mp_right(vec rise, vec jump, vec behind, real alpha, range d, range d_behind) {
     const vec neighbour = V(2) * jump;
     const vec UL = V(2 * alpha) * behind;
-    const vec MD_high = vfma(V(unit), d.least, jump);
-    const vec MD_low = vfma(V(unit), d.most, jump);
-    const vec LC_high = vfma(V(-8.0 / 3 * unit), d_behind.most, behind);
-    const vec LC_low = vfma(V(-8.0 / 3 * unit), d_behind.least, behind);
+    const vec MD_high = jump + d.least;
+    const vec MD_low = jump + d.most;
+    const vec LC_high = vfnma(V(8.0 / 3), d_behind.most, behind);
+    const vec LC_low = vfnma(V(8.0 / 3), d_behind.least, behind);
     const vec upper = vmax(vmin(vmax(neighbour, MD_high), vmax(UL, LC_high)), V(0));
     const vec lower = vmin(vmax(vmin(neighbour, MD_low), vmin(UL, LC_low)), V(0));
     return vmin(upper, vmax(lower, rise));
@@ -71,10 +70,10 @@ INLINE mask mp_may_clamp(vec rise, vec jump, vec behind, real alpha) {
                    vless(rise, vmin(vmax(neighbour, UL), V(0))));
 }
 
-/* j0, j1, ... are the differences of W around the face; bend0 to bend3 belong to the four cells. */
-INLINE rises mp_rises(hope test, vec j0, vec j1, vec j2, vec g1, vec g2, vec bend0, vec bend1, vec bend2, vec bend3) {
-    const real alpha = 7, unit = 2;
-    const rises linear = linear_rises(g1, g2, bend1, bend2);
+/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
+INLINE rises mp_rises(hope test, vec j0, vec j1, vec j2, vec g1, vec g2, vec d0, vec d1, vec d2, vec d3) {
+    const real alpha = 7;
+    const rises linear = linear_rises(g1, g2, d1, d2);
     if (OPTIONALLY(test == FLAT)) {
         /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
         if (!vany(vless(V(0), vabs(j0) + vabs(j1) + vabs(j2))))
@@ -84,17 +83,17 @@ INLINE rises mp_rises(hope test, vec j0, vec j1, vec j2, vec g1, vec g2, vec ben
         if (!vany(veither(mp_may_clamp(linear.left, j1, j0, alpha), mp_may_clamp(linear.right, j1, j2, alpha))))
             return linear;
     }
-    const range d_before = curvature_range(bend0, bend1);
-    const range d_across = curvature_range(bend1, bend2);
-    const range d_after = curvature_range(bend2, bend3);
-    return (rises){mp_left(linear.left, j1, j0, alpha, d_across, d_before, unit),
-                   mp_right(linear.right, j1, j2, alpha, d_across, d_after, unit)};
+    const range d_before = curvature_range(d0, d1);
+    const range d_across = curvature_range(d1, d2);
+    const range d_after = curvature_range(d2, d3);
+    return (rises){mp_left(linear.left, j1, j0, alpha, d_across, d_before),
+                   mp_right(linear.right, j1, j2, alpha, d_across, d_after)};
 }
 
-/* j0, j1, ... are the differences of W around the face; bend0 to bend3 belong to the four cells. */
-INLINE rises mp_base_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec bend1, vec bend2) {
-    const real alpha = 7, unit = 1;
-    const rises linear = linear_rises(g1, g2, bend1, bend2);
+/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
+INLINE rises mp_base_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec d1, vec d2) {
+    const real alpha = 7;
+    const rises linear = linear_rises(g1, g2, d1, d2);
     if (OPTIONALLY(test == FLAT)) {
         /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
         if (!vany(vless(V(0), vabs(j1) + vabs(j2) + vabs(j3))))
@@ -104,18 +103,18 @@ INLINE rises mp_base_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, ve
         if (!vany(veither(mp_may_clamp(linear.left, j2, j1, alpha), mp_may_clamp(linear.right, j2, j3, alpha))))
             return linear;
     }
-    const vec d0 = j1 - j0, d1 = j2 - j1, d2 = j3 - j2, d3 = j4 - j3;
-    const range d_before = plain_curvature_range(d0, d1);
-    const range d_across = plain_curvature_range(d1, d2);
-    const range d_after = plain_curvature_range(d2, d3);
-    return (rises){mp_left(linear.left, j2, j1, alpha, d_across, d_before, unit),
-                   mp_right(linear.right, j2, j3, alpha, d_across, d_after, unit)};
+    const vec bend0 = j1 - j0, bend1 = j2 - j1, bend2 = j3 - j2, bend3 = j4 - j3;
+    const range d_before = plain_curvature_range(bend0, bend1);
+    const range d_across = plain_curvature_range(bend1, bend2);
+    const range d_after = plain_curvature_range(bend2, bend3);
+    return (rises){mp_left(linear.left, j2, j1, alpha, d_across, d_before),
+                   mp_right(linear.right, j2, j3, alpha, d_across, d_after)};
 }
 
-/* j0, j1, ... are the differences of W around the face; bend0 to bend3 belong to the four cells. */
-INLINE rises mp5_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec bend1, vec bend2) {
-    const real alpha = 4, unit = 1;
-    const rises linear = linear_rises(g1, g2, bend1, bend2);
+/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
+INLINE rises mp5_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec d1, vec d2) {
+    const real alpha = 4;
+    const rises linear = linear_rises(g1, g2, d1, d2);
     if (OPTIONALLY(test == FLAT)) {
         /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
         if (!vany(vless(V(0), vabs(j1) + vabs(j2) + vabs(j3))))
@@ -125,12 +124,12 @@ INLINE rises mp5_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1
         if (!vany(veither(mp_may_clamp(linear.left, j2, j1, alpha), mp_may_clamp(linear.right, j2, j3, alpha))))
             return linear;
     }
-    const vec d0 = j1 - j0, d1 = j2 - j1, d2 = j3 - j2, d3 = j4 - j3;
-    const range d_before = plain_curvature_range(d0, d1);
-    const range d_across = plain_curvature_range(d1, d2);
-    const range d_after = plain_curvature_range(d2, d3);
-    return (rises){mp_left(linear.left, j2, j1, alpha, d_across, d_before, unit),
-                   mp_right(linear.right, j2, j3, alpha, d_across, d_after, unit)};
+    const vec bend0 = j1 - j0, bend1 = j2 - j1, bend2 = j3 - j2, bend3 = j4 - j3;
+    const range d_before = plain_curvature_range(bend0, bend1);
+    const range d_across = plain_curvature_range(bend1, bend2);
+    const range d_after = plain_curvature_range(bend2, bend3);
+    return (rises){mp_left(linear.left, j2, j1, alpha, d_across, d_before),
+                   mp_right(linear.right, j2, j3, alpha, d_across, d_after)};
 }
 
 INLINE vec sixth_power(vec x) {

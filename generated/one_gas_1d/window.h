@@ -5,7 +5,7 @@
 
 #include "waves.h"
 
-/* Rings. jump[i & 7] is the difference across face i, and bend[i & 3] is half of cell i's d. */
+/* Rings. jump[i & 7] is the difference across face i, and bend[i & 3] is cell i's curvature d. */
 typedef struct window {
     primitive jump[8], bend[4];
 } window;
@@ -17,16 +17,16 @@ INLINE void enter_jump(window *seen, const vec *U, int64_t i) {
 }
 
 INLINE void enter_gradient_bend(window *seen, const vec *g, int64_t i) {
-    seen->bend[i & 3].rho = vfma(V(-1.0 / 4), g[ROW_rho + i + 1] - g[ROW_rho + i - 1], seen->jump[(i + 1) & 7].rho - seen->jump[(i) & 7].rho);
-    seen->bend[i & 3].u = vfma(V(-1.0 / 4), g[ROW_u + i + 1] - g[ROW_u + i - 1], seen->jump[(i + 1) & 7].u - seen->jump[(i) & 7].u);
-    seen->bend[i & 3].p = vfma(V(-1.0 / 4), g[ROW_p + i + 1] - g[ROW_p + i - 1], seen->jump[(i + 1) & 7].p - seen->jump[(i) & 7].p);
+    seen->bend[i & 3].rho = vfma(V(-1.0 / 2), g[ROW_rho + i + 1] - g[ROW_rho + i - 1], V(2) * (seen->jump[(i + 1) & 7].rho - seen->jump[(i) & 7].rho));
+    seen->bend[i & 3].u = vfma(V(-1.0 / 2), g[ROW_u + i + 1] - g[ROW_u + i - 1], V(2) * (seen->jump[(i + 1) & 7].u - seen->jump[(i) & 7].u));
+    seen->bend[i & 3].p = vfma(V(-1.0 / 2), g[ROW_p + i + 1] - g[ROW_p + i - 1], V(2) * (seen->jump[(i + 1) & 7].p - seen->jump[(i) & 7].p));
 }
 
 INLINE void enter_u5_bend(window *seen, const vec *g, int64_t i) {
     (void)g;
-    seen->bend[i & 3].rho = vfma(V(13.0 / 20), seen->jump[(i + 1) & 7].rho - seen->jump[(i) & 7].rho, V(-1.0 / 20) * (seen->jump[(i + 2) & 7].rho - seen->jump[(i - 1) & 7].rho));
-    seen->bend[i & 3].u = vfma(V(13.0 / 20), seen->jump[(i + 1) & 7].u - seen->jump[(i) & 7].u, V(-1.0 / 20) * (seen->jump[(i + 2) & 7].u - seen->jump[(i - 1) & 7].u));
-    seen->bend[i & 3].p = vfma(V(13.0 / 20), seen->jump[(i + 1) & 7].p - seen->jump[(i) & 7].p, V(-1.0 / 20) * (seen->jump[(i + 2) & 7].p - seen->jump[(i - 1) & 7].p));
+    seen->bend[i & 3].rho = vfma(V(13.0 / 10), seen->jump[(i + 1) & 7].rho - seen->jump[(i) & 7].rho, V(-1.0 / 10) * (seen->jump[(i + 2) & 7].rho - seen->jump[(i - 1) & 7].rho));
+    seen->bend[i & 3].u = vfma(V(13.0 / 10), seen->jump[(i + 1) & 7].u - seen->jump[(i) & 7].u, V(-1.0 / 10) * (seen->jump[(i + 2) & 7].u - seen->jump[(i - 1) & 7].u));
+    seen->bend[i & 3].p = vfma(V(13.0 / 10), seen->jump[(i + 1) & 7].p - seen->jump[(i) & 7].p, V(-1.0 / 10) * (seen->jump[(i + 2) & 7].p - seen->jump[(i - 1) & 7].p));
 }
 
 /* Brings in what face i needs and face i - 1 did not. */
