@@ -59,6 +59,14 @@ static inline char *ml_buffer_entry(const ml_bundle *bundle, char *buffer, int64
            (int64_t)bundle->lane * bundle->solver->layout.real_bytes;
 }
 
+/* Buffers are too small a part of a bundle for the face kernels' prefetching, so this asks for an
+ * owner's entries at once. It does nothing for the owner after the last. */
+static inline void ml_buffer_expect(const char *buffer, int64_t owner, int64_t owners,
+                                    int entries) {
+    for (int64_t entry = 0; owner < owners && entry < entries; entry++)
+        __builtin_prefetch(buffer + (owner * entries + entry) * ML_BLOCK_BYTES, 0, 2);
+}
+
 static inline void ml_run(ml_bundle *bundle, ml_kernel_function *kernel, int64_t first,
                           int64_t end) {
     bundle->args.first = first;

@@ -25,6 +25,13 @@ static char *entry_of(const ml_bundle *bundle, char *const *buffers, ml_cargo ca
                            entry_count(&solver->model, cargo, solver->repairing), entry);
 }
 
+static void expect_next(const ml_bundle *bundle, char *const *buffers, ml_cargo cargo) {
+    const ml_solver *solver = bundle->solver;
+    ml_buffer_expect(buffers[cargo], bundle->group + 1,
+                     ml_group_count(&solver->layout, bundle->axis),
+                     entry_count(&solver->model, cargo, solver->repairing));
+}
+
 static const ml_differentiator *differentiator_of(const ml_plan *plan,
                                                   const ml_gradient_stencil *stencil) {
     if (plan->convective.stencil == stencil)
@@ -36,6 +43,7 @@ static void pack_side(ml_bundle *bundle, ml_cargo cargo, int side) {
     const ml_solver *solver = bundle->solver;
     const ml_cargo_rows rows = ml_cargo_rows_of(solver, cargo);
     char *const *buffers = solver->sides[bundle->axis][side].outgoing;
+    expect_next(bundle, buffers, cargo);
     for (int k = 0; k < rows.count; k++)
         ml_pack(bundle, rows.first + k, side ? bundle->count - rows.depth : 0, rows.depth,
                 entry_of(bundle, buffers, cargo, k * rows.depth));
@@ -50,14 +58,16 @@ static void pack_side(ml_bundle *bundle, ml_cargo cargo, int side) {
 void ml_halo_pack(ml_bundle *bundle, ml_cargo cargo, const ml_field *state) {
     const ml_solver *solver = bundle->solver;
     const int64_t depth = cargo == ML_STATE ? solver->model.deep : 1;
+    const bool in_rows = cargo == ML_STATE && !state;
     int64_t read_up_to = 0;
     for (int side = 0; side < 2; side++) {
         if (bundle->beyond[side] != ML_SEAM)
             continue;
         const int64_t end = side ? bundle->count : depth;
         const int64_t first = end - depth > read_up_to ? end - depth : read_up_to;
-        ml_lines_read(bundle, cargo, state, first, end);
-        if (cargo == ML_STATE && solver->plan.thermal && solver->plan.viscous.carry)
+        if (!in_rows)
+            ml_lines_read(bundle, cargo, state, first, end);
+        if (!in_rows && cargo == ML_STATE && solver->plan.thermal && solver->plan.viscous.carry)
             ml_run(bundle, solver->plan.thermal, first, end);
         read_up_to = end;
         pack_side(bundle, cargo, side);
@@ -104,6 +114,7 @@ void ml_halo_await(ml_solver *solver, int axis, ml_cargo cargo) {
 void ml_halo_unpack(ml_bundle *bundle, ml_cargo cargo, int side) {
     const ml_cargo_rows rows = ml_cargo_rows_of(bundle->solver, cargo);
     char *const *buffers = bundle->solver->sides[bundle->axis][side].incoming;
+    expect_next(bundle, buffers, cargo);
     for (int k = 0; k < rows.count; k++)
         ml_unpack(bundle, rows.first + k, side ? bundle->count : -rows.depth, rows.depth,
                   entry_of(bundle, buffers, cargo, k * rows.depth));

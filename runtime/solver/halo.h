@@ -12,7 +12,8 @@ size_t ml_halo_bytes(const ml_model *model, const ml_layout *layout, int axis, m
 void ml_halo_send(ml_solver *solver, int axis, ml_cargo cargo, const ml_field *state);
 void ml_halo_await(ml_solver *solver, int axis, ml_cargo cargo);
 
-/* Fills the outgoing buffers at whichever ends of the bundle are seams. */
+/* Fills the outgoing buffers at whichever ends of the bundle are seams. For ML_STATE, a NULL
+ * `state` means that the rows hold the segment already, with its thermal rows. */
 void ml_halo_pack(ml_bundle *bundle, ml_cargo cargo, const ml_field *state);
 void ml_halo_unpack(ml_bundle *bundle, ml_cargo cargo, int side);
 const void *ml_halo_carry(const ml_bundle *bundle, int side, int row,

@@ -11,7 +11,7 @@ static int rim_entries(const ml_model *model) {
 }
 
 size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis) {
-    return (size_t)((ml_item_count(layout, axis) + 1) * rim_entries(model)) * ML_BLOCK_BYTES;
+    return (size_t)(ml_item_count(layout, axis) * rim_entries(model)) * ML_BLOCK_BYTES;
 }
 
 /* Copies a velocity's gradient just beyond the segment to or from the solver's `rims`. */
@@ -24,14 +24,10 @@ static void move_rim(ml_bundle *bundle, int velocity, int row,
                              rim_entries(&solver->model), (2 * velocity + side) * ML_RIM_CELLS));
 }
 
-/* Rims are too small and too far apart for the face kernels' prefetching. */
 static void expect_next_rim(const ml_bundle *bundle) {
     const ml_solver *solver = bundle->solver;
-    const int entries = rim_entries(&solver->model);
-    const char *next =
-        ml_buffer_entry(bundle, solver->rims[bundle->axis], bundle->item + 1, entries, 0);
-    for (int64_t entry = 0; entry < entries; entry++)
-        __builtin_prefetch(next + entry * ML_BLOCK_BYTES, 0, 2);
+    ml_buffer_expect(solver->rims[bundle->axis], bundle->item + 1,
+                     ml_item_count(&solver->layout, bundle->axis), rim_entries(&solver->model));
 }
 
 static void store_velocity_gradients(ml_bundle *bundle, const ml_field *state) {
@@ -116,14 +112,15 @@ static void find_fluxes(ml_bundle *bundle, int64_t first, int64_t end, int64_t s
 
 /* What the next stage or step needs of the cells that the last sweep has just finished. */
 static void look_at_result(ml_bundle *bundle, const ml_sweeping *work) {
+    const bool rates = work->stage.measures_rates;
     if (work->next == ML_STORE_GRADIENTS)
         store_velocity_gradients(bundle, work->stage.result);
-    else if (work->stage.measures_rates)
+    else if (rates)
         ml_gather(bundle, work->stage.result, 0, bundle->count);
-    if (work->stage.measures_rates)
+    if (rates)
         ml_measure_rates(bundle);
     if (work->next == ML_PACK_HALOS)
-        ml_halo_pack(bundle, ML_STATE, work->stage.result);
+        ml_halo_pack(bundle, ML_STATE, rates ? NULL : work->stage.result);
 }
 
 void ml_sweep(ml_bundle *bundle, const void *context) {
