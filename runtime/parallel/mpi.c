@@ -178,6 +178,7 @@ void ml_ranks_start_exchange(ml_ranks *ranks, int channel, const ml_exchange *ex
     if (ranks->count == 1)
         return;
     MPI_Request *requests = ranks->requests[channel];
+    MPI_Wait(&requests[1], MPI_STATUS_IGNORE);
     MPI_Datatype type = message_type(exchange->bytes);
     if (exchange->from >= 0)
         MPI_Irecv(exchange->incoming, 1, type, exchange->from, channel, ranks->communicator,
@@ -190,5 +191,10 @@ void ml_ranks_start_exchange(ml_ranks *ranks, int channel, const ml_exchange *ex
 
 void ml_ranks_finish_exchange(ml_ranks *ranks, int channel) {
     if (ranks->count > 1)
+        MPI_Wait(&ranks->requests[channel][0], MPI_STATUS_IGNORE);
+}
+
+void ml_ranks_flush(ml_ranks *ranks) {
+    for (int channel = 0; ranks->count > 1 && mpi_is_running() && channel < ML_CHANNELS; channel++)
         MPI_Waitall(2, ranks->requests[channel], MPI_STATUSES_IGNORE);
 }

@@ -35,8 +35,12 @@ typedef struct ml_exchange {
     size_t bytes;
 } ml_exchange;
 
+/* First waits until the channel's previous outgoing message has left its buffer. */
 void ml_ranks_start_exchange(ml_ranks *ranks, int channel, const ml_exchange *exchange);
-/* Does nothing on an idle channel. */
+/* Waits for the incoming message alone, so as not to wait for a slower neighbour to take ours.
+ * Does nothing on an idle channel. */
 void ml_ranks_finish_exchange(ml_ranks *ranks, int channel);
+/* Waits until no message uses any buffer. */
+void ml_ranks_flush(ml_ranks *ranks);
 
 #endif

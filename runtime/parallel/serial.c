@@ -89,3 +89,7 @@ void ml_ranks_start_exchange(ml_ranks *ranks, int channel, const ml_exchange *ex
 void ml_ranks_finish_exchange(ml_ranks *ranks, int channel) {
     (void)ranks, (void)channel;
 }
+
+void ml_ranks_flush(ml_ranks *ranks) {
+    (void)ranks;
+}

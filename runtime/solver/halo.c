@@ -88,14 +88,21 @@ void ml_halo_send(ml_solver *solver, int axis, ml_cargo cargo, const ml_field *s
     const int entries = entry_count(&solver->model, cargo, solver->repairing);
     if (solver->decomposition.ranks[axis] == 1 || entries == 0)
         return;
-    if (cargo != ML_STATE || !ml_is_prepared(solver, axis, state))
+    const bool packed_already = cargo == ML_STATE && ml_is_prepared(solver, axis, state);
+    if (cargo == ML_STATE && axis == solver->model.dimensions - 1)
+        solver->prepared = NULL;
+    if (!packed_already)
         ml_each_bundle(solver, axis, pack_shipment, &(shipment){cargo, state});
     const int *neighbours = solver->decomposition.neighbours[axis];
     const int64_t bytes = ml_group_count(&solver->layout, axis) * entries * ML_BLOCK_BYTES;
     for (int side = 0; side < 2; side++) {
+        ml_side *own = &solver->sides[axis][side];
+        char *packed = own->outgoing[cargo];
+        own->outgoing[cargo] = own->in_flight[cargo];
+        own->in_flight[cargo] = packed;
         const ml_exchange exchange = {.to = neighbours[side],
                                       .from = neighbours[!side],
-                                      .outgoing = solver->sides[axis][side].outgoing[cargo],
+                                      .outgoing = packed,
                                       .incoming = solver->sides[axis][!side].incoming[cargo],
                                       .bytes = (size_t)bytes};
         ml_ranks_start_exchange(solver->ranks, channel_of(axis, cargo, side), &exchange);

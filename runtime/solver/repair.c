@@ -48,7 +48,7 @@ machlane_status ml_repair(ml_solver *solver, const ml_stage *stage, ml_findings 
         }
         *repaired += (int64_t)added;
         solver->repairing = true;
-        *found = ml_stage_run(solver, stage);
+        *found = ml_findings_of_all_ranks(solver, ml_stage_run(solver, stage));
         solver->repairing = false;
     }
     return MACHLANE_OK;

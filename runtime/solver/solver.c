@@ -44,6 +44,7 @@ static void account_side(ledger *book, ml_solver *solver, int axis, int side) {
         for (ml_cargo cargo = 0; cargo < ML_CARGOES; cargo++) {
             const size_t bytes = ml_halo_bytes(model, &solver->layout, axis, cargo);
             account(book, &own->outgoing[cargo], bytes, solver->threads);
+            account(book, &own->in_flight[cargo], bytes, solver->threads);
             account(book, &own->incoming[cargo], bytes, solver->threads);
         }
     } else if (!solver->description->grid.periodic[axis]) {
@@ -170,6 +171,7 @@ void ml_solver_free(ml_solver *solver) {
         free(solver->workers[thread].scratch);
         ml_evaluator_free(solver->workers[thread].evaluator);
     }
+    ml_ranks_flush(solver->ranks);
     free(solver->workers);
     free(solver->marks.data);
     if (solver->state.data)

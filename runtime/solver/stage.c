@@ -70,5 +70,5 @@ ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
         ml_halo_send(solver, axis, ML_STATE, stage->input);
     const ml_findings found = (work.by_planes ? sweep_by_planes : sweep_by_axes)(solver, &work);
     solver->prepared = work.next != ML_PREPARE_NOTHING ? stage->result->data : NULL;
-    return ml_findings_of_all_ranks(solver, found);
+    return found;
 }

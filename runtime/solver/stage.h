@@ -14,7 +14,7 @@ typedef struct ml_stage {
 /* The size of an axis's `rims`. */
 size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis);
 
-/* Collective, and so are its findings. The boundary rules must be up to date. */
+/* Collective, but its findings are this rank's own. The boundary rules must be up to date. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage);
 
 typedef enum ml_preparation {

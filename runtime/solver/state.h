@@ -42,6 +42,7 @@ typedef struct ml_side {
     double evaluated_at; /* the time of the rules; NaN before the first */
     ml_rates inflow;
     char *outgoing[ML_CARGOES], *incoming[ML_CARGOES];
+    char *in_flight[ML_CARGOES]; /* what `outgoing` was at the last send */
 } ml_side;
 
 struct ml_solver {
@@ -63,7 +64,7 @@ struct ml_solver {
     ml_field gradients[3]; /* viscous: of the velocities along each axis, in that axis's frame */
     char *rims[3];         /* the same, just beyond the ends of each segment */
     ml_field marks;        /* allocated by the first repair */
-    bool repairing;
+    bool repairing, last_step_was_repaired;
     /* The last sweep of a stage does the first pass of the next along the same axis, while its
      * result is in cache: it packs the halos if the axis has seams, and otherwise stores the
      * velocity gradients. This is the data of the field that it did so for, or NULL. */

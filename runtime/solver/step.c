@@ -46,7 +46,8 @@ machlane_status ml_natural_step(ml_solver *solver, double *dt, machlane_error *e
     return ml_blame_fastest(solver, rates, MACHLANE_FAILED, lead, error);
 }
 
-/* SSP-RK3. Leaves the new state in the first spare. */
+/* SSP-RK3. Leaves the new state in the first spare. Without `repaired`, no stage is repaired and
+ * the ranks compare their findings only once, at the end. */
 static machlane_status run_stages(ml_solver *solver, double dt, ml_findings *found,
                                   int64_t *repaired, machlane_error *error) {
     const ml_field *spare = solver->spare;
@@ -55,12 +56,31 @@ static machlane_status run_stages(ml_solver *solver, double dt, ml_findings *fou
                                {&spare[0], &spare[1], dt, 1.0 / 4, false},
                                {&spare[1], &spare[0], dt, 2.0 / 3, adaptive}};
     const double offsets[] = {0, dt, dt / 2};
+    bool unphysical = false;
     for (int k = 0; k < 3; k++) {
         ML_TRY(ml_rules_update(solver, solver->clock.time + offsets[k], error));
         *found = ml_stage_run(solver, &stages[k]);
-        if (found->unphysical)
+        found->unphysical |= unphysical;
+        if (repaired || k == 2)
+            *found = ml_findings_of_all_ranks(solver, *found);
+        if (repaired && found->unphysical)
             ML_TRY(ml_repair(solver, &stages[k], found, repaired, error));
+        unphysical = found->unphysical;
     }
+    return MACHLANE_OK;
+}
+
+/* Ranks that wait for each other at every stage all go at the pace of the slowest. So they first
+ * hope that no repair is needed, unless the last step needed one, and start again if it was. */
+static machlane_status advance(ml_solver *solver, ml_clock *next, ml_findings *found,
+                               machlane_error *error) {
+    if (ml_ranks_count(solver->ranks) > 1 && !solver->last_step_was_repaired) {
+        ML_TRY(run_stages(solver, next->dt, found, NULL, error));
+        if (!found->unphysical)
+            return MACHLANE_OK;
+    }
+    ML_TRY(run_stages(solver, next->dt, found, &next->repaired_cells, error));
+    solver->last_step_was_repaired = next->repaired_cells > solver->clock.repaired_cells;
     return MACHLANE_OK;
 }
 
@@ -79,7 +99,7 @@ machlane_status ml_solver_step(ml_solver *solver, double limit, machlane_error *
     next.step++;
 
     ml_findings found = {0};
-    ML_TRY(run_stages(solver, next.dt, &found, &next.repaired_cells, error));
+    ML_TRY(advance(solver, &next, &found, error));
     ml_solver_accept(solver, &solver->spare[0], found.rates);
     solver->clock = next;
     solver->effort.steps++;
