@@ -171,12 +171,6 @@ void ml_ranks_broadcast(ml_ranks *ranks, int root, void *data, size_t bytes) {
 }
 
 void ml_ranks_start_exchange(ml_ranks *ranks, int channel, const ml_exchange *exchange) {
-    if (exchange->to == ranks->self && exchange->from == ranks->self) {
-        memmove(exchange->incoming, exchange->outgoing, exchange->bytes);
-        return;
-    }
-    if (ranks->count == 1)
-        return;
     MPI_Request *requests = ranks->requests[channel];
     MPI_Wait(&requests[1], MPI_STATUS_IGNORE);
     MPI_Datatype type = message_type(exchange->bytes);

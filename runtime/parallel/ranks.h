@@ -29,7 +29,7 @@ void ml_ranks_broadcast(ml_ranks *ranks, int root, void *data, size_t bytes);
 enum { ML_CHANNELS = 12 };
 
 typedef struct ml_exchange {
-    int to, from; /* ranks; -1: nothing goes, or nothing comes */
+    int to, from; /* other ranks; -1: nothing goes, or nothing comes */
     const void *outgoing;
     void *incoming;
     size_t bytes;

@@ -5,7 +5,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 struct ml_ranks {
     int count;
@@ -81,9 +80,7 @@ void ml_ranks_broadcast(ml_ranks *ranks, int root, void *data, size_t bytes) {
 }
 
 void ml_ranks_start_exchange(ml_ranks *ranks, int channel, const ml_exchange *exchange) {
-    (void)ranks, (void)channel;
-    if (exchange->to == 0 && exchange->from == 0)
-        memmove(exchange->incoming, exchange->outgoing, exchange->bytes);
+    (void)ranks, (void)channel, (void)exchange;
 }
 
 void ml_ranks_finish_exchange(ml_ranks *ranks, int channel) {
