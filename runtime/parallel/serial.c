@@ -1,4 +1,4 @@
-/* The ranks of a build without MPI: one process, which is its own periodic neighbour. */
+/* The ranks of a build without MPI: one process. */
 #include "parallel/launch.h"
 
 #include "base/error.h"
