@@ -153,6 +153,10 @@ class Teno:
     curvature = None
     kind = "teno"
 
+    @property
+    def denominator(self) -> int:
+        return math.lcm(*(candidate.weight.denominator for candidate in self.candidates))
+
 
 Reconstruction = Unlimited | MonotonicityPreserving | Teno
 

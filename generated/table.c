@@ -22,7 +22,7 @@
     X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", false, 51, 36, 0, 0, 12) \
     X(backend, reconstruct_u5_one_gas_1d, "reconstruct", "u5", "one_gas_1d", false, 51, 36, 0, 0, 12) \
     X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", false, 337, 263, 1, 1, 12) \
-    X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 526, 401, 7, 1, 9) \
+    X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", false, 586, 461, 10, 1, 9) \
     X(backend, gather_x_one_gas_1d, "gather", "x", "one_gas_1d", false, 6, 5, 1, 0, 6) \
     X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", false, 31, 24, 1, 0, 12) \
     X(backend, thermal_constant_one_gas_1d, "thermal", "constant", "one_gas_1d", false, 2, 2, 1, 0, 4) \
@@ -39,7 +39,7 @@
     X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", false, 65, 45, 0, 0, 16) \
     X(backend, reconstruct_u5_one_gas_2d, "reconstruct", "u5", "one_gas_2d", false, 65, 45, 0, 0, 16) \
     X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", false, 421, 332, 1, 1, 16) \
-    X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 681, 520, 9, 1, 12) \
+    X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", false, 761, 600, 13, 1, 12) \
     X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", false, 9, 8, 1, 0, 8) \
     X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", false, 8, 8, 0, 0, 8) \
     X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", false, 9, 8, 1, 0, 8) \
@@ -58,7 +58,7 @@
     X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", false, 79, 54, 0, 0, 20) \
     X(backend, reconstruct_u5_one_gas_3d, "reconstruct", "u5", "one_gas_3d", false, 79, 54, 0, 0, 20) \
     X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", false, 505, 401, 1, 1, 20) \
-    X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 836, 639, 11, 1, 15) \
+    X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", false, 936, 739, 16, 1, 15) \
     X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", false, 12, 11, 1, 0, 10) \
     X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", false, 10, 10, 0, 0, 10) \
     X(backend, gather_y_one_gas_3d, "gather", "y", "one_gas_3d", false, 12, 11, 1, 0, 10) \
@@ -79,7 +79,7 @@
     X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 89, 62, 0, 0, 20) \
     X(backend, reconstruct_u5_two_gas_1d, "reconstruct", "u5", "two_gas_1d", false, 89, 62, 0, 0, 20) \
     X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 552, 433, 1, 1, 20) \
-    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 875, 667, 11, 1, 15) \
+    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 975, 767, 16, 1, 15) \
     X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", false, 9, 7, 2, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", false, 52, 40, 2, 0, 20) \
     X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", false, 18, 13, 0, 0, 6) \
@@ -93,7 +93,7 @@
     X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 103, 71, 0, 0, 24) \
     X(backend, reconstruct_u5_two_gas_2d, "reconstruct", "u5", "two_gas_2d", false, 103, 71, 0, 0, 24) \
     X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 636, 502, 1, 1, 24) \
-    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1030, 786, 13, 1, 18) \
+    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1150, 906, 19, 1, 18) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", false, 12, 10, 2, 0, 12) \
     X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", false, 15, 15, 0, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", false, 12, 10, 2, 0, 12) \
@@ -109,7 +109,7 @@
     X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 117, 80, 0, 0, 28) \
     X(backend, reconstruct_u5_two_gas_3d, "reconstruct", "u5", "two_gas_3d", false, 117, 80, 0, 0, 28) \
     X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 720, 571, 1, 1, 28) \
-    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1185, 905, 15, 1, 21) \
+    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1325, 1045, 22, 1, 21) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", false, 17, 17, 0, 0, 14) \
     X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", false, 15, 13, 2, 0, 14) \
@@ -125,37 +125,37 @@
     X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", false, 133, 106, 3, 4, 9) \
     X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", false, 133, 106, 3, 4, 9) \
     X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", false, 419, 333, 4, 5, 9) \
-    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 608, 471, 10, 5, 6) \
+    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", false, 668, 531, 13, 5, 6) \
     X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", false, 398, 320, 4, 5, 12) \
     X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", false, 509, 407, 4, 5, 12) \
     X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", false, 153, 120, 3, 4, 12) \
     X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", false, 153, 120, 3, 4, 12) \
     X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", false, 509, 407, 4, 5, 12) \
-    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 769, 595, 12, 5, 8) \
+    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", false, 849, 675, 16, 5, 8) \
     X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", false, 460, 372, 4, 5, 15) \
     X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", false, 599, 481, 4, 5, 15) \
     X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", false, 173, 134, 3, 4, 15) \
     X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", false, 173, 134, 3, 4, 15) \
     X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 599, 481, 4, 5, 15) \
-    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 930, 719, 14, 5, 10) \
+    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 1030, 819, 19, 5, 10) \
     X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 530, 424, 7, 5, 16) \
     X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 669, 533, 7, 5, 16) \
     X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 206, 162, 6, 4, 16) \
     X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 206, 162, 6, 4, 16) \
     X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 669, 533, 7, 5, 16) \
-    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 992, 767, 17, 5, 11) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 1092, 867, 22, 5, 11) \
     X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 592, 476, 7, 5, 19) \
     X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 759, 607, 7, 5, 19) \
     X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 226, 176, 6, 4, 19) \
     X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 226, 176, 6, 4, 19) \
     X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 759, 607, 7, 5, 19) \
-    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1153, 891, 19, 5, 13) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1273, 1011, 25, 5, 13) \
     X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 654, 528, 7, 5, 22) \
     X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 849, 681, 7, 5, 22) \
     X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 246, 190, 6, 4, 22) \
     X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 246, 190, 6, 4, 22) \
     X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 849, 681, 7, 5, 22) \
-    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1314, 1015, 21, 5, 15) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1454, 1155, 28, 5, 15) \
 
 #define DECLARE(backend, name, ...) void ml_##name##_##backend(ml_args *args);
 #define ENTER(backend, name, ...) {#name "_" #backend, &backend, ml_##name##_##backend, __VA_ARGS__},

@@ -137,10 +137,13 @@ INLINE vec sixth_power(vec x) {
     return cube * cube;
 }
 
-/* The rise from the upwind cell, given the four differences of its stencil from the far end on.
- * Roughnesses are scaled by a constant, and shares by whatever removes their divisions. */
-INLINE vec teno5_rise(vec j0, vec j1, vec j2, vec j3) {
-    const vec epsilon = vmax(V(9.23076923076923e-41), V(REAL_MIN));
+typedef struct teno5_set {
+    vec of0, of1, of2;
+} teno5_set;
+
+/* The roughnesses b, with epsilon added, all scaled alike. */
+INLINE teno5_set teno5_roughness(vec j0, vec j1, vec j2, vec j3) {
+    const vec epsilon = V(9.23076923076923e-41 > REAL_MIN ? 9.23076923076923e-41 : REAL_MIN);
     const vec bend0 = j1 - j0;
     const vec tilt0 = vfma(V(-3), j1, j0);
     vec b0 = vfma(V(3.0 / 13) * tilt0, tilt0, vfma(bend0, bend0, epsilon));
@@ -157,24 +160,47 @@ INLINE vec teno5_rise(vec j0, vec j1, vec j2, vec j3) {
         b1 = vmax(b1 * scale, V(1e-18));
         b2 = vmax(b2 * scale, V(1e-18));
     }
-    const vec tau = vabs(b0 - b2);
-    /* 1 + tau/b, times b0 b1 b2 */
-    const vec all = b0 * b2 * b1;
-    const vec x0 = vfma(tau, b1 * b2, all), x1 = vfma(tau, b0 * b2, all), x2 = vfma(tau, b0 * b1, all);
+    return (teno5_set){b0, b1, b2};
+}
+
+/* False only where every 1 + tau/b is so near 1 that no share can fall under the cut-off. */
+INLINE mask teno5_may_drop(teno5_set b) {
+    const vec bound = V(4.616274405249971);
+    return vless(bound * vmin(vmin(b.of0, b.of2), b.of1), vabs(b.of0 - b.of2));
+}
+
+/* The shares are scaled by whatever removes their divisions. */
+INLINE teno5_set teno5_weights(teno5_set b) {
+    const vec tau = vabs(b.of0 - b.of2);
+    /* 1 + tau/b, times the product of all b */
+    const vec all = b.of0 * b.of2 * b.of1;
+    const vec x0 = vfma(tau, b.of1 * b.of2, all), x1 = vfma(tau, b.of0 * b.of2, all), x2 = vfma(tau, b.of0 * b.of1, all);
     const vec scale = vnormaliser(vmax(vmax(x0, x2), x1));
     const vec share0 = sixth_power(x0 * scale);
     const vec share1 = sixth_power(x1 * scale);
     const vec share2 = sixth_power(x2 * scale);
     const vec cutoff = V(1e-05) * (share0 + share1 + share2);
-    const vec w0 = vselect(vless(share0, cutoff), V(0), V(1.0 / 10));
+    const vec w0 = vselect(vless(share0, cutoff), V(0), V(1));
+    const vec w1 = vselect(vless(share1, cutoff), V(0), V(6));
+    const vec w2 = vselect(vless(share2, cutoff), V(0), V(3));
+    const vec inverse = V(1) / (w0 + w1 + w2);
+    return (teno5_set){w0 * inverse, w1 * inverse, w2 * inverse};
+}
+
+INLINE vec teno5_rise(teno5_set w, vec j0, vec j1, vec j2, vec j3) {
     const vec rise0 = vfma(V(-2.0 / 3), j0, V(5.0 / 3) * j1);
-    const vec w1 = vselect(vless(share1, cutoff), V(0), V(3.0 / 5));
     const vec rise1 = vfma(V(1.0 / 3), j1, V(2.0 / 3) * j2);
-    const vec w2 = vselect(vless(share2, cutoff), V(0), V(3.0 / 10));
     const vec rise2 = vfma(V(4.0 / 3), j2, V(-1.0 / 3) * j3);
-    return vfma(w0, rise0, vfma(w1, rise1, w2 * rise2)) / (w0 + w1 + w2);
+    return vfma(w.of0, rise0, vfma(w.of1, rise1, w.of2 * rise2));
 }
 
 INLINE rises teno5_rises(vec j0, vec j1, vec j2, vec j3, vec j4) {
-    return (rises){teno5_rise(j0, j1, j2, j3), teno5_rise(j4, j3, j2, j1)};
+    const teno5_set b_left = teno5_roughness(j0, j1, j2, j3), b_right = teno5_roughness(j4, j3, j2, j1);
+    const vec inverse = V(1) / V(10);
+    teno5_set w_left = {V(1) * inverse, V(6) * inverse, V(3) * inverse}, w_right = w_left;
+    if (vany(veither(teno5_may_drop(b_left), teno5_may_drop(b_right)))) {
+        w_left = teno5_weights(b_left);
+        w_right = teno5_weights(b_right);
+    }
+    return (rises){teno5_rise(w_left, j0, j1, j2, j3), teno5_rise(w_right, j4, j3, j2, j1)};
 }
