@@ -1,5 +1,5 @@
 # Zhang and Shu's Mach 2000 jet: its internal energy is under a millionth of its kinetic energy.
-grid: {cells: [640, 320], lower: [0, -0.25], upper: [1, 0.25]}
+grid: {cells: [400, 200], lower: [0, -0.25], upper: [1, 0.25]}
 fluids:
   - {name: gas, gamma: 5/3}
 time: {end: 0.001}

@@ -13,10 +13,10 @@ from .runner import Runner, cells, scheme
 
 # The case, the finer grid that stands for the exact solution, and the stretch of x to compare.
 WAVES = (("shu-osher", (3000,), (0.5, 2.3)), ("titarev-toro", (5000,), (4, 6.5)),
-         ("blast-waves", (3000,), (0.58, 0.88)), ("shock-entropy-2d", (1000, 200), (0.5, 2.3)))
+         ("blast-waves", (3000,), (0.58, 0.88)), ("shock-entropy-2d", (800, 160), (0.5, 2.3)))
 
-PICTURES = (("richtmyer-meshkov", SCHEMES, "map", View(window={"x": (0, 1.6)})),
-            ("double-mach", ("teno5", "mig4"), "contours",
+PICTURES = (("richtmyer-meshkov", (320, 80), "map", View(window={"x": (0, 1.6)})),
+            ("double-mach", (384, 128), "contours",
              View(window={"x": (2.1, 2.9), "y": (0, 0.55)}, levels=38)))
 
 
@@ -64,7 +64,8 @@ def claims(run: Runner, report: Report) -> None:
         rows.append([f"`{case}`: sum of 4 alpha1 (1 - alpha1)",
                      *(f"{interface_cells(run(case, scheme(name)).last):.2f}" for name in names)])
     report.table("claims", ["Smaller is better", *(f"`{name}`" for name in names)], rows)
-    for case, compared, style, view in PICTURES:
-        planes = [(name, plane(run(case, scheme(name)).last, "rho", view)) for name in compared]
-        report.figure(f"claims-{case}", draw_planes(style, planes, "rho", view, width=10),
+    for case, grid, style, view in PICTURES:
+        planes = [(name, plane(run(case, cells(*grid), scheme(name)).last, "rho", view))
+                  for name in SCHEMES]
+        report.figure(f"claims-{case}", draw_planes(style, planes, "rho", view, width=12),
                       colours=64 if style == "map" else 8)

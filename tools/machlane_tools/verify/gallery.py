@@ -1,11 +1,12 @@
 """A picture of each 2-D case."""
 
 from dataclasses import dataclass
-from typing import Optional
+from typing import Sequence
 
 from ..plot.maps import draw_planes, plane
 from ..plot.style import View
 from .blasts import grid_text
+from .helium import lower_half
 from .report import Report
 from .runner import Runner, cells, record
 
@@ -15,11 +16,8 @@ class Exhibit:
     case: str
     style: str = "schlieren"
     view: View = View()
-    grid: Optional[tuple[int, int]] = None  # where the case's own takes too long
-
-    @property
-    def settings(self) -> list[str]:
-        return [cells(*self.grid)] if self.grid else []
+    settings: Sequence[str] = ()  # where the case's own grid takes too long
+    is_lower_half: bool = False
 
 
 # Cheapest first.
@@ -33,9 +31,9 @@ EXHIBITS = (
     Exhibit("riemann-2d", "contours", View(levels=40)),
     Exhibit("mach-2000-jet", "map", View(log=True, colours="inferno")),
     Exhibit("double-mach", "contours", View(levels=38)),
-    Exhibit("triple-point", grid=(896, 384)),
-    Exhibit("helium-cylinder", grid=(650, 178)),
-    Exhibit("richtmyer-meshkov-viscous", grid=(1024, 64)),
+    Exhibit("triple-point", settings=[cells(560, 240)]),
+    Exhibit("helium-cylinder", settings=lower_half(650, 178), is_lower_half=True),
+    Exhibit("richtmyer-meshkov-viscous", settings=[cells(1024, 64)]),
     Exhibit("viscous-shock-tube", view=View(window={"x": (0.4, 1), "y": (0, 0.3)})),
 )
 
@@ -48,6 +46,9 @@ def exhibit(shown: Exhibit, run: Runner, report: Report) -> None:
                    f"{result.history['repaired_cells'][-1]:,.0f}",
                    f"{record(result)['cpu_seconds']:,.0f} s"]])
     picture = plane(end, name, shown.view)
+    if shown.is_lower_half:
+        picture = picture.mirrored()
     figure = draw_planes(shown.style, [(f"{name}, t = {end.time:g}", picture)], name, shown.view,
                          width=9 if picture.aspect > 1.2 else 7)
-    report.figure(f"gallery-{shown.case}", figure, colours=64 if shown.style == "map" else 16)
+    report.figure(f"gallery-{shown.case}", figure,
+                  colours={"map": 160, "schlieren": 32, "contours": 8}[shown.style])

@@ -17,8 +17,8 @@ SPEEDS = {"upstream interface": (1, (0.5, 0.8), 170, 17),
 
 
 def lower_half(columns: int, rows: int) -> list[str]:
-    """The settings for the half below the axis of a grid of this size, up to the last fit."""
-    return [cells(columns, rows // 2), "grid.upper=[6.5,0.89]", "time.end=2.1", "output.every=0.05"]
+    """The settings for the half below the axis of a grid of this size."""
+    return [cells(columns, rows // 2), "grid.upper=[6.5,0.89]"]
 
 
 def edges(run: Run) -> tuple[Array, Array]:
@@ -39,7 +39,8 @@ def interface_speeds(run: Run) -> dict[str, float]:
 
 def helium(run: Runner, report: Report) -> None:
     """The interface speeds of the helium cylinder against the experiment."""
-    runs = {f"{columns}×{rows}": run("helium-cylinder", *lower_half(columns, rows))
+    runs = {f"{columns}×{rows}": run("helium-cylinder", *lower_half(columns, rows),
+                                     "time.end=2.1", "output.every=0.05")
             for columns, rows in ((328, 90), (650, 178))}
     speeds = [interface_speeds(each) for each in runs.values()]
     rows = []
@@ -55,6 +56,6 @@ def helium(run: Runner, report: Report) -> None:
         middle = np.interp(np.mean(span), times, positions[:, edge])
         axes.plot(middle - measured / SOUND_SPEED * (np.array(span) - np.mean(span)), span, lw=1.2,
                   label=f"{name}, {measured} m/s")
-    axes.set(xlabel="x of the helium's edges on the axis", ylabel="t")
-    axes.legend(fontsize="small", loc="lower center", title="slopes of the experiment")
+    axes.set(xlabel="x of the helium's edges on the axis", ylabel="t", ylim=(0, 3))
+    axes.legend(fontsize="small", loc="upper right", title="slopes of the experiment")
     report.figure("helium", figure)
