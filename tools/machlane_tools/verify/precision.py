@@ -13,6 +13,9 @@ from .taylor_green import Decay, octant
 
 SINGLE = "scheme.precision=single"
 
+# Where single precision is claimed to serve. Le Blanc's pressure ratio of 1e9 is beyond its digits.
+MILD_TUBES = ("sod", "lax", "two-gas-tube")
+
 Measure = Callable[[Run], float]
 
 # The label, the case and its settings, and what is measured, with its name.
@@ -51,7 +54,7 @@ def _errors(run: Runner, report: Report) -> None:
         rho = double.last.read("rho")
         gap = np.mean(abs(single.last.read("rho") - rho)) / rho.mean()
         rows[-1] += [scientific(measure(single), 4), scientific(gap, 2)]
-        if case in TUBES:
+        if case in MILD_TUBES:
             report.check(f"single precision changes the error of {case} by under 3%",
                          abs(measure(single) / measure(double) - 1) < 0.03)
     report.table("precision", ["Case", "Quantity", "Double", "Single", "Density gap"], rows)
