@@ -76,6 +76,13 @@ def test_a_map_has_each_cell_in_its_place(runs):
     assert np.allclose(image.get_array(), 1 + x + 25 + 100 * z)
 
 
+def test_no_label_of_a_square_map_is_cut_off(machlane):
+    run = Run(machlane.run("sedov-2d", "grid.cells=[8,8]", "grid.lower=[-1,-1]", "grid.upper=[1,1]",
+                           "time.end=0.1").directory)
+    image = np.array(rasterise(Picture("map", "rho").draw([(run, run.last)], View()), 60))
+    assert image[:, [0, -1]].min() == image[[0, -1]].min() == 255
+
+
 def test_contours_lie_on_their_levels(runs):
     run = Run(runs["ramp"])
     view = View(cuts={"z": 0.5}, limits=(70, 90), levels=1)

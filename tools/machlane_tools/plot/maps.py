@@ -111,6 +111,7 @@ def draw_planes(style: str, titled: Sequence[tuple[str, Plane]], name: str, view
     margin = 1.5 if style == "map" else 0.7
     height = min((width / columns - margin) / aspect, 0.65 * width)
     figure, axes_list = panels(len(planes), columns, max(height * aspect + margin, 3), height + 0.9)
+    figure.set_layout_engine("compressed")  # keeps room for the labels of axes of fixed shape
     for axes, (title, each) in zip(axes_list, titled):
         STYLES[style](axes, each, limits, view)
         axes.set(xlabel=each.axes[0], ylabel=each.axes[1])

@@ -1,6 +1,6 @@
 """Single precision beside double."""
 
-from typing import Callable
+from typing import Callable, Sequence
 
 import numpy as np
 
@@ -19,13 +19,12 @@ MILD_TUBES = ("sod", "lax", "two-gas-tube")
 Measure = Callable[[Run], float]
 
 # The label, the case and its settings, and what is measured, with its name.
-TRIALS: list[tuple[str, str, list[str], str, Measure]] = [
+TRIALS: list[tuple[str, str, Sequence[str], str, Measure]] = [
     *((f"{size}²", case, [cells(size, size)], "RMS error", return_error)
       for case, sizes in (("density-wave", (20, 40, 80)), ("isentropic-vortex", (50, 200)))
       for size in sizes),
-    *(("", case, [], "mean error", mean_error) for case in [*TUBES, *HARD_TUBES]),
-    ("", "sedov-2d", [], "mean error", mean_error),
-    ("", "noh", [], "mean error", mean_error),
+    *(("", case, (), "mean error", mean_error)
+      for case in [*TUBES, *HARD_TUBES, "sedov-2d", "noh"]),
     ("250×125", "viscous-shock-tube-re200", [cells(250, 125)], "peak wall density",
      lambda run: float(wall_density(run.last).max())),
     ("64³", "taylor-green-viscous", octant(64), "peak of -dE/dt",
