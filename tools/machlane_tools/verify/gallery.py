@@ -32,8 +32,10 @@ EXHIBITS = (
     Exhibit("mach-2000-jet", "map", View(log=True, colours="inferno")),
     Exhibit("double-mach", "contours", View(levels=38)),
     Exhibit("triple-point", settings=[cells(560, 240)]),
-    Exhibit("helium-cylinder", settings=lower_half(650, 178), is_lower_half=True),
-    Exhibit("richtmyer-meshkov-viscous", settings=[cells(1024, 64)]),
+    Exhibit("helium-cylinder", view=View(window={"x": (0, 3)}),
+            settings=lower_half(650, 178), is_lower_half=True),
+    Exhibit("richtmyer-meshkov-viscous", view=View(window={"x": (10, 13)}),
+            settings=[cells(1024, 64)]),
     Exhibit("viscous-shock-tube", view=View(window={"x": (0.4, 1), "y": (0, 0.3)})),
 )
 
