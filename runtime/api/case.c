@@ -3,7 +3,6 @@
 #include "run/setup.h"
 
 #include <math.h>
-#include <omp.h>
 
 /* Ranks on different machines may find different files under one name. */
 static machlane_status check_same_everywhere(ml_ranks *ranks, const ml_case *description,
@@ -64,7 +63,7 @@ const char *machlane_case_text(const machlane_case *description) {
 }
 
 double machlane_case_memory(const machlane_case *description, int threads) {
-    return ml_solver_memory(description, threads > 0 ? threads : omp_get_max_threads());
+    return ml_solver_memory(description, threads);
 }
 
 double machlane_case_end_time(const machlane_case *description) {

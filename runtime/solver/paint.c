@@ -26,8 +26,8 @@ static void paint_bundle(ml_bundle *bundle, const void *field) {
 }
 
 machlane_status ml_solver_paint(ml_solver *solver, machlane_error *error) {
-    ml_view view;
-    ML_TRY(ml_view_open(solver, ML_PRIMITIVE, &view, error));
+    /* Not opened, since that would first convert a state that is about to be replaced. */
+    const ml_view view = {.solver = solver, .kind = ML_PRIMITIVE, .storage = &solver->spare[0]};
     ml_each_bundle(solver, 0, paint_bundle, view.storage);
     ML_TRY(ml_collect_errors(solver, error));
     return ml_view_commit(&view, error);
