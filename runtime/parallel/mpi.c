@@ -4,6 +4,8 @@
 #include "base/error.h"
 
 #include <mpi.h>
+#include <omp.h>
+#include <sched.h>
 #include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,7 +17,7 @@
 
 struct ml_ranks {
     MPI_Comm communicator; /* a private copy; MPI_COMM_NULL for a single process */
-    int count, self, on_node;
+    int count, self, on_node, cpu_share;
     MPI_Request requests[ML_CHANNELS][2];
 };
 
@@ -67,13 +69,34 @@ herr_t ml_ranks_share_file(const ml_ranks *ranks, hid_t access, hid_t transfer) 
     return H5Pset_dxpl_mpio(transfer, H5FD_MPIO_COLLECTIVE);
 }
 
-static int count_on_node(MPI_Comm communicator) {
+enum { MOST_CPUS = 8192 }; /* Linux's own limit */
+
+/* Once OpenMP has bound this thread to one place, only the places tell the process's CPUs. */
+static void mark_own_cpus(int own[MOST_CPUS]) {
+    cpu_set_t mask[MOST_CPUS / CPU_SETSIZE];
+    if (sched_getaffinity(0, sizeof mask, mask) == 0)
+        for (int cpu = 0; cpu < MOST_CPUS; cpu++)
+            own[cpu] = CPU_ISSET_S(cpu, sizeof mask, mask) != 0;
+    for (int place = 0; place < omp_get_num_places(); place++) {
+        int cpus[MOST_CPUS];
+        omp_get_place_proc_ids(place, cpus);
+        for (int k = 0; k < omp_get_place_num_procs(place); k++)
+            own[cpus[k]] = 1;
+    }
+}
+
+static void survey_node(ml_ranks *ranks) {
     MPI_Comm node = MPI_COMM_NULL;
-    int count = 1;
-    MPI_Comm_split_type(communicator, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &node);
-    MPI_Comm_size(node, &count);
+    MPI_Comm_split_type(ranks->communicator, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL, &node);
+    MPI_Comm_size(node, &ranks->on_node);
+    int own[MOST_CPUS] = {0}, users[MOST_CPUS];
+    mark_own_cpus(own);
+    MPI_Allreduce(own, users, MOST_CPUS, MPI_INT, MPI_SUM, node);
     MPI_Comm_free(&node);
-    return count;
+    double share = 1e-6; /* so that round-off does not lose a CPU */
+    for (int cpu = 0; cpu < MOST_CPUS; cpu++)
+        share += own[cpu] ? 1.0 / users[cpu] : 0;
+    ranks->cpu_share = (int)share;
 }
 
 machlane_status ml_ranks_create(ml_ranks **created, machlane_error *error) {
@@ -86,7 +109,7 @@ machlane_status ml_ranks_create(ml_ranks **created, machlane_error *error) {
         MPI_Comm_dup(MPI_COMM_WORLD, &ranks.communicator);
         MPI_Comm_set_errhandler(ranks.communicator, MPI_ERRORS_ARE_FATAL);
         MPI_Comm_rank(ranks.communicator, &ranks.self);
-        ranks.on_node = count_on_node(ranks.communicator);
+        survey_node(&ranks);
     }
     ml_ranks *copy = malloc(sizeof *copy);
     machlane_status status = copy ? MACHLANE_OK : ml_fail(error, MACHLANE_FAILED, "out of memory");
@@ -117,6 +140,10 @@ int ml_ranks_self(const ml_ranks *ranks) {
 
 int ml_ranks_on_node(const ml_ranks *ranks) {
     return ranks->on_node;
+}
+
+int ml_ranks_cpu_share(const ml_ranks *ranks) {
+    return ranks->on_node > 1 ? ranks->cpu_share : omp_get_num_procs();
 }
 
 machlane_status ml_ranks_agree(ml_ranks *ranks, machlane_status status, machlane_error *error) {

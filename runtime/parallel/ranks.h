@@ -16,6 +16,8 @@ int ml_ranks_count(const ml_ranks *ranks);
 int ml_ranks_self(const ml_ranks *ranks);
 /* How many ranks share this rank's machine, itself included. */
 int ml_ranks_on_node(const ml_ranks *ranks);
+/* How many CPUs fall to this rank if each is shared among the ranks that may run on it. */
+int ml_ranks_cpu_share(const ml_ranks *ranks);
 
 /* Collective: every rank calls these in the same order. */
 

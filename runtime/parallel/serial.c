@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 
+#include <omp.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -60,6 +61,11 @@ int ml_ranks_self(const ml_ranks *ranks) {
 
 int ml_ranks_on_node(const ml_ranks *ranks) {
     return ranks->count;
+}
+
+int ml_ranks_cpu_share(const ml_ranks *ranks) {
+    (void)ranks;
+    return omp_get_num_procs();
 }
 
 machlane_status ml_ranks_agree(ml_ranks *ranks, machlane_status status, machlane_error *error) {

@@ -3,15 +3,14 @@
 
 #include "base/error.h"
 #include "base/memory.h"
+#include "parallel/threads.h"
 #include "solver/halo.h"
 #include "solver/rules.h"
 #include "solver/stage.h"
 
 #include <math.h>
-#include <omp.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 /* One list of what a solver needs serves to weigh it, to allocate it and to free it. */
 typedef enum errand { WEIGH, ALLOCATE, RELEASE } errand;
@@ -85,21 +84,10 @@ static double bytes_needed(ml_solver *solver) {
            solver->threads * (double)scratch_bytes(&solver->model);
 }
 
-/* Ranks that share a machine share its cores, unless the user has said otherwise. */
-static int thread_count(int asked, int ranks_on_node) {
-    if (asked > 0)
-        return asked;
-    const int offered = omp_get_max_threads();
-    const long share = sysconf(_SC_NPROCESSORS_ONLN) / ranks_on_node;
-    if (ranks_on_node == 1 || getenv("OMP_NUM_THREADS") || share >= offered)
-        return offered;
-    return share > 1 ? (int)share : 1;
-}
-
 double ml_solver_memory(const ml_case *description, int threads) {
     ml_solver solver = {.description = description,
                         .model = ml_model_of(description),
-                        .threads = thread_count(threads, 1)};
+                        .threads = ml_threads_wanted(threads, NULL)};
     (void)ml_decompose(description, 0, 1, 0, &solver.decomposition, NULL);
     return bytes_needed(&solver);
 }
@@ -128,7 +116,7 @@ static machlane_status set_up(ml_solver *solver, const ml_solver_options *option
     const ml_case *description = solver->description;
     const int ranks_on_node = ml_ranks_on_node(solver->ranks);
     solver->model = ml_model_of(description);
-    solver->threads = thread_count(options->threads, ranks_on_node);
+    solver->threads = ml_threads_granted(ml_threads_wanted(options->threads, solver->ranks));
     solver->isa_is_forced = options->isa && strcmp(options->isa, "auto") != 0;
     ml_variant variant;
     ML_TRY(ml_variant_default(&solver->model, solver->isa_is_forced ? options->isa : NULL, &variant,
