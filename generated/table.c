@@ -14,7 +14,7 @@
     X(backend, store_yz, "store", "yz", "", false, 0, 0, 0, 0, 2) \
     X(backend, extend, "extend", "", "", false, 2, 1, 0, 0, 2) \
     X(backend, conserve_one_gas_1d, "conserve", "", "one_gas_1d", false, 6, 5, 0, 0, 6) \
-    X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", false, 10, 10, 1, 1, 3) \
+    X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", false, 21, 18, 1, 1, 3) \
     X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", false, 82, 70, 3, 4, 9) \
     X(backend, fallback_one_gas_1d, "fallback", "", "one_gas_1d", false, 2, 2, 0, 0, 16) \
     X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", false, 254, 198, 1, 1, 12) \
@@ -31,7 +31,7 @@
     X(backend, diffuse_damped_one_gas_1d, "diffuse", "damped", "one_gas_1d", false, 25, 19, 0, 0, 9) \
     X(backend, diffuse_undamped_one_gas_1d, "diffuse", "undamped", "one_gas_1d", false, 31, 23, 0, 0, 9) \
     X(backend, conserve_one_gas_2d, "conserve", "", "one_gas_2d", false, 9, 8, 0, 0, 8) \
-    X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", false, 14, 14, 1, 1, 4) \
+    X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", false, 28, 25, 1, 1, 4) \
     X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", false, 88, 75, 3, 4, 12) \
     X(backend, fallback_one_gas_2d, "fallback", "", "one_gas_2d", false, 2, 2, 0, 0, 21) \
     X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", false, 310, 245, 1, 1, 16) \
@@ -50,7 +50,7 @@
     X(backend, diffuse_damped_one_gas_2d, "diffuse", "damped", "one_gas_2d", false, 46, 34, 0, 0, 15) \
     X(backend, diffuse_undamped_one_gas_2d, "diffuse", "undamped", "one_gas_2d", false, 55, 40, 0, 0, 15) \
     X(backend, conserve_one_gas_3d, "conserve", "", "one_gas_3d", false, 12, 11, 0, 0, 10) \
-    X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", false, 18, 18, 1, 1, 5) \
+    X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", false, 41, 38, 1, 1, 5) \
     X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", false, 94, 80, 3, 4, 15) \
     X(backend, fallback_one_gas_3d, "fallback", "", "one_gas_3d", false, 2, 2, 0, 0, 26) \
     X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", false, 366, 292, 1, 1, 20) \
@@ -71,29 +71,29 @@
     X(backend, diffuse_damped_one_gas_3d, "diffuse", "damped", "one_gas_3d", false, 66, 49, 0, 0, 21) \
     X(backend, diffuse_undamped_one_gas_3d, "diffuse", "undamped", "one_gas_3d", false, 78, 57, 0, 0, 21) \
     X(backend, conserve_two_gas_1d, "conserve", "", "two_gas_1d", false, 10, 8, 0, 0, 10) \
-    X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", false, 14, 13, 2, 1, 5) \
+    X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", false, 25, 21, 2, 1, 5) \
     X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", false, 117, 100, 6, 4, 16) \
     X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", false, 2, 2, 0, 0, 26) \
-    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 413, 324, 1, 1, 20) \
-    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 552, 433, 1, 1, 20) \
-    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 89, 62, 0, 0, 20) \
-    X(backend, reconstruct_u5_two_gas_1d, "reconstruct", "u5", "two_gas_1d", false, 89, 62, 0, 0, 20) \
-    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 552, 433, 1, 1, 20) \
-    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 975, 767, 16, 1, 15) \
+    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", false, 439, 350, 1, 1, 20) \
+    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", false, 578, 459, 1, 1, 20) \
+    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", false, 115, 88, 0, 0, 20) \
+    X(backend, reconstruct_u5_two_gas_1d, "reconstruct", "u5", "two_gas_1d", false, 115, 88, 0, 0, 20) \
+    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", false, 578, 459, 1, 1, 20) \
+    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", false, 1001, 793, 16, 1, 15) \
     X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", false, 9, 7, 2, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", false, 52, 40, 2, 0, 20) \
     X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", false, 18, 13, 0, 0, 6) \
     X(backend, diffuse_undamped_two_gas_1d, "diffuse", "undamped", "two_gas_1d", false, 21, 15, 0, 0, 6) \
     X(backend, conserve_two_gas_2d, "conserve", "", "two_gas_2d", false, 14, 12, 0, 0, 12) \
-    X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", false, 18, 17, 2, 1, 6) \
+    X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", false, 32, 28, 2, 1, 6) \
     X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", false, 123, 105, 6, 4, 19) \
     X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", false, 2, 2, 0, 0, 31) \
-    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 469, 371, 1, 1, 24) \
-    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 636, 502, 1, 1, 24) \
-    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 103, 71, 0, 0, 24) \
-    X(backend, reconstruct_u5_two_gas_2d, "reconstruct", "u5", "two_gas_2d", false, 103, 71, 0, 0, 24) \
-    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 636, 502, 1, 1, 24) \
-    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1150, 906, 19, 1, 18) \
+    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", false, 495, 397, 1, 1, 24) \
+    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", false, 662, 528, 1, 1, 24) \
+    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", false, 129, 97, 0, 0, 24) \
+    X(backend, reconstruct_u5_two_gas_2d, "reconstruct", "u5", "two_gas_2d", false, 129, 97, 0, 0, 24) \
+    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", false, 662, 528, 1, 1, 24) \
+    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", false, 1176, 932, 19, 1, 18) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", false, 12, 10, 2, 0, 12) \
     X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", false, 15, 15, 0, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", false, 12, 10, 2, 0, 12) \
@@ -101,15 +101,15 @@
     X(backend, diffuse_damped_two_gas_2d, "diffuse", "damped", "two_gas_2d", false, 39, 28, 0, 0, 12) \
     X(backend, diffuse_undamped_two_gas_2d, "diffuse", "undamped", "two_gas_2d", false, 45, 32, 0, 0, 12) \
     X(backend, conserve_two_gas_3d, "conserve", "", "two_gas_3d", false, 18, 16, 0, 0, 14) \
-    X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", false, 22, 21, 2, 1, 7) \
+    X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", false, 45, 41, 2, 1, 7) \
     X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", false, 129, 110, 6, 4, 22) \
     X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", false, 2, 2, 0, 0, 36) \
-    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 525, 418, 1, 1, 28) \
-    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 720, 571, 1, 1, 28) \
-    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 117, 80, 0, 0, 28) \
-    X(backend, reconstruct_u5_two_gas_3d, "reconstruct", "u5", "two_gas_3d", false, 117, 80, 0, 0, 28) \
-    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 720, 571, 1, 1, 28) \
-    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1325, 1045, 22, 1, 21) \
+    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", false, 551, 444, 1, 1, 28) \
+    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", false, 746, 597, 1, 1, 28) \
+    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", false, 143, 106, 0, 0, 28) \
+    X(backend, reconstruct_u5_two_gas_3d, "reconstruct", "u5", "two_gas_3d", false, 143, 106, 0, 0, 28) \
+    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", false, 746, 597, 1, 1, 28) \
+    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", false, 1351, 1071, 22, 1, 21) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", false, 15, 13, 2, 0, 14) \
     X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", false, 17, 17, 0, 0, 14) \
     X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", false, 15, 13, 2, 0, 14) \
@@ -138,24 +138,24 @@
     X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", false, 173, 134, 3, 4, 15) \
     X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", false, 599, 481, 4, 5, 15) \
     X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", false, 1030, 819, 19, 5, 10) \
-    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 530, 424, 7, 5, 16) \
-    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 669, 533, 7, 5, 16) \
-    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 206, 162, 6, 4, 16) \
-    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 206, 162, 6, 4, 16) \
-    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 669, 533, 7, 5, 16) \
-    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 1092, 867, 22, 5, 11) \
-    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 592, 476, 7, 5, 19) \
-    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 759, 607, 7, 5, 19) \
-    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 226, 176, 6, 4, 19) \
-    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 226, 176, 6, 4, 19) \
-    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 759, 607, 7, 5, 19) \
-    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1273, 1011, 25, 5, 13) \
-    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 654, 528, 7, 5, 22) \
-    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 849, 681, 7, 5, 22) \
-    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 246, 190, 6, 4, 22) \
-    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 246, 190, 6, 4, 22) \
-    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 849, 681, 7, 5, 22) \
-    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1454, 1155, 28, 5, 15) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", false, 556, 450, 7, 5, 16) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", false, 695, 559, 7, 5, 16) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", false, 232, 188, 6, 4, 16) \
+    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", false, 232, 188, 6, 4, 16) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", false, 695, 559, 7, 5, 16) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", false, 1118, 893, 22, 5, 11) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", false, 618, 502, 7, 5, 19) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", false, 785, 633, 7, 5, 19) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", false, 252, 202, 6, 4, 19) \
+    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", false, 252, 202, 6, 4, 19) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", false, 785, 633, 7, 5, 19) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", false, 1299, 1037, 25, 5, 13) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", false, 680, 554, 7, 5, 22) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", false, 875, 707, 7, 5, 22) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", false, 272, 216, 6, 4, 22) \
+    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", false, 272, 216, 6, 4, 22) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", false, 875, 707, 7, 5, 22) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", false, 1480, 1181, 28, 5, 15) \
 
 #define DECLARE(backend, name, ...) void ml_##name##_##backend(ml_args *args);
 #define ENTER(backend, name, ...) {#name "_" #backend, &backend, ml_##name##_##backend, __VA_ARGS__},

@@ -46,6 +46,7 @@ static __attribute__((noinline, unused)) void drain(const ml_args *args, const s
 
 void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -87,7 +88,7 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
             rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         f = frame_of(next, inverse);
@@ -102,6 +103,7 @@ void KERNEL(reconstruct_mp_one_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -158,7 +160,7 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p),
             rho_wave(f, seen.bend[(i + 1) & 3].rho, seen.bend[(i + 1) & 3].p));
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -172,6 +174,7 @@ void KERNEL(convect_mp_one_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -213,7 +216,7 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         f = frame_of(next, inverse);
@@ -228,6 +231,7 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -284,7 +288,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -298,6 +302,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_linear_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -321,7 +326,7 @@ void KERNEL(reconstruct_linear_one_gas_1d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho.left, u.left, p.left},
             (primitive){rho.right, u.right, p.right});
         write_primitive(left, i, found.L);
@@ -335,6 +340,7 @@ void KERNEL(reconstruct_linear_one_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_linear_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -373,7 +379,7 @@ void KERNEL(convect_linear_one_gas_1d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho.left, u.left, p.left},
             (primitive){rho.right, u.right, p.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -386,6 +392,7 @@ void KERNEL(convect_linear_one_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_u5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -409,7 +416,7 @@ void KERNEL(reconstruct_u5_one_gas_1d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho.left, u.left, p.left},
             (primitive){rho.right, u.right, p.right});
         write_primitive(left, i, found.L);
@@ -423,6 +430,7 @@ void KERNEL(reconstruct_u5_one_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_u5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -461,7 +469,7 @@ void KERNEL(convect_u5_one_gas_1d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho.left, u.left, p.left},
             (primitive){rho.right, u.right, p.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -474,6 +482,7 @@ void KERNEL(convect_u5_one_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -515,7 +524,7 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         f = frame_of(next, inverse);
@@ -530,6 +539,7 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -586,7 +596,7 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
             rho_wave(f, slopes[ROW_rho + i], slopes[ROW_p + i]),
             rho_wave(f, seen.bend[(i - 1) & 3].rho, seen.bend[(i - 1) & 3].p),
             rho_wave(f, seen.bend[(i) & 3].rho, seen.bend[(i) & 3].p));
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -600,6 +610,7 @@ void KERNEL(convect_mp5_one_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -629,7 +640,7 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
             rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p));
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         f = frame_of(next, inverse);
@@ -644,6 +655,7 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -688,7 +700,7 @@ void KERNEL(convect_teno5_one_gas_1d)(ml_args *args) {
             rho_wave(f, seen.jump[(i) & 7].rho, seen.jump[(i) & 7].p),
             rho_wave(f, seen.jump[(i + 1) & 7].rho, seen.jump[(i + 1) & 7].p),
             rho_wave(f, seen.jump[(i + 2) & 7].rho, seen.jump[(i + 2) & 7].p));
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left),
             from_waves(f, upstream.right, downstream.right, rho.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);

@@ -46,6 +46,7 @@ static __attribute__((noinline, unused)) void drain(const ml_args *args, const s
 
 void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -97,7 +98,7 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v,
             seen.bend[(i + 1) & 3].v);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         f = frame_of(next, inverse);
@@ -112,6 +113,7 @@ void KERNEL(reconstruct_mp_one_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -178,7 +180,7 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v,
             seen.bend[(i + 1) & 3].v);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -192,6 +194,7 @@ void KERNEL(convect_mp_one_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -243,7 +246,7 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         f = frame_of(next, inverse);
@@ -258,6 +261,7 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -324,7 +328,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -338,6 +342,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_linear_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -366,7 +371,7 @@ void KERNEL(reconstruct_linear_one_gas_2d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho.left, u.left, v.left, p.left},
             (primitive){rho.right, u.right, v.right, p.right});
         write_primitive(left, i, found.L);
@@ -380,6 +385,7 @@ void KERNEL(reconstruct_linear_one_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_linear_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -423,7 +429,7 @@ void KERNEL(convect_linear_one_gas_2d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho.left, u.left, v.left, p.left},
             (primitive){rho.right, u.right, v.right, p.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -436,6 +442,7 @@ void KERNEL(convect_linear_one_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_u5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -464,7 +471,7 @@ void KERNEL(reconstruct_u5_one_gas_2d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho.left, u.left, v.left, p.left},
             (primitive){rho.right, u.right, v.right, p.right});
         write_primitive(left, i, found.L);
@@ -478,6 +485,7 @@ void KERNEL(reconstruct_u5_one_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_u5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -521,7 +529,7 @@ void KERNEL(convect_u5_one_gas_2d)(ml_args *args) {
             slopes[ROW_p + i],
             seen.bend[(i - 1) & 3].p,
             seen.bend[(i) & 3].p);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho.left, u.left, v.left, p.left},
             (primitive){rho.right, u.right, v.right, p.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -534,6 +542,7 @@ void KERNEL(convect_u5_one_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -585,7 +594,7 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         f = frame_of(next, inverse);
@@ -600,6 +609,7 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -666,7 +676,7 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
             slopes[ROW_v + i],
             seen.bend[(i - 1) & 3].v,
             seen.bend[(i) & 3].v);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -680,6 +690,7 @@ void KERNEL(convect_mp5_one_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_teno5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -715,7 +726,7 @@ void KERNEL(reconstruct_teno5_one_gas_2d)(ml_args *args) {
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
             seen.jump[(i + 2) & 7].v);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         f = frame_of(next, inverse);
@@ -730,6 +741,7 @@ void KERNEL(reconstruct_teno5_one_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_teno5_one_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -780,7 +792,7 @@ void KERNEL(convect_teno5_one_gas_2d)(ml_args *args) {
             seen.jump[(i) & 7].v,
             seen.jump[(i + 1) & 7].v,
             seen.jump[(i + 2) & 7].v);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho.left, v.left),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);

@@ -72,28 +72,22 @@ INLINE vec safe_share(vec face, vec own, vec other) {
     return vselect(outside, (vmin(highest, vmax(lowest, face)) - own) / (face - own), V(1));
 }
 
-/* A face within half of its own cell's values needs no guard. */
-INLINE mask needs_guard(gas g, primitive own, primitive rise, primitive face) {
-    const mask far = veither(vless(density(own), vabs(density(rise))), vless(own.p, vabs(rise.p)));
-    (void)g, (void)face;
-    return far;
-}
-
 /* `half` is 1/2 on the left of a face and -1/2 on the right. */
-INLINE primitive face_state(gas g, primitive own, primitive other, vec half, primitive rise) {
+INLINE primitive face_state(primitive own, primitive other, vec half, primitive rise) {
     primitive face = moved(own, half, rise);
-    const mask suspect = needs_guard(g, own, rise, face);
+    const vec density_rise = rise.rho;
+    /* A face within half of its own cell's values needs no guard. */
+    const mask suspect = veither(vless(density(own), vabs(density_rise)), vless(own.p, vabs(rise.p)));
     if (RARELY(vany(suspect))) {
         const vec theta = vmin(safe_share(density(face), density(own), density(other)),
                                safe_share(face.p, own.p, other.p));
         const primitive guarded = moved(own, theta * half, rise);
-        const mask admissible = vboth(physical(guarded), vless(V(0), capacity(g, guarded)));
-        face = choose(suspect, choose(admissible, guarded, own), face);
+        face = choose(suspect, choose(physical(guarded), guarded, own), face);
     }
     return face;
 }
 
-INLINE sides face_states(gas g, const vec *U, int64_t i, primitive rise_L, primitive rise_R) {
+INLINE sides face_states(const vec *U, int64_t i, primitive rise_L, primitive rise_R) {
     const primitive L = read_primitive(&U[-1], i), R = read_primitive(U, i);
-    return (sides){face_state(g, L, R, V(0.5), rise_L), face_state(g, R, L, V(-0.5), rise_R)};
+    return (sides){face_state(L, R, V(0.5), rise_L), face_state(R, L, V(-0.5), rise_R)};
 }

@@ -46,6 +46,7 @@ static __attribute__((noinline, unused)) void drain(const ml_args *args, const s
 
 void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -107,7 +108,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         f = frame_of(next, inverse);
@@ -122,6 +123,7 @@ void KERNEL(reconstruct_mp_two_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -198,7 +200,7 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -212,6 +214,7 @@ void KERNEL(convect_mp_two_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -273,7 +276,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         f = frame_of(next, inverse);
@@ -288,6 +291,7 @@ void KERNEL(reconstruct_mp_base_two_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -364,7 +368,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -378,6 +382,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_linear_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -411,7 +416,7 @@ void KERNEL(reconstruct_linear_two_gas_1d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, p.right, a1.right});
         write_primitive(left, i, found.L);
@@ -425,6 +430,7 @@ void KERNEL(reconstruct_linear_two_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_linear_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -473,7 +479,7 @@ void KERNEL(convect_linear_two_gas_1d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, p.right, a1.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -486,6 +492,7 @@ void KERNEL(convect_linear_two_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_u5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -519,7 +526,7 @@ void KERNEL(reconstruct_u5_two_gas_1d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, p.right, a1.right});
         write_primitive(left, i, found.L);
@@ -533,6 +540,7 @@ void KERNEL(reconstruct_u5_two_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_u5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -581,7 +589,7 @@ void KERNEL(convect_u5_two_gas_1d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, p.right, a1.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -594,6 +602,7 @@ void KERNEL(convect_u5_two_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -655,7 +664,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         f = frame_of(next, inverse);
@@ -670,6 +679,7 @@ void KERNEL(reconstruct_mp5_two_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -746,7 +756,7 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -760,6 +770,7 @@ void KERNEL(convect_mp5_two_gas_1d)(ml_args *args) {
 
 void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -801,7 +812,7 @@ void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
             seen.jump[(i + 2) & 7].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         f = frame_of(next, inverse);
@@ -816,6 +827,7 @@ void KERNEL(reconstruct_teno5_two_gas_1d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_teno5_two_gas_1d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -872,7 +884,7 @@ void KERNEL(convect_teno5_two_gas_1d)(ml_args *args) {
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
             seen.jump[(i + 2) & 7].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);

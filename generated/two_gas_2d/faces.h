@@ -46,6 +46,7 @@ static __attribute__((noinline, unused)) void drain(const ml_args *args, const s
 
 void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -117,7 +118,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         f = frame_of(next, inverse);
@@ -132,6 +133,7 @@ void KERNEL(reconstruct_mp_two_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -218,7 +220,7 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -232,6 +234,7 @@ void KERNEL(convect_mp_two_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -303,7 +306,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         f = frame_of(next, inverse);
@@ -318,6 +321,7 @@ void KERNEL(reconstruct_mp_base_two_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -404,7 +408,7 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -418,6 +422,7 @@ void KERNEL(convect_mp_base_two_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_linear_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -456,7 +461,7 @@ void KERNEL(reconstruct_linear_two_gas_2d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, v.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, v.right, p.right, a1.right});
         write_primitive(left, i, found.L);
@@ -470,6 +475,7 @@ void KERNEL(reconstruct_linear_two_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_linear_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -523,7 +529,7 @@ void KERNEL(convect_linear_two_gas_2d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, v.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, v.right, p.right, a1.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -536,6 +542,7 @@ void KERNEL(convect_linear_two_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_u5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -574,7 +581,7 @@ void KERNEL(reconstruct_u5_two_gas_2d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, v.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, v.right, p.right, a1.right});
         write_primitive(left, i, found.L);
@@ -588,6 +595,7 @@ void KERNEL(reconstruct_u5_two_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_u5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -641,7 +649,7 @@ void KERNEL(convect_u5_two_gas_2d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, v.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, v.right, p.right, a1.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -654,6 +662,7 @@ void KERNEL(convect_u5_two_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -725,7 +734,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         f = frame_of(next, inverse);
@@ -740,6 +749,7 @@ void KERNEL(reconstruct_mp5_two_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -826,7 +836,7 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -840,6 +850,7 @@ void KERNEL(convect_mp5_two_gas_2d)(ml_args *args) {
 
 void KERNEL(reconstruct_teno5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -887,7 +898,7 @@ void KERNEL(reconstruct_teno5_two_gas_2d)(ml_args *args) {
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
             seen.jump[(i + 2) & 7].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         f = frame_of(next, inverse);
@@ -902,6 +913,7 @@ void KERNEL(reconstruct_teno5_two_gas_2d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_teno5_two_gas_2d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -964,7 +976,7 @@ void KERNEL(convect_teno5_two_gas_2d)(ml_args *args) {
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
             seen.jump[(i + 2) & 7].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);

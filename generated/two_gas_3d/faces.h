@@ -46,6 +46,7 @@ static __attribute__((noinline, unused)) void drain(const ml_args *args, const s
 
 void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -127,7 +128,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         f = frame_of(next, inverse);
@@ -142,6 +143,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -238,7 +240,7 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1,
             seen.bend[(i + 1) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -252,6 +254,7 @@ void KERNEL(convect_mp_two_gas_3d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -333,7 +336,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         f = frame_of(next, inverse);
@@ -348,6 +351,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -444,7 +448,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -458,6 +462,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(ml_args *args) {
 
 void KERNEL(reconstruct_linear_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -501,7 +506,7 @@ void KERNEL(reconstruct_linear_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right});
         write_primitive(left, i, found.L);
@@ -515,6 +520,7 @@ void KERNEL(reconstruct_linear_two_gas_3d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_linear_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -573,7 +579,7 @@ void KERNEL(convect_linear_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -586,6 +592,7 @@ void KERNEL(convect_linear_two_gas_3d)(ml_args *args) {
 
 void KERNEL(reconstruct_u5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -629,7 +636,7 @@ void KERNEL(reconstruct_u5_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right});
         write_primitive(left, i, found.L);
@@ -643,6 +650,7 @@ void KERNEL(reconstruct_u5_two_gas_3d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_u5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -701,7 +709,7 @@ void KERNEL(convect_u5_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             (primitive){rho1.left, rho2.left, u.left, v.left, w.left, p.left, a1.left},
             (primitive){rho1.right, rho2.right, u.right, v.right, w.right, p.right, a1.right});
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -714,6 +722,7 @@ void KERNEL(convect_u5_two_gas_3d)(ml_args *args) {
 
 void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -795,7 +804,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         f = frame_of(next, inverse);
@@ -810,6 +819,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -906,7 +916,7 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
             slopes[ROW_a1 + i],
             seen.bend[(i - 1) & 3].a1,
             seen.bend[(i) & 3].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);
@@ -920,6 +930,7 @@ void KERNEL(convect_mp5_two_gas_3d)(ml_args *args) {
 
 void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -973,7 +984,7 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
             seen.jump[(i + 2) & 7].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         f = frame_of(next, inverse);
@@ -988,6 +999,7 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(ml_args *args) {
  * solve stand-ins, whose flux the third overwrites. */
 void KERNEL(convect_teno5_two_gas_3d)(ml_args *args) {
     const gas g = gas_of(args);
+    (void)g;
     const vec *U = args->primitives, *slopes = args->gradients;
     const int64_t first = args->first, end = args->end;
     window seen;
@@ -1056,7 +1068,7 @@ void KERNEL(convect_teno5_two_gas_3d)(ml_args *args) {
             seen.jump[(i) & 7].a1,
             seen.jump[(i + 1) & 7].a1,
             seen.jump[(i + 2) & 7].a1);
-        const sides found = face_states(g, U, i,
+        const sides found = face_states(U, i,
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         const sweeping m = outer_waves(newer, mean, impedanceL, impedanceR);

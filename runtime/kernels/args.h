@@ -23,7 +23,7 @@
  *   diffuse      derivative  primitives, thermal, velocity_gradients,
  *                            temperature_gradient, cross_gradients adds to fluxes
  *   deposit      x, y, z     fluxes, primitives; see below         result, unphysical
- *   rate                     primitives, thermal if viscous        convective_rate, diffusive_rate
+ *   rate                     primitives, thermal if viscous        rates
  *
  * extend: `source` is a line's last cell and `target` the ghost beside it. Ghost k, counted from
  *   0 going outward, becomes offset + last * source[0] + mirror * (cell k going inward).
@@ -53,6 +53,21 @@ typedef struct ml_physics {
     double viscosity, prandtl; /* a viscosity of 0 means inviscid */
     double reference_temperature, sutherland_temperature, exponent;
 } ml_physics;
+
+/* What may limit the time step, as the greatest over the cells. docs/method.md defines k and nu'.
+ */
+typedef enum ml_rate {
+    ML_CONVECTIVE_RATE, /* (|u| + c)/dx, on any axis */
+    ML_DIFFUSIVE_RATE,  /* 4 nu k/dx^2, on any axis */
+    ML_ODD_EVEN_RATE,   /* sum (|u| + c)/dx + 4 nu' sum 1/dx^2 */
+    ML_SMOOTH_RATE,     /* sum |u|/dx + c sqrt(sum 1/dx^2) */
+    ML_ADVECTIVE_RATE,  /* sum |u|/dx */
+    ML_RATES
+} ml_rate;
+
+typedef struct ml_rates {
+    double of[ML_RATES];
+} ml_rates;
 
 enum { ML_MAX_STREAMS = 8 };
 
@@ -94,9 +109,9 @@ typedef struct ml_args {
 
     ml_lookahead ahead;
 
-    /* Results, which a kernel only ever raises. The rates are 1/dt at a CFL number of 1. */
+    /* Results, which a kernel only ever raises. */
     bool unphysical;
-    double convective_rate, diffusive_rate;
+    ml_rates rates;
 } ml_args;
 
 #endif

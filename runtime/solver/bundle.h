@@ -82,7 +82,7 @@ void ml_store(ml_bundle *bundle, int row, const ml_field *field, int component);
 void ml_unpack(ml_bundle *bundle, int row, int64_t first, int count, char *entries);
 void ml_pack(ml_bundle *bundle, int row, int64_t first, int count, char *entries);
 
-/* Raises the rates in the bundle's arguments to those of the segment, which has been gathered. */
-void ml_measure_rates(ml_bundle *bundle);
+/* Raises the rates in the bundle's arguments to those of cells that have been gathered. */
+void ml_measure_rates(ml_bundle *bundle, int64_t first, int64_t end);
 
 #endif

@@ -13,9 +13,14 @@ typedef struct culprit {
     double primitives[ML_MAX_FIELDS];
 } culprit;
 
+typedef struct peak {
+    ml_rate rate;
+    double value;
+} peak;
+
 typedef struct search {
     const ml_field *field;
-    const ml_rates *fastest; /* NULL: look for a cell that is not physical */
+    const peak *fastest; /* NULL: look for a cell that is not physical */
     culprit *first;
 } search;
 
@@ -34,7 +39,7 @@ bool ml_cell_is_physical(const ml_bundle *bundle, int64_t i, int lane) {
 
 static void survey_bundle(ml_bundle *bundle, const void *field) {
     ml_gather(bundle, field, 0, bundle->count);
-    ml_measure_rates(bundle);
+    ml_measure_rates(bundle, 0, bundle->count);
     for (int64_t i = 0; i < bundle->count; i++)
         for (int lane = 0; lane < bundle->args.lanes; lane++)
             bundle->args.unphysical |= !ml_cell_is_physical(bundle, i, lane);
@@ -45,15 +50,14 @@ ml_findings ml_survey(ml_solver *solver, const ml_field *field) {
 }
 
 /* True also for the lanes after the fastest, which come later in the grid. */
-static bool reaches(ml_bundle *bundle, int64_t i, int lane, const ml_rates *fastest) {
+static bool reaches(ml_bundle *bundle, int64_t i, int lane, const peak *fastest) {
     ml_args args = bundle->args;
     args.first = i;
     args.end = i + 1;
     args.lanes = lane + 1;
-    args.convective_rate = args.diffusive_rate = 0;
+    args.rates = (ml_rates){0};
     bundle->solver->plan.rate(&args);
-    return fmax(args.convective_rate, args.diffusive_rate) >=
-           fmax(fastest->convective, fastest->diffusive);
+    return args.rates.of[fastest->rate] >= fastest->value;
 }
 
 static bool comes_before(const culprit *one, const culprit *other) {
@@ -69,7 +73,7 @@ static void search_bundle(ml_bundle *bundle, const void *context) {
     const search *wanted = context;
     culprit own = {0};
     ml_gather(bundle, wanted->field, 0, bundle->count);
-    ml_measure_rates(bundle);
+    ml_measure_rates(bundle, 0, bundle->count);
     for (int lane = 0; lane < bundle->args.lanes && !own.found; lane++)
         for (int64_t i = 0; i < bundle->count && !own.found; i++) {
             own.found = wanted->fastest ? reaches(bundle, i, lane, wanted->fastest)
@@ -99,7 +103,7 @@ static void print_culprit(FILE *text, const ml_solver *solver, const culprit *ce
                       cell->primitives[row]);
 }
 
-static machlane_status blame(ml_solver *solver, const ml_field *field, const ml_rates *fastest,
+static machlane_status blame(ml_solver *solver, const ml_field *field, const peak *fastest,
                              machlane_status status, const char *lead, machlane_error *error) {
     culprit first = {0};
     ml_each_bundle(solver, 0, search_bundle, &(search){field, fastest, &first});
@@ -113,7 +117,8 @@ static machlane_status blame(ml_solver *solver, const ml_field *field, const ml_
         first.found ? ml_fail(error, status, "%s %s", lead, words) : MACHLANE_OK;
     if (ml_ranks_agree(solver->ranks, own, error) != MACHLANE_OK)
         return status;
-    return ml_fail(error, status, "%s %s", lead, fastest ? "an inflow state" : words);
+    return ml_fail(error, status, "%s %s", lead,
+                   fastest ? "an inflow state or the gas at a wall" : words);
 }
 
 machlane_status ml_blame_unphysical(ml_solver *solver, const ml_field *field,
@@ -122,7 +127,7 @@ machlane_status ml_blame_unphysical(ml_solver *solver, const ml_field *field,
     return blame(solver, field, NULL, status, lead, error);
 }
 
-machlane_status ml_blame_fastest(ml_solver *solver, ml_rates rates, machlane_status status,
-                                 const char *lead, machlane_error *error) {
-    return blame(solver, &solver->state, &rates, status, lead, error);
+machlane_status ml_blame_fastest(ml_solver *solver, ml_rate rate, double value, const char *lead,
+                                 machlane_error *error) {
+    return blame(solver, &solver->state, &(peak){rate, value}, MACHLANE_FAILED, lead, error);
 }

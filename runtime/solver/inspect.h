@@ -15,8 +15,8 @@ ml_findings ml_survey(ml_solver *solver, const ml_field *field);
 machlane_status ml_blame_unphysical(ml_solver *solver, const ml_field *field,
                                     machlane_status status, const char *lead,
                                     machlane_error *error);
-/* The cell that sets the greater of `rates`. If none does, the message blames an inflow state. */
-machlane_status ml_blame_fastest(ml_solver *solver, ml_rates rates, machlane_status status,
-                                 const char *lead, machlane_error *error);
+/* A cell whose `rate` reaches `value`. If none does, the message blames the boundaries. */
+machlane_status ml_blame_fastest(ml_solver *solver, ml_rate rate, double value, const char *lead,
+                                 machlane_error *error);
 
 #endif

@@ -3,6 +3,7 @@
 #include "kernels/float_mode.h"
 
 #include <omp.h>
+#include <string.h>
 
 static ml_args arguments_of(const ml_bundle *bundle) {
     const ml_solver *solver = bundle->solver;
@@ -98,8 +99,7 @@ static void run_thread(ml_solver *solver, const workload *work) {
     for (int k = 0; k < work->count; k++) {
         const ml_args *args = &bundles[k].args;
         worker->findings.unphysical |= args->unphysical;
-        ml_rates_raise(&worker->findings.rates,
-                       (ml_rates){args->convective_rate, args->diffusive_rate});
+        ml_rates_raise(&worker->findings.rates, args->rates);
     }
 }
 
@@ -141,9 +141,12 @@ void ml_share_planes(ml_solver *solver, const ml_pass *passes, int count, const 
 }
 
 ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own) {
-    double all[] = {own.unphysical, own.rates.convective, own.rates.diffusive};
-    ml_ranks_max(solver->ranks, all, 3);
-    return (ml_findings){.unphysical = all[0] > 0, .rates = {all[1], all[2]}};
+    double all[1 + ML_RATES] = {own.unphysical};
+    memcpy(&all[1], own.rates.of, sizeof own.rates.of);
+    ml_ranks_max(solver->ranks, all, 1 + ML_RATES);
+    ml_findings found = {.unphysical = all[0] > 0};
+    memcpy(found.rates.of, &all[1], sizeof found.rates.of);
+    return found;
 }
 
 machlane_status ml_collect_errors(ml_solver *solver, machlane_error *error) {

@@ -14,6 +14,7 @@ enum {
     LAST,
     LAST_IF_OPEN, /* gradients along the boundary repeat beyond inflow too */
     ZERO,
+    DRIVES, /* 1 at a wall that moves or has a temperature */
     OFFSETS
 };
 
@@ -107,6 +108,12 @@ static void sample_states(ml_bundle *bundle, const ml_rule *rules) {
         ml_run(bundle, solver->plan.rate, INFLOW_CELL, INFLOW_CELL + 1);
 }
 
+static bool drives_the_gas(const ml_rule *rule) {
+    const double *u = rule->state.velocity;
+    return rule->type == ML_NOSLIP &&
+           (rule->wall_temperature > 0 || u[0] != 0 || u[1] != 0 || u[2] != 0);
+}
+
 /* A no-slip wall reflects a value oddly about its own: ghost = 2 wall - mirror cell. */
 static void write_rule(ml_bundle *bundle, int side, int lane, const ml_rule *rule) {
     const ml_model *model = &bundle->solver->model;
@@ -120,6 +127,7 @@ static void write_rule(ml_bundle *bundle, int side, int lane, const ml_rule *rul
         [MIRROR_THERMAL] = noslip && rule->wall_temperature > 0 ? -1 : wall,
         [LAST] = rule->type == ML_OUTFLOW,
         [LAST_IF_OPEN] = 1 - wall,
+        [DRIVES] = drives_the_gas(rule),
     };
     for (int entry = 0; entry < OFFSETS; entry++)
         ml_real_set(layout, entry_of(bundle, side, entry), lane, coefficients[entry]);
@@ -153,8 +161,10 @@ static void evaluate_rules(ml_bundle *bundle, const void *context) {
             return;
     }
     sample_states(bundle, rules);
-    for (int lane = 0; lane < bundle->args.lanes; lane++)
+    for (int lane = 0; lane < bundle->args.lanes; lane++) {
         write_rule(bundle, at->side, lane, &rules[lane]);
+        worker->findings.count += drives_the_gas(&rules[lane]);
+    }
 }
 
 /* Every rank takes the same decisions here, whether or not it touches the side. */
@@ -165,11 +175,64 @@ machlane_status ml_rules_update(ml_solver *solver, double time, machlane_error *
             if (own->unsteady ? own->evaluated_at == time : !isnan(own->evaluated_at))
                 continue;
             own->evaluated_at = NAN;
-            if (own->rules)
-                own->inflow =
-                    ml_each_bundle(solver, axis, evaluate_rules, &(moment){side, time}).rates;
+            if (own->rules) {
+                const ml_findings found =
+                    ml_each_bundle(solver, axis, evaluate_rules, &(moment){side, time});
+                own->inflow = found.rates;
+                own->has_driving_wall = found.count > 0;
+            }
             ML_TRY(ml_collect_errors(solver, error));
             own->evaluated_at = time;
         }
     return MACHLANE_OK;
+}
+
+/* Gives a cell its wall's velocity and temperature. The slip between the two counts as a speed
+ * across the wall, because the Riemann solver's waves grow with it. */
+static void drag_cell(ml_bundle *bundle, int side, int64_t cell, int lane) {
+    const ml_model *model = &bundle->solver->model;
+    const ml_layout *layout = &bundle->solver->layout;
+    const ml_rows *rows = &model->rows;
+    double own[ML_MAX_FIELDS + 1] = {0};
+    double wall[ML_MAX_FIELDS + 1] = {0};
+    for (int row = 0; row < model->variable_count + model->thermal_count / 2; row++) {
+        own[row] = ml_real_get(layout, ml_row(bundle, row, cell), lane);
+        wall[row] = ml_real_get(layout, entry_of(bundle, side, OFFSETS + row), lane) / 2;
+    }
+    double slip = 0;
+    for (int row = rows->velocity + 1; row < rows->pressure; row++) {
+        slip += fabs(wall[row] - own[row]);
+        ml_real_set(layout, ml_row(bundle, row, cell), lane, wall[row]);
+    }
+    ml_real_set(layout, ml_row(bundle, rows->velocity, cell), lane,
+                fabs(own[rows->velocity]) + slip / 2);
+    if (wall[rows->thermal] > 0)
+        ml_real_set(layout, ml_row(bundle, rows->pressure, cell), lane,
+                    own[rows->pressure] * wall[rows->thermal] / own[rows->thermal]);
+}
+
+static void measure_wall(ml_bundle *bundle, const void *context) {
+    const int side = *(const int *)context;
+    const ml_solver *solver = bundle->solver;
+    const int64_t cell = side ? bundle->count - 1 : 0;
+    if (bundle->beyond[side] != ML_RULE)
+        return;
+    ml_gather(bundle, &solver->state, cell, cell + 1);
+    if (solver->plan.thermal)
+        ml_run(bundle, solver->plan.thermal, cell, cell + 1);
+    for (int lane = 0; lane < bundle->args.lanes; lane++)
+        if (ml_real_get(&solver->layout, entry_of(bundle, side, DRIVES), lane) > 0)
+            drag_cell(bundle, side, cell, lane);
+    ml_measure_rates(bundle, cell, cell + 1);
+}
+
+ml_rates ml_rules_rates(ml_solver *solver, int axis, int side) {
+    const ml_side *own = &solver->sides[axis][side];
+    ml_rates rates = {0};
+    if (own->has_driving_wall)
+        rates = ml_each_bundle(solver, axis, measure_wall, &side).rates;
+    /* Walls count toward the stable step alone. */
+    rates.of[ML_CONVECTIVE_RATE] = rates.of[ML_DIFFUSIVE_RATE] = rates.of[ML_ADVECTIVE_RATE] = 0;
+    ml_rates_raise(&rates, own->inflow);
+    return rates;
 }

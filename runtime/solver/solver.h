@@ -28,6 +28,16 @@ typedef struct ml_clock {
     int64_t repaired_cells; /* summed over all stages since time 0 */
 } ml_clock;
 
+/* How a step's length came about, before any shortening to land on a time. */
+typedef struct ml_step_choice {
+    double dt;
+    const char *limit; /* what sets dt, in a word or two, such as "convection" */
+    double stable_dt;
+    const char *stable_limit; /* what sets that */
+    bool capped;              /* the stable step is shorter than `cfl` asks, and was taken */
+    bool unstable;            /* a fixed dt exceeds the stable step */
+} ml_step_choice;
+
 /* What this process has done since the solver was created. */
 typedef struct ml_effort {
     int64_t steps;
@@ -51,6 +61,12 @@ void ml_solver_free(ml_solver *solver);
 
 /* Sets the state from the case's initial regions. */
 machlane_status ml_solver_paint(ml_solver *solver, machlane_error *error);
+
+/* The step that the present state calls for. Fails if it has collapsed. */
+machlane_status ml_solver_next_step(ml_solver *solver, ml_step_choice *choice,
+                                    machlane_error *error);
+/* That of the last step taken or tried; all zero before the first. */
+ml_step_choice ml_solver_last_choice(const ml_solver *solver);
 
 /* Takes one step, shortened if need be so that the time lands exactly on `limit`. After a failure
  * the solver still holds the state and the clock from before the step. */

@@ -6,11 +6,6 @@
 #include "solver/field.h"
 #include "solver/plan.h"
 
-/* 1/dt at a CFL number of 1. */
-typedef struct ml_rates {
-    double convective, diffusive;
-} ml_rates;
-
 /* What a pass over the bundles finds. */
 typedef struct ml_findings {
     bool unphysical;
@@ -41,6 +36,7 @@ typedef struct ml_side {
     bool unsteady;
     double evaluated_at; /* the time of the rules; NaN before the first */
     ml_rates inflow;
+    bool has_driving_wall; /* on this rank: one that moves or has a temperature */
     char *outgoing[ML_CARGOES], *incoming[ML_CARGOES];
     char *in_flight[ML_CARGOES]; /* what `outgoing` was at the last send */
 } ml_side;
@@ -71,6 +67,7 @@ struct ml_solver {
     const char *prepared;
 
     ml_rates rates; /* of the state, over all ranks */
+    ml_step_choice last_choice;
     ml_clock clock;
     ml_effort effort;
     struct {
@@ -79,10 +76,9 @@ struct ml_solver {
 };
 
 static inline void ml_rates_raise(ml_rates *rates, ml_rates other) {
-    if (other.convective > rates->convective)
-        rates->convective = other.convective;
-    if (other.diffusive > rates->diffusive)
-        rates->diffusive = other.diffusive;
+    for (ml_rate rate = 0; rate < ML_RATES; rate++)
+        if (other.of[rate] > rates->of[rate])
+            rates->of[rate] = other.of[rate];
 }
 
 static inline bool ml_is_prepared(const ml_solver *solver, int axis, const ml_field *field) {

@@ -1,60 +1,19 @@
-#include "solver/step.h"
-
+/* One time step. */
 #include "base/error.h"
-#include "solver/inspect.h"
 #include "solver/passes.h"
 #include "solver/repair.h"
 #include "solver/rules.h"
 
-#include <math.h>
 #include <omp.h>
-#include <stdio.h>
-
-/* No run takes a billion steps to double its time, or a trillion to reach its end. */
-static bool has_collapsed(const ml_solver *solver, double dt) {
-    const ml_case *description = solver->description;
-    const bool runs_to_end =
-        description->time.max_steps == 0 && description->output.wall_limit_seconds == 0;
-    return !(dt > 1e-9 * solver->clock.time) || (runs_to_end && dt < 1e-12 * description->time.end);
-}
-
-static ml_rates rates_with_inflow(ml_solver *solver) {
-    ml_findings own = {.rates = solver->rates};
-    for (int axis = 0; axis < solver->model.dimensions; axis++)
-        for (int side = 0; side < 2; side++)
-            ml_rates_raise(&own.rates, solver->sides[axis][side].inflow);
-    return ml_findings_of_all_ranks(solver, own).rates;
-}
-
-machlane_status ml_natural_step(ml_solver *solver, double *dt, machlane_error *error) {
-    const ml_time_control *control = &solver->description->time;
-    ML_TRY(ml_rules_update(solver, solver->clock.time, error));
-    *dt = control->dt;
-    if (control->dt > 0)
-        return MACHLANE_OK;
-    const ml_rates rates = rates_with_inflow(solver);
-    *dt = control->cfl / fmax(rates.convective, rates.diffusive);
-    if (!has_collapsed(solver, *dt))
-        return MACHLANE_OK;
-    char lead[256];
-    (void)snprintf(lead, sizeof lead,
-                   "step %lld from time %.9g failed: the time step collapsed to %.3g, limited by "
-                   "the %s in",
-                   (long long)solver->clock.step + 1, solver->clock.time, *dt,
-                   rates.diffusive > rates.convective ? "viscous term dx^2/(4 nu k)"
-                                                      : "convective term dx/(|u| + c)");
-    return ml_blame_fastest(solver, rates, MACHLANE_FAILED, lead, error);
-}
 
 /* SSP-RK3. Leaves the new state in the first spare. Without `repaired`, no stage is repaired and
  * the ranks compare their findings only once, at the end. */
 static machlane_status run_stages(ml_solver *solver, double dt, ml_findings *found,
                                   int64_t *repaired, machlane_error *error) {
     const ml_field *spare = solver->spare;
-    const bool adaptive = solver->description->time.dt == 0;
     const ml_stage stages[] = {{&solver->state, &spare[0], dt, 1, false},
                                {&spare[0], &spare[1], dt, 1.0 / 4, false},
-                               {&spare[1], &spare[0], dt, 2.0 / 3, adaptive}};
+                               {&spare[1], &spare[0], dt, 2.0 / 3, true}};
     const double offsets[] = {0, dt, dt / 2};
     bool unphysical = false;
     for (int k = 0; k < 3; k++) {
@@ -91,7 +50,8 @@ machlane_status ml_solver_step(ml_solver *solver, double limit, machlane_error *
     if (!(limit > next.time))
         return ml_fail(error, MACHLANE_BAD_INPUT, "cannot step from time %.17g to time %.17g",
                        next.time, limit);
-    ML_TRY(ml_natural_step(solver, &next.dt, error));
+    ML_TRY(ml_solver_next_step(solver, &solver->last_choice, error));
+    next.dt = solver->last_choice.dt;
     /* The slack keeps round-off in the time from leaving a sliver of a last step. */
     const bool lands = next.dt * (1 + 1e-6) >= limit - next.time;
     next.dt = lands ? limit - next.time : next.dt;

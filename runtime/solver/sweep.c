@@ -118,7 +118,7 @@ static void look_at_result(ml_bundle *bundle, const ml_sweeping *work) {
     else if (rates)
         ml_gather(bundle, work->stage.result, 0, bundle->count);
     if (rates)
-        ml_measure_rates(bundle);
+        ml_measure_rates(bundle, 0, bundle->count);
     if (work->next == ML_PACK_HALOS)
         ml_halo_pack(bundle, ML_STATE, rates ? NULL : work->stage.result);
 }

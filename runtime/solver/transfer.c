@@ -48,9 +48,9 @@ void ml_pack(ml_bundle *bundle, int row, int64_t first, int count, char *entries
     run_on_buffer(bundle, bundle->solver->plan.store_packed, entries, count);
 }
 
-void ml_measure_rates(ml_bundle *bundle) {
+void ml_measure_rates(ml_bundle *bundle, int64_t first, int64_t end) {
     const ml_plan *plan = &bundle->solver->plan;
     if (plan->thermal)
-        ml_run(bundle, plan->thermal, 0, bundle->count);
-    ml_run(bundle, plan->rate, 0, bundle->count);
+        ml_run(bundle, plan->thermal, first, end);
+    ml_run(bundle, plan->rate, first, end);
 }

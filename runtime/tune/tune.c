@@ -3,7 +3,6 @@
 
 #include "base/error.h"
 #include "solver/rules.h"
-#include "solver/step.h"
 #include "tune/cache.h"
 #include "tune/race.h"
 
@@ -106,11 +105,11 @@ static void write_trials(const ml_race *race, ml_tune_report *report) {
 /* How many stages the rest of the run will take, if the time step stays as it is. */
 static machlane_status count_stages(ml_solver *solver, double *stages, machlane_error *error) {
     const ml_time_control *control = &solver->description->time;
-    double dt = 0;
+    ml_step_choice next;
     ML_TRY(ml_rules_update(solver, solver->clock.time, error));
     /* A collapsed step is for the run to report. */
-    const bool sound = ml_natural_step(solver, &dt, NULL) == MACHLANE_OK;
-    double steps = sound ? (control->end - solver->clock.time) / dt : 0;
+    const bool sound = ml_solver_next_step(solver, &next, NULL) == MACHLANE_OK;
+    double steps = sound ? (control->end - solver->clock.time) / next.dt : 0;
     if (control->max_steps)
         steps = fmin(steps, (double)(control->max_steps - solver->clock.step));
     *stages = 3 * steps;

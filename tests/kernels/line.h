@@ -54,7 +54,7 @@ typedef struct line {
     uint64_t random;
     entries given, expected;
     bool unphysical;
-    double convective_rate, diffusive_rate;
+    ml_rates rates;
 } line;
 
 /* Arrays along a line have room for any range and the reach of the reference around it. */

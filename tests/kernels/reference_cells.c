@@ -75,7 +75,8 @@ bool rate_reference(line *l) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
     const ml_physics *physics = &t->args.physics;
-    const double k = g->gases == 1 ? fmax(1, g->gamma[0] / (2 * physics->prandtl)) : 1;
+    const double conduction = g->gases == 1 ? g->gamma[0] / physics->prandtl : 0;
+    const double k = fmax(1, conduction / 2);
     state room[LINE_CELLS], *U = room + ORIGIN;
     draw_states(l, t->first, t->end, U);
     for (int i = t->first; i < t->end; i++) {
@@ -83,12 +84,19 @@ bool rate_reference(line *l) {
         double mu = physics->viscosity;
         if (g->gases == 1 && mu > 0)
             mu = give(l, THERMAL, 1, i, mu * draw(l, 0.5, 2));
+        const double nu = mu / density(g, U[i]), c = sound_speed(g, U[i]);
+        double own[ML_RATES] = {0}, per_area = 0;
         for (int axis = 0; axis < g->dimensions; axis++) {
-            const double dx = 1 / t->args.inverse_spacing[axis];
-            const double signal = fabs(U[i].at[g->u + axis]) + sound_speed(g, U[i]);
-            l->convective_rate = fmax(l->convective_rate, signal / dx);
-            l->diffusive_rate = fmax(l->diffusive_rate, 4 * k * mu / density(g, U[i]) / (dx * dx));
+            const double dx = 1 / t->args.inverse_spacing[axis], u = fabs(U[i].at[g->u + axis]);
+            own[ML_CONVECTIVE_RATE] = fmax(own[ML_CONVECTIVE_RATE], (u + c) / dx);
+            own[ML_DIFFUSIVE_RATE] = fmax(own[ML_DIFFUSIVE_RATE], 4 * k * nu / (dx * dx));
+            own[ML_ODD_EVEN_RATE] += (u + c) / dx + 4 * nu * fmax(4.0 / 3, conduction) / (dx * dx);
+            own[ML_ADVECTIVE_RATE] += u / dx;
+            per_area += 1 / (dx * dx);
         }
+        own[ML_SMOOTH_RATE] = own[ML_ADVECTIVE_RATE] + c * sqrt(per_area);
+        for (ml_rate rate = 0; rate < ML_RATES; rate++)
+            l->rates.of[rate] = fmax(l->rates.of[rate], own[rate]);
     }
     return true;
 }

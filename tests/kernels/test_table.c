@@ -122,16 +122,15 @@ static void check_reductions(const attempt *a, int done) {
     line all = {0};
     for (const line *l = a->lines; l < a->lines + done; l++) {
         all.unphysical |= l->unphysical;
-        all.convective_rate = fmax(all.convective_rate, l->convective_rate);
-        all.diffusive_rate = fmax(all.diffusive_rate, l->diffusive_rate);
+        for (ml_rate rate = 0; rate < ML_RATES; rate++)
+            all.rates.of[rate] = fmax(all.rates.of[rate], l->rates.of[rate]);
     }
     const ml_args *args = &a->bundle.args;
     if (args->unphysical != all.unphysical)
         FAIL(a, "after %d lines `unphysical` is %d", done, args->unphysical);
-    if (units_off(a, args->convective_rate, all.convective_rate, all.convective_rate) > TOLERANCE ||
-        units_off(a, args->diffusive_rate, all.diffusive_rate, all.diffusive_rate) > TOLERANCE)
-        FAIL(a, "the rates are %.17g and %.17g, not %.17g and %.17g", args->convective_rate,
-             args->diffusive_rate, all.convective_rate, all.diffusive_rate);
+    for (ml_rate rate = 0; rate < ML_RATES; rate++)
+        if (units_off(a, args->rates.of[rate], all.rates.of[rate], all.rates.of[rate]) > TOLERANCE)
+            FAIL(a, "rate %d is %.17g, not %.17g", rate, args->rates.of[rate], all.rates.of[rate]);
 }
 
 static void run_attempt(attempt *a) {
@@ -150,8 +149,8 @@ static void run_attempt(attempt *a) {
         done += live;
         check_reductions(a, done);
     }
-    a->digest =
-        mixed(mixed(a->digest, a->bundle.args.convective_rate), a->bundle.args.diffusive_rate);
+    for (ml_rate rate = 0; rate < ML_RATES; rate++)
+        a->digest = mixed(a->digest, a->bundle.args.rates.of[rate]);
 }
 
 /* The same work in two passes, if the kernel is fused and the build has them. */

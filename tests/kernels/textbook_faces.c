@@ -121,7 +121,18 @@ static double largest_theta(double face, double cell, double neighbour) {
     return ((face < low ? low : high) - cell) / (face - cell);
 }
 
+static state bound_fractions(const gas *g, state face, state cell) {
+    const int a1 = g->p + 1;
+    for (int k = 0; k < 2; k++)
+        face.at[k] = fmax(0, fmin(face.at[k], 4 * cell.at[k]));
+    face.at[a1] = fmin(fmax(face.at[a1], 4 * cell.at[a1] - 3), 4 * cell.at[a1]);
+    face.at[a1] = fmin(fmax(face.at[a1], 0), 1);
+    return face;
+}
+
 static state guard(const gas *g, state face, state cell, state neighbour) {
+    if (g->gases == 2)
+        face = bound_fractions(g, face, cell);
     const double theta =
         fmin(largest_theta(density(g, face), density(g, cell), density(g, neighbour)),
              largest_theta(face.at[g->p], cell.at[g->p], neighbour.at[g->p]));

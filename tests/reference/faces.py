@@ -75,6 +75,9 @@ def teno(w):
 
 
 def guard(gas, face, cell, neighbour):
+    if gas.is_mixture:
+        face[gas.densities] = np.maximum(0, np.minimum(face, 4 * cell)[gas.densities])
+        face[-1] = np.clip(np.clip(face[-1], 4 * cell[-1] - 3, 4 * cell[-1]), 0, 1)
     theta = 1
     for measure in (gas.density, lambda state: state[gas.p]):
         value, own = measure(face), measure(cell)

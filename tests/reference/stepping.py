@@ -42,19 +42,45 @@ class Solver:
             total += np.moveaxis(change, -1, axis + 1) / problem.spacing[axis]
         return total
 
+    def _gas_at_walls(self):
+        """The cells beside walls that move or have a temperature, as the walls would have them."""
+        gas = self.gas
+        for axis, pair in enumerate(self._sides(self.time)):
+            for end, side in zip(([0], [-1]), pair or ()):
+                state = np.moveaxis(gas.primitive(self.q), axis + 1, -1)[..., end]
+                wall, across = side.given[gas.velocities], abs(state[gas.u + axis])
+                slip = abs(wall - state[gas.velocities]).sum(axis=0) - across
+                state[gas.velocities], state[gas.u + axis] = wall, across + slip / 2
+                hot = side.wall_temperature > 0
+                state[gas.p] *= np.where(
+                    hot, side.wall_temperature / self.problem.temperature(state), 1)
+                yield state[:, (side.kind == "noslip") & (hot | wall.any(axis=0))]
+
+    def _terms(self, states):
+        """|u|/dx, c/dx and nu/dx^2, by axis and state."""
+        problem, gas, dx = self.problem, self.gas, self.problem.spacing[:, None]
+        states = np.concatenate(states, axis=1)
+        mu = problem.viscosity(problem.temperature(states)) if problem.transport else 0
+        return (abs(states[gas.velocities]) / dx, gas.sound_speed(states) / dx,
+                mu / gas.density(states) / dx**2)
+
     def time_step(self):
         problem, gas, control = self.problem, self.gas, self.problem.case["time"]
         states = [gas.primitive(self.q).reshape(len(self.q), -1)]
         states += [side.given[:, side.is_inflow]
                    for pair in self._sides(self.time) for side in pair or ()]
-        states = np.concatenate(states, axis=1)
-        limit = (problem.spacing[:, None]
-                 / (abs(states[gas.velocities]) + gas.sound_speed(states))).min()
-        if problem.transport:
-            k = 1 if gas.is_mixture else max(1, gas.gammas[0] / (2 * problem.transport["prandtl"]))
-            nu = problem.viscosity(problem.temperature(states)) / gas.density(states)
-            limit = min(limit, problem.spacing.min() ** 2 / (4 * nu.max() * k))
-        return min(control.get("dt") or control.get("cfl", 0.2) * limit, control["end"] - self.time)
+        conducts = problem.transport and not gas.is_mixture
+        conduction = gas.gammas[0] / problem.transport["prandtl"] if conducts else 0
+        u, c, nu = self._terms(states)
+        if control.get("cfl") == "auto":
+            asked = min(0.4 / (u + c).max(), 0.25 / (gas.is_mixture * u.sum(axis=0).max()))
+        else:
+            asked = control.get("cfl", 0.2) / max((u + c).max(),
+                                                  4 * nu.max() * max(1, conduction / 2))
+        u, c, nu = self._terms(states + list(self._gas_at_walls()))
+        stable = min(1.2 / (u + c + 4 * nu * max(4 / 3, conduction)).sum(axis=0).max(),
+                     0.9 / (u.sum(axis=0) + np.sqrt((c**2).sum(axis=0))).max())
+        return min(control.get("dt") or min(asked, stable), control["end"] - self.time)
 
     def _stage(self, q, weight, time, dt):
         marked = np.zeros(q.shape[1:], bool)
