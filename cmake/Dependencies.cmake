@@ -1,4 +1,9 @@
 # Finds the system's libraries. The build downloads nothing.
+include(CheckSymbolExists)
+
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+    message(FATAL_ERROR "Machlane runs on Linux only, not on ${CMAKE_SYSTEM_NAME}.")
+endif()
 
 # Sets `result` to a Python that imports `modules`. The first python3 on PATH often belongs to
 # pyenv or conda and does not see the distribution's packages, so every one on PATH is tried.
@@ -17,10 +22,22 @@ function(machlane_find_python result modules)
     endforeach()
 endfunction()
 
-machlane_find_python(MACHLANE_PYTHON "jinja2")
-if(NOT MACHLANE_PYTHON)
-    message(FATAL_ERROR "No python3 on PATH has Jinja2. Run tools/install-packages, or name one "
-                        "with -DMACHLANE_PYTHON=<path>.")
+# Sets `result` to whether `header`, as `target` finds it, declares `symbol`. Not cached, since
+# the user may point the build at another library.
+function(machlane_declares result target header symbol)
+    set(CMAKE_REQUIRED_LIBRARIES ${target})
+    set(CMAKE_REQUIRED_QUIET ON)
+    check_symbol_exists(${symbol} ${header} machlane_declared)
+    set(${result} ${machlane_declared} PARENT_SCOPE)
+    unset(machlane_declared CACHE)
+endfunction()
+
+machlane_find_python(MACHLANE_PYTHON "jinja2, tomllib")
+execute_process(COMMAND ${MACHLANE_PYTHON} "-c" "import jinja2, tomllib"
+                RESULT_VARIABLE python_status OUTPUT_QUIET ERROR_QUIET)
+if(NOT python_status EQUAL 0)
+    message(FATAL_ERROR "The build needs Python 3.11 or later, with Jinja2. Run "
+                        "tools/install-packages, or name one with -DMACHLANE_PYTHON=<path>.")
 endif()
 
 find_package(OpenMP REQUIRED COMPONENTS C)
@@ -29,12 +46,43 @@ pkg_check_modules(SLEEF REQUIRED IMPORTED_TARGET sleef)
 pkg_check_modules(YAML REQUIRED IMPORTED_TARGET yaml-0.1)
 pkg_check_modules(MUPARSER REQUIRED IMPORTED_TARGET muparser)
 
-# Debian installs both flavours of HDF5 side by side, and plain "hdf5" may be either.
+machlane_declares(is_deterministic PkgConfig::SLEEF sleef.h Sleef_cinz_sind1_u10purec)
+if(NOT is_deterministic)
+    message(FATAL_ERROR "SLEEF ${SLEEF_VERSION} lacks the deterministic functions Sleef_cinz_*. "
+                        "The build needs SLEEF 3.")
+endif()
+
+# Debian installs every flavour of HDF5 side by side, and plain "hdf5" may be any of them.
 if(MACHLANE_MPI)
     find_package(MPI REQUIRED COMPONENTS C)
-    pkg_search_module(HDF5_PARALLEL REQUIRED IMPORTED_TARGET hdf5-openmpi hdf5-mpi hdf5)
-    set(MACHLANE_HDF5 PkgConfig::HDF5_PARALLEL MPI::MPI_C)
+    machlane_declares(is_open_mpi MPI::MPI_C mpi.h OPEN_MPI)
+    if(is_open_mpi)
+        set(MACHLANE_MPI_FLAVOUR openmpi)
+        set(other_flavour mpich)
+    else()
+        set(MACHLANE_MPI_FLAVOUR mpich)
+        set(other_flavour openmpi)
+    endif()
+    set(hdf5 HDF5_${MACHLANE_MPI_FLAVOUR})
+    pkg_search_module(${hdf5} REQUIRED IMPORTED_TARGET hdf5-${MACHLANE_MPI_FLAVOUR} hdf5)
+    machlane_declares(is_parallel PkgConfig::${hdf5} H5pubconf.h H5_HAVE_PARALLEL)
+    if(NOT is_parallel OR "${${hdf5}_INCLUDE_DIRS}" MATCHES "hdf5/${other_flavour}")
+        unset(${hdf5}_FOUND CACHE)
+        message(FATAL_ERROR "The HDF5 in ${${hdf5}_INCLUDE_DIRS} is not built for the MPI of "
+            "${MPI_C_COMPILER}. On Debian, install libhdf5-${MACHLANE_MPI_FLAVOUR}-dev.")
+    endif()
+    set(MACHLANE_HDF5 PkgConfig::${hdf5} MPI::MPI_C)
 else()
-    pkg_search_module(HDF5_SERIAL REQUIRED IMPORTED_TARGET hdf5-serial hdf5)
-    set(MACHLANE_HDF5 PkgConfig::HDF5_SERIAL)
+    set(hdf5 HDF5_SERIAL)
+    pkg_search_module(${hdf5} REQUIRED IMPORTED_TARGET hdf5-serial hdf5)
+    set(MACHLANE_HDF5 PkgConfig::${hdf5})
 endif()
+
+function(machlane_require name found least)
+    if(found VERSION_LESS least)
+        message(FATAL_ERROR "The build needs ${name} ${least} or later, but found ${found}.")
+    endif()
+endfunction()
+
+machlane_require(muParser "${MUPARSER_VERSION}" 2.3.3)
+machlane_require(HDF5 "${${hdf5}_VERSION}" 1.10.7)

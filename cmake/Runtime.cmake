@@ -29,7 +29,10 @@ target_include_directories(machlane_shared INTERFACE
     $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_options(machlane_shared PRIVATE
     LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map LINKER:--as-needed)
+# One search path for the build tree and the installation: CMake would pad a second with empty
+# entries, which the loader takes for the working directory.
 set_target_properties(machlane_shared PROPERTIES
+    BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH_USE_LINK_PATH ON
     OUTPUT_NAME machlane EXPORT_NAME machlane
     VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}
     LINK_DEPENDS ${PROJECT_SOURCE_DIR}/cmake/exports.map)
@@ -44,7 +47,5 @@ add_executable(machlane ${cli_sources})
 target_link_libraries(machlane PRIVATE machlane_shared)
 target_compile_definitions(machlane PRIVATE
     MACHLANE_CASES_FROM_BINDIR="${data_from_bindir}/machlane/cases")
-# One search path for both trees: CMake would pad a second with empty entries, which the loader
-# takes for the working directory.
 set_target_properties(machlane PROPERTIES
     BUILD_WITH_INSTALL_RPATH ON INSTALL_RPATH "$ORIGIN;$ORIGIN/${libraries_from_bindir}")

@@ -12,7 +12,7 @@
 #include <string.h>
 
 #ifndef H5_HAVE_PARALLEL
-#error "MACHLANE_MPI needs an HDF5 built for MPI (Debian: libhdf5-openmpi-dev)"
+#error "MACHLANE_MPI needs an HDF5 built for MPI (Debian: libhdf5-openmpi-dev or libhdf5-mpich-dev)"
 #endif
 
 struct ml_ranks {
@@ -216,6 +216,7 @@ void ml_ranks_finish_exchange(ml_ranks *ranks, int channel) {
 }
 
 void ml_ranks_flush(ml_ranks *ranks) {
+    MPI_Status unused[2]; /* GCC warns of MPICH's MPI_STATUSES_IGNORE */
     for (int channel = 0; ranks->count > 1 && mpi_is_running() && channel < ML_CHANNELS; channel++)
-        MPI_Waitall(2, ranks->requests[channel], MPI_STATUSES_IGNORE);
+        MPI_Waitall(2, ranks->requests[channel], unused);
 }

@@ -1,5 +1,6 @@
 #include "tune/cache.h"
 
+#include "io/checksum.h"
 #include "kernels/describe.h"
 
 #include <fcntl.h>
@@ -9,7 +10,6 @@
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
-#include <zlib.h>
 
 enum { TEXT_BYTES = 1024 };
 
@@ -51,7 +51,7 @@ static bool find_entry(const ml_solver *solver, const ml_options *options, entry
     if (!root || !root[0])
         return false;
     write_key(solver, options, found->key);
-    const unsigned long hash = crc32_z(0, (const Bytef *)found->key, strlen(found->key));
+    const unsigned long hash = (uint32_t)ml_checksum_text(0, found->key);
     return snprintf(found->path, sizeof found->path, "%s%s/machlane/%08lx.txt", root,
                     given ? "" : "/.cache", hash) < (int)sizeof found->path;
 }
