@@ -5,6 +5,8 @@ import subprocess
 
 import pytest
 
+from preloading import preloaded
+
 SCRIPT = ('mount -t tmpfs -o size=300k tmpfs disk || exit 77; '
           '"$@"; status=$?; cp -r disk/run rescued; exit $status')
 NO_FALLOCATE = """#include <errno.h>
@@ -22,7 +24,4 @@ def small_disk(directory, can_reserve):
         pytest.skip("cannot mount a private file system here")
     if can_reserve:
         return launcher
-    stand_in = directory / "no_fallocate.so"
-    subprocess.run(["cc", "-shared", "-fPIC", "-xc", "-", "-o", stand_in], input=NO_FALLOCATE,
-                   text=True, check=True)
-    return [*launcher, "env", f"LD_PRELOAD={stand_in}"]
+    return [*launcher, *preloaded(directory, NO_FALLOCATE)]
