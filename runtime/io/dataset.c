@@ -1,6 +1,7 @@
 #include "io/dataset.h"
 
 #include "io/checksum.h"
+#include "io/chunks.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -101,8 +102,9 @@ static void move_box(ml_store *store, hid_t dataset, const char *name, const hsi
         ml_store_check(store, H5Dwrite(dataset, type, in_memory, in_file, store->transfer, buffer),
                        name);
     else
-        ml_store_check(store, H5Dread(dataset, type, in_memory, in_file, store->transfer, buffer),
-                       name);
+        ml_chunks_check_read(store,
+                             H5Dread(dataset, type, in_memory, in_file, store->transfer, buffer),
+                             dataset, name);
     (void)H5Sclose(in_file);
     (void)H5Sclose(in_memory);
 }
@@ -185,7 +187,9 @@ void ml_dataset_write(ml_store *store, const ml_problem *problem, const ml_view 
     stream flow = open_stream(store, problem, view, field, ml_field_name(view, field));
     const hid_t type = encoding.single_precision ? H5T_NATIVE_FLOAT : H5T_NATIVE_DOUBLE;
     const hid_t creation = H5Pcreate(H5P_DATASET_CREATE);
-    if (encoding.compression > 0)
+    if (encoding.compression > 0 && H5Zfilter_avail(H5Z_FILTER_DEFLATE) <= 0)
+        ml_store_reject(store, "this HDF5 library has no gzip filter; set output.compression to 0");
+    else if (encoding.compression > 0)
         compress(creation, problem, &flow.block, encoding.compression);
     hsize_t shape[3];
     reverse(flow.grid_cells, shape);
@@ -214,22 +218,30 @@ static void describe_shape(char *text, size_t size, int axes, const hsize_t *sha
                                  (uint64_t)shape[axis]);
 }
 
+static bool has_shape(const int64_t cells[3], int axes, const hsize_t *shape, bool transposed) {
+    bool fits = axes >= 1 && axes <= 3;
+    for (int axis = 0; fits && axis < 3; axis++)
+        fits =
+            (hsize_t)cells[axis] == (axis < axes ? shape[transposed ? axis : axes - 1 - axis] : 1);
+    return fits;
+}
+
 static void check_shape(const stream *flow) {
     hsize_t found[H5S_MAX_RANK] = {0}, expected[3];
     reverse(flow->grid_cells, expected);
     const hid_t space = H5Dget_space(flow->dataset);
     const int axes = H5Sget_simple_extent_dims(space, found, NULL);
     (void)H5Sclose(space);
-    bool fits = axes >= 1 && axes <= 3;
-    for (int axis = 0; fits && axis < 3; axis++)
-        fits = expected[2 - axis] == (axis < axes ? found[axes - 1 - axis] : 1);
-    if (fits)
+    if (has_shape(flow->grid_cells, axes, found, false))
         return;
     char has[80], needs[80];
     describe_shape(has, sizeof has, axes, found);
     describe_shape(needs, sizeof needs, 3, expected);
-    ml_store_reject(flow->store, "'%s' has the shape (%s), but the grid's (nz, ny, nx) is (%s)",
-                    flow->name, has, needs);
+    ml_store_reject(flow->store, "'%s' has the shape (%s), but the grid's (nz, ny, nx) is (%s)%s",
+                    flow->name, has, needs,
+                    has_shape(flow->grid_cells, axes, found, true)
+                        ? "; save its transpose, which in NumPy is .T"
+                        : "");
 }
 
 static void check_type(const stream *flow) {
@@ -247,7 +259,7 @@ void ml_dataset_read(ml_store *store, const ml_problem *problem, const ml_view *
         return;
     }
     stream flow = open_stream(store, problem, view, field, name);
-    flow.dataset = ml_store_check(store, H5Dopen2(store->file, name, H5P_DEFAULT), name);
+    flow.dataset = ml_chunks_open(store, name, flow.block.cells);
     check_shape(&flow);
     check_type(&flow);
     for (int64_t n = 0; n < slab_count(&flow) && ml_store_is_sound(store); n++) {

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
@@ -42,22 +43,28 @@ static bool flush_to_disk(const char *path) {
 }
 
 void ml_discard_partial(const char *directory) {
-    const ml_path partial = ml_path_in(directory, ML_PARTIAL_NAME);
-    (void)unlink(partial.text);
+    DIR *listing = opendir(directory);
+    if (!listing)
+        return;
+    for (const struct dirent *entry; (entry = readdir(listing));)
+        if (strncmp(entry->d_name, ML_PARTIAL_NAME, strlen(ML_PARTIAL_NAME)) == 0)
+            (void)unlinkat(dirfd(listing), entry->d_name, 0);
+    (void)closedir(listing);
 }
 
-static machlane_status give_up(const char *directory, const char *name, machlane_error *error) {
+machlane_status ml_give_up_writing(const char *directory, const char *name, machlane_error *error) {
     const ml_path path = ml_path_in(directory, name);
     const machlane_status status = ml_fail_system(error, MACHLANE_FAILED, "write", path.text);
     ml_discard_partial(directory);
     return status;
 }
 
-machlane_status ml_publish(const char *directory, const char *name, machlane_error *error) {
-    const ml_path partial = ml_path_in(directory, ML_PARTIAL_NAME);
+machlane_status ml_publish(const char *directory, const char *partial, const char *name,
+                           machlane_error *error) {
+    const ml_path hidden = ml_path_in(directory, partial);
     const ml_path path = ml_path_in(directory, name);
-    if (!flush_to_disk(partial.text) || rename(partial.text, path.text) != 0)
-        return give_up(directory, name, error);
+    if (!flush_to_disk(hidden.text) || rename(hidden.text, path.text) != 0)
+        return ml_give_up_writing(directory, name, error);
     (void)flush_to_disk(directory); /* some file systems cannot */
     return MACHLANE_OK;
 }
@@ -69,9 +76,9 @@ machlane_status ml_publish_draft(const char *directory, const char *name, ml_dra
     const ml_path partial = ml_path_in(directory, ML_PARTIAL_NAME);
     const int descriptor = open(partial.text, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
     if (descriptor < 0)
-        return give_up(directory, name, error);
+        return ml_give_up_writing(directory, name, error);
     const bool written = ml_write_all(descriptor, draft->text, draft->length);
     if (close(descriptor) != 0 || !written)
-        return give_up(directory, name, error);
-    return ml_publish(directory, name, error);
+        return ml_give_up_writing(directory, name, error);
+    return ml_publish(directory, ML_PARTIAL_NAME, name, error);
 }

@@ -4,7 +4,21 @@
 #include "io/directory.h"
 #include "io/store.h"
 
+#include <fcntl.h>
 #include <inttypes.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+static const char opening[] =
+    "<?xml version=\"1.0\"?>\n"
+    "<Xdmf Version=\"3.0\">\n"
+    "  <Domain>\n"
+    "    <Grid Name=\"run\" GridType=\"Collection\" CollectionType=\"Temporal\">\n";
+static const char closing[] = "    </Grid>\n"
+                              "  </Domain>\n"
+                              "</Xdmf>\n";
+static const char spare_name[] = ML_PARTIAL_NAME ".xdmf";
 
 /* Only these fixed names reach the XML, so nothing in it needs escaping. */
 static const char *const field_names[] = {"rho",         "u",         "v",           "w",
@@ -53,9 +67,16 @@ static void add_field(ml_draft *entries, const int64_t cells[3], ml_store *store
     (void)H5Dclose(dataset);
 }
 
-void ml_series_add(ml_draft *entries, const ml_grid *grid, const char *directory, int64_t index) {
+void ml_series_open(ml_series *series, const char *directory) {
+    *series = (ml_series){.directory = directory};
+    (void)ml_draft_open(&series->text);
+    ml_draft_print(&series->text, "%s", opening);
+}
+
+void ml_series_add(ml_series *series, const ml_grid *grid, int64_t index) {
+    ml_draft *entries = &series->text;
     const ml_name file = ml_snapshot_name(index);
-    const ml_path path = ml_path_in(directory, file.text);
+    const ml_path path = ml_path_in(series->directory, file.text);
     ml_store store;
     ml_store_open(&store, path.text);
     double time = 0;
@@ -73,21 +94,43 @@ void ml_series_add(ml_draft *entries, const ml_grid *grid, const char *directory
     (void)ml_store_close(&store, NULL);
 }
 
-machlane_status ml_series_write(ml_draft *entries, const char *directory, machlane_error *error) {
-    ml_draft whole;
-    if (!ml_draft_settle(entries) || !ml_draft_open(&whole))
+/* The spare is missing on a file system without hard links, and the user may have edited it while
+ * it was published. Then all is written anew. */
+static bool update_spare(const ml_series *series, const char *path) {
+    const int descriptor = open(path, O_WRONLY | O_CREAT | O_APPEND | O_CLOEXEC, 0666);
+    if (descriptor < 0)
+        return false;
+    struct stat found;
+    const bool is_intact =
+        fstat(descriptor, &found) == 0 && (size_t)found.st_size == series->spare + strlen(closing);
+    const size_t kept = is_intact ? series->spare : 0;
+    const bool written =
+        ftruncate(descriptor, (off_t)kept) == 0 &&
+        ml_write_all(descriptor, series->text.text + kept, series->text.length - kept) &&
+        ml_write_all(descriptor, closing, strlen(closing));
+    return close(descriptor) == 0 && written;
+}
+
+machlane_status ml_series_write(ml_series *series, machlane_error *error) {
+    const char *directory = series->directory;
+    if (!ml_draft_settle(&series->text))
         return ml_fail(error, MACHLANE_FAILED, "out of memory while writing " ML_SERIES_NAME);
-    ml_draft_print(&whole,
-                   "<?xml version=\"1.0\"?>\n"
-                   "<Xdmf Version=\"3.0\">\n"
-                   "  <Domain>\n"
-                   "    <Grid Name=\"run\" GridType=\"Collection\" CollectionType=\"Temporal\">\n"
-                   "%s"
-                   "    </Grid>\n"
-                   "  </Domain>\n"
-                   "</Xdmf>\n",
-                   entries->text);
-    const machlane_status status = ml_publish_draft(directory, ML_SERIES_NAME, &whole, error);
-    ml_draft_close(&whole);
-    return status;
+    if (!series->published)
+        ml_discard_partial(directory);
+    const ml_path spare = ml_path_in(directory, spare_name);
+    const ml_path next = ml_path_in(directory, ML_PARTIAL_NAME);
+    const ml_path present = ml_path_in(directory, ML_SERIES_NAME);
+    if (!update_spare(series, spare.text) || rename(spare.text, next.text) != 0)
+        return ml_give_up_writing(directory, ML_SERIES_NAME, error);
+    series->spare =
+        series->published && link(present.text, spare.text) == 0 ? series->published : 0;
+    ML_TRY(ml_publish(directory, ML_PARTIAL_NAME, ML_SERIES_NAME, error));
+    series->published = series->text.length;
+    return MACHLANE_OK;
+}
+
+void ml_series_close(ml_series *series) {
+    if (series->published)
+        ml_discard_partial(series->directory);
+    ml_draft_close(&series->text);
 }

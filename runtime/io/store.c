@@ -4,9 +4,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <inttypes.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/random.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/statvfs.h>
 #include <unistd.h>
@@ -63,7 +67,30 @@ static hid_t begin(ml_store *store) {
     return access;
 }
 
+/* -1 unless HDF5's default driver holds the file. */
+static int descriptor_of(hid_t file) {
+    const hid_t access = H5Fget_access_plist(file);
+    void *handle = NULL;
+    if (H5Pget_driver(access) == H5FD_SEC2)
+        (void)H5Fget_vfd_handle(file, access, &handle);
+    (void)H5Pclose(access);
+    return handle ? *(int *)handle : -1;
+}
+
+/* HDF5 half frees a file that fails to close, and crashes on it when the process exits. So the
+ * last writes to a file that is lost anyway go to memory. */
+static void divert_writes(hid_t file) {
+    const int descriptor = descriptor_of(file);
+    const int sink = descriptor < 0 ? -1 : memfd_create("machlane", MFD_CLOEXEC);
+    if (sink < 0)
+        return;
+    (void)dup3(sink, descriptor, O_CLOEXEC);
+    (void)close(sink);
+}
+
 machlane_status ml_store_close(ml_store *store, machlane_error *error) {
+    if (store->file >= 0 && store->writers && !ml_store_is_sound(store))
+        divert_writes(store->file);
     if (store->file >= 0)
         ml_store_check(store, H5Fclose(store->file), "the file");
     (void)H5Pclose(store->transfer);
@@ -72,6 +99,23 @@ machlane_status ml_store_close(ml_store *store, machlane_error *error) {
     if (error && !ml_store_is_sound(store))
         *error = store->failure;
     return store->failure.status;
+}
+
+/* HDF5 opens a file twice only with the same settings, so one that the host holds is shared. */
+static hid_t open_or_share(const char *path, const struct stat *wanted, hid_t access) {
+    const ssize_t room = H5Fget_obj_count(H5F_OBJ_ALL, H5F_OBJ_FILE);
+    hid_t *files = room > 0 ? calloc((size_t)room, sizeof *files) : NULL;
+    const ssize_t count =
+        files ? H5Fget_obj_ids(H5F_OBJ_ALL, H5F_OBJ_FILE, (size_t)room, files) : 0;
+    hid_t held = H5I_INVALID_HID;
+    for (ssize_t n = 0; n < count; n++) {
+        struct stat found;
+        if (fstat(descriptor_of(files[n]), &found) == 0 && found.st_dev == wanted->st_dev &&
+            found.st_ino == wanted->st_ino)
+            held = files[n];
+    }
+    free(files);
+    return held >= 0 ? H5Freopen(held) : H5Fopen(path, H5F_ACC_RDONLY, access);
 }
 
 void ml_store_open(ml_store *store, const char *path) {
@@ -84,7 +128,7 @@ void ml_store_open(ml_store *store, const char *path) {
     else if (!S_ISREG(kind.st_mode))
         ml_store_reject(store, "not a regular file");
     else
-        store->file = ml_store_check(store, H5Fopen(path, H5F_ACC_RDONLY, access), "it as HDF5");
+        store->file = ml_store_check(store, open_or_share(path, &kind, access), "it as HDF5");
     (void)H5Pclose(access);
 }
 
@@ -104,7 +148,10 @@ static void claim_room(ml_store *store, const char *path, int mode, double bytes
         ml_store_reject(store, "%s", strerror(errno));
         return;
     }
-    if (fallocate(descriptor, mode, 0, (off_t)bytes) != 0) {
+    struct rlimit size;
+    if (getrlimit(RLIMIT_FSIZE, &size) == 0 && bytes > (double)size.rlim_cur) {
+        ml_store_reject(store, "%s", strerror(EFBIG));
+    } else if (fallocate(descriptor, mode, 0, (off_t)bytes) != 0) {
         if (errno == ENOSPC || errno == EDQUOT || errno == EFBIG)
             ml_store_reject(store, "%s", strerror(errno));
         else if (ml_ranks_count(store->writers) > 1 && !seems_to_have_room(descriptor, bytes))
@@ -117,11 +164,44 @@ static bool all_are_sound(ml_store *store) {
     return ml_ranks_agree(store->writers, store->failure.status, &store->failure) == MACHLANE_OK;
 }
 
+/* The name is new each time, because Open MPI names a semaphore of the whole machine after it,
+ * which a job that is killed may leave locked. */
+static void choose_partial_name(ml_store *store) {
+    uint64_t token = (uint64_t)getpid();
+    (void)!getrandom(&token, sizeof token, GRND_NONBLOCK);
+    ml_ranks_broadcast(store->writers, 0, &token, sizeof token);
+    (void)snprintf(store->partial, sizeof store->partial, ML_PARTIAL_NAME ".%016" PRIx64, token);
+}
+
+/* Open MPI hangs if only some ranks can open a file. */
+static void find_shared_file(ml_store *store, const char *path) {
+    if (access(path, W_OK) != 0)
+        ml_store_reject(store,
+                        "rank %d cannot reach the file that rank 0 made (%s); the output "
+                        "directory must be on a file system that all ranks share",
+                        ml_ranks_self(store->writers), strerror(errno));
+}
+
+/* MPICH takes what precedes a colon for a kind of file system, and Open MPI aborts on a long path.
+ * Such a directory goes by the name of a descriptor, which is returned; otherwise -1. */
+static int alias_directory(const ml_store *store, ml_path *path) {
+    enum { LONGEST_FOR_MPI = 200 };
+    if (ml_ranks_count(store->writers) == 1 ||
+        (strlen(path->text) <= LONGEST_FOR_MPI && !strchr(path->text, ':')))
+        return -1;
+    const int alias = open(store->directory, O_PATH | O_CLOEXEC);
+    (void)snprintf(path->text, sizeof path->text, "/proc/self/fd/%d/%s", alias, store->partial);
+    return alias;
+}
+
 static hid_t create_file(ml_store *store, const char *path, hid_t access) {
     const hid_t creation = H5Pcreate(H5P_FILE_CREATE);
     (void)H5Pset_obj_track_times(creation, false);
     /* The 1.8 format has checksums on its own structures, and attributes of any size. */
     (void)H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V18);
+    /* Without buffers, closing a dataset writes nothing and so cannot fail. */
+    (void)H5Pset_sieve_buf_size(access, 0);
+    (void)H5Pset_cache(access, 0, 0, 0, 0);
     ml_store_check(store, ml_ranks_share_file(store->writers, access, store->transfer), "the file");
     const hid_t file =
         ml_store_check(store, H5Fcreate(path, H5F_ACC_TRUNC, creation, access), "the file");
@@ -133,10 +213,14 @@ machlane_status ml_store_create(ml_store *store, ml_ranks *ranks, const char *di
                                 const char *name, double bytes, machlane_error *error) {
     *store = (ml_store){.writers = ranks, .directory = directory, .name = name};
     store->path = ml_path_in(directory, name);
-    const ml_path partial = ml_path_in(directory, ML_PARTIAL_NAME);
+    choose_partial_name(store);
+    ml_path partial = ml_path_in(directory, store->partial);
     const double room = bytes * 1.01 + 65536; /* with HDF5's own structures */
     const hid_t access = begin(store);
     claim_room(store, partial.text, 0, room);
+    store->alias = alias_directory(store, &partial);
+    if (all_are_sound(store))
+        find_shared_file(store, partial.text);
     if (all_are_sound(store)) {
         store->file = create_file(store, partial.text, access);
         claim_room(store, partial.text, FALLOC_FL_KEEP_SIZE, room); /* creating gave it up */
@@ -146,23 +230,26 @@ machlane_status ml_store_create(ml_store *store, ml_ranks *ranks, const char *di
 }
 
 /* Truncating a file to its own length frees what was claimed beyond it. */
-static void return_unused_room(const char *directory) {
-    const ml_path partial = ml_path_in(directory, ML_PARTIAL_NAME);
+static void return_unused_room(const ml_store *store) {
+    const ml_path partial = ml_path_in(store->directory, store->partial);
     struct stat written;
     if (stat(partial.text, &written) == 0)
         (void)!truncate(partial.text, written.st_size);
 }
 
 machlane_status ml_store_publish(ml_store *store, machlane_error *error) {
-    /* Under MPI this makes every rank's writes reach the disk before the file gets its name. */
-    if (all_are_sound(store) && ml_ranks_count(store->writers) > 1)
+    /* A lack of room shows here, not on closing. Under MPI this also makes every rank's writes
+     * reach the disk before the file gets its name. */
+    if (all_are_sound(store))
         ml_store_check(store, H5Fflush(store->file, H5F_SCOPE_LOCAL), "the file");
     machlane_status status = ml_ranks_agree(store->writers, ml_store_close(store, error), error);
+    if (store->alias >= 0)
+        (void)close(store->alias);
     if (ml_ranks_self(store->writers) == 0 && status != MACHLANE_OK) {
         ml_discard_partial(store->directory);
     } else if (ml_ranks_self(store->writers) == 0) {
-        return_unused_room(store->directory);
-        status = ml_publish(store->directory, store->name, error);
+        return_unused_room(store);
+        status = ml_publish(store->directory, store->partial, store->name, error);
     }
     return ml_ranks_agree(store->writers, status, error);
 }

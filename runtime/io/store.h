@@ -13,6 +13,8 @@ typedef struct ml_store {
     ml_path path;
     ml_ranks *writers; /* NULL when reading, which each rank does on its own */
     const char *directory, *name;
+    char partial[ML_NAME_ROOM]; /* its name while it is written */
+    int alias;                  /* a descriptor through which MPI reaches the directory, or -1 */
     machlane_error failure;
     H5E_auto2_t callers_printer; /* HDF5 prints its errors unless told not to */
     void *callers_printer_data;

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "io/directory.h"
-#include "io/series.h"
 #include "io/summary.h"
 
 #include <unistd.h>
@@ -11,7 +10,7 @@ machlane_status ml_recorder_open(ml_recorder *recorder, const ml_problem *proble
                                  const char *directory, machlane_error *error) {
     *recorder = (ml_recorder){.problem = problem, .lock = -1, .checkpoint_step = -1};
     recorder->snapshots.last_step = -1;
-    (void)ml_draft_open(&recorder->series); /* a failure shows when it is written */
+    ml_series_open(&recorder->series, recorder->directory.text);
     char *name = recorder->directory.text;
     const int length = directory ? snprintf(name, PATH_MAX, "%s", directory)
                                  : snprintf(name, PATH_MAX, "out/%s", problem->description->name);
@@ -93,8 +92,8 @@ bool ml_recorder_is_complete(const ml_recorder *recorder) {
 static machlane_status drop_later_snapshots(ml_recorder *recorder, machlane_error *error) {
     const char *directory = recorder->directory.text;
     for (int64_t index = 0; index < recorder->snapshots.count; index++)
-        ml_series_add(&recorder->series, &recorder->problem->description->grid, directory, index);
-    ML_TRY(ml_series_write(&recorder->series, directory, error));
+        ml_series_add(&recorder->series, &recorder->problem->description->grid, index);
+    ML_TRY(ml_series_write(&recorder->series, error));
     return ml_directory_rewind(directory, recorder->snapshots.count, error);
 }
 
@@ -105,8 +104,8 @@ machlane_status ml_recorder_rewind(ml_recorder *recorder, machlane_error *error)
 
 static machlane_status extend_series(ml_recorder *recorder, machlane_error *error) {
     ml_series_add(&recorder->series, &recorder->problem->description->grid,
-                  recorder->directory.text, recorder->snapshots.count - 1);
-    return ml_series_write(&recorder->series, recorder->directory.text, error);
+                  recorder->snapshots.count - 1);
+    return ml_series_write(&recorder->series, error);
 }
 
 machlane_status ml_recorder_snapshot(ml_recorder *recorder, machlane_error *error) {
@@ -133,6 +132,6 @@ machlane_status ml_recorder_checkpoint(ml_recorder *recorder, machlane_error *er
 
 void ml_recorder_close(ml_recorder *recorder) {
     ml_history_close(&recorder->history);
-    ml_draft_close(&recorder->series);
+    ml_series_close(&recorder->series);
     ml_directory_unlock(recorder->directory.text, recorder->lock);
 }

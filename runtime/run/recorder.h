@@ -3,13 +3,14 @@
 #define ML_RUN_RECORDER_H
 
 #include "io/history.h"
+#include "io/series.h"
 #include "io/state.h"
 
 typedef struct ml_recorder {
     const ml_problem *problem;
     ml_path directory;
     int lock; /* held by rank 0, like the series */
-    ml_draft series;
+    ml_series series;
     ml_history history;
     ml_snapshot_log snapshots;
     int64_t checkpoint_step; /* -1: none yet */
