@@ -37,6 +37,7 @@ typedef struct ml_scope {
     int symbol_count;
     const ml_formula_text *formulas;
     int formula_count;
+    int unseeded_count; /* calls of rand without a seed */
 } ml_scope;
 
 ml_symbol *ml_scope_find(ml_scope *scope, const char *name);

@@ -1,5 +1,7 @@
 #include "case/formula.h"
 
+#include "io/checksum.h"
+
 #include <math.h>
 #include <muParserDLL.h>
 #include <sleef.h>
@@ -14,6 +16,10 @@ static double both(double a, double b) {
 
 static double either(double a, double b) {
     return a != 0 || b != 0;
+}
+
+static double negation(double a) {
+    return isnan(a) ? a : a == 0;
 }
 
 static double power(double base, double exponent) {
@@ -54,6 +60,19 @@ static double modulo(double value, double divisor) {
     return rest != 0 && (rest < 0) != (divisor < 0) ? rest + divisor : rest;
 }
 
+/* Uniform in [0, 1). A hash of the position and the seed, not a sequence, so that it owes nothing
+   to the order in which threads and ranks visit the cells. */
+static double noise(const double *values, int count) {
+    uint64_t hash = 0;
+    for (int i = 0; i < count; i++) {
+        const double value = values[i] + 0.0; /* -0 becomes 0 */
+        if (isnan(value))
+            return value;
+        hash = ml_checksum_term(hash, &value);
+    }
+    return (double)(hash >> 11) * 0x1p-53;
+}
+
 /* Under Clang sleef.h declares its results const, so its functions do not fit plain pointers. */
 #define PORTABLE(name, accuracy)                                                                   \
     static double portable_##name(double value) {                                                  \
@@ -79,6 +98,10 @@ static double portable_atan2(double y, double x) {
     return Sleef_cinz_atan2d1_u10purec(y, x);
 }
 
+static double portable_sech(double value) {
+    return 1 / portable_cosh(value);
+}
+
 /* The C library supplies only functions whose result IEEE 754 fixes. */
 const ml_function ml_functions[] = {
     {"sin", .of_one = portable_sin},
@@ -91,6 +114,7 @@ const ml_function ml_functions[] = {
     {"sinh", .of_one = portable_sinh},
     {"cosh", .of_one = portable_cosh},
     {"tanh", .of_one = portable_tanh},
+    {"sech", .of_one = portable_sech},
     {"exp", .of_one = portable_exp},
     {"log", .of_one = portable_log},
     {"log10", .of_one = portable_log10},
@@ -106,6 +130,8 @@ const ml_function ml_functions[] = {
     {"mod", .of_two = modulo},
     {"min", .of_many = minimum},
     {"max", .of_many = maximum},
+    {"not", .of_one = negation},
+    {"rand", .of_many = noise},
     {NULL, .of_one = NULL},
 };
 

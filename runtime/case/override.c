@@ -1,14 +1,19 @@
 /* Applies "dotted.key=value" to the tree before anything is validated. */
 #include "case/document.h"
+#include "case/typography.h"
 
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 static char *trimmed(char *text) {
-    text += strspn(text, " ");
-    for (size_t length = strlen(text); length > 0 && text[length - 1] == ' '; length--)
-        text[length - 1] = '\0';
+    while (ml_blank_length(text))
+        text += ml_blank_length(text);
+    char *end = text;
+    for (char *c = text; *c; c += ml_blank_length(c) ? ml_blank_length(c) : 1)
+        if (!ml_blank_length(c))
+            end = c + 1;
+    *end = '\0';
     return text;
 }
 
@@ -100,8 +105,13 @@ machlane_status ml_apply_override(ml_document *document, ml_node *root, const ch
     if (!rest)
         return ML_REJECT_AT(document->error, origin, "expected key=value, as in time.end=0.1");
     ml_node *value = NULL;
-    ML_TRY(parse_value(document, trimmed(rest), origin, &value));
     path = ml_lower_case(trimmed(path));
+    rest = trimmed(rest);
+    const char *dot = strrchr(path, '.');
+    const bool is_words = dot && (strcmp(dot, ".name") == 0 || strcmp(dot, ".file") == 0);
+    if (!is_words)
+        ml_plain_yaml(rest);
+    ML_TRY(parse_value(document, rest, origin, &value));
     if (strcmp(path, "initial.file") == 0) /* stands in for the regions */
         ml_node_remove(root, ml_node_find(root, "initial"));
     return assign(document, root, path, value);

@@ -37,7 +37,7 @@ static const char *syntax_hint(const char *text, size_t line) {
     if (strncmp(text, "```", 3) == 0)
         return "; remove the Markdown fence";
     if (memmem(text, length, "!(", 2))
-        return "; to negate a condition write (condition) == 0";
+        return "; to negate a condition write not (condition)";
     if (memchr(text, '?', length))
         return "; put an expression with '? :' in quotes";
     if (memchr(text, '=', length) && !memchr(text, ':', length))
@@ -230,7 +230,7 @@ static machlane_status build_written_node(tree_builder *builder, int depth, ml_n
     if (tag && !strstr(tag, "tag:yaml.org"))
         return ML_REJECT(document, *node,
                          "'!' starts a YAML tag, which case files do not use; to negate a "
-                         "condition write (condition) == 0");
+                         "condition write not (condition)");
     if (!name)
         return fill_node(builder, depth, *node);
     anchor *added = ml_arena_zeroed(document->arena, 1, sizeof *added);

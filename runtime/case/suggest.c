@@ -1,5 +1,7 @@
 #include "case/suggest.h"
 
+#include "case/synonyms.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <string.h>
@@ -31,10 +33,20 @@ static int edit_distance(const char *a, int rows, const char *b, int columns) {
     return cost[rows][columns];
 }
 
+static void add_synonym(ml_suggestion *suggestion, const char *name) {
+    char *question = suggestion->question;
+    const size_t kept = suggestion->distance < 0 ? strlen(question) - strlen("?)") : 0;
+    (void)snprintf(question + kept, sizeof suggestion->question - kept, "%s '%s'?)",
+                   kept ? " or" : " (did you mean", name);
+    suggestion->distance = -1;
+}
+
 void ml_suggestion_offer(ml_suggestion *suggestion, const char *name) {
     const size_t used = strlen(suggestion->choices);
     (void)snprintf(suggestion->choices + used, sizeof suggestion->choices - used, "%s%s",
                    used ? ", " : "", name);
+    if (ml_is_synonym(suggestion->typed, name))
+        add_synonym(suggestion, name);
     const int typed = (int)strnlen(suggestion->typed, LONGEST);
     const int valid = (int)strnlen(name, LONGEST);
     const int distance = edit_distance(suggestion->typed, typed, name, valid);

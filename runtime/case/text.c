@@ -1,5 +1,6 @@
 /* Turns a file's bytes, however an editor saved them, into the text that the YAML parser sees. */
 #include "case/document.h"
+#include "case/typography.h"
 
 #include <errno.h>
 #include <iconv.h>
@@ -133,7 +134,7 @@ static machlane_status refuse_tabs(ml_document *document, const char *path, cons
             in_comment = true;
         } else if (*c == '\t' && !in_comment) {
             return ML_REJECT_AT(document->error, origin,
-                                "a tab character; indent and separate with spaces, not tabs");
+                                "a tab character; indent with spaces, not tabs");
         }
     }
     return MACHLANE_OK;
@@ -148,6 +149,7 @@ static machlane_status decode(ml_document *document, const char *path, byte_span
     if (!clean)
         return ML_OUT_OF_MEMORY(document->error);
     tidy(bytes, clean);
+    ml_plain_yaml(clean);
     *text = clean;
     return refuse_tabs(document, path, clean);
 }

@@ -3,6 +3,7 @@
 #include "case/expression.h"
 #include "case/formula.h"
 #include "case/suggest.h"
+#include "case/typography.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -16,6 +17,7 @@ enum { LONGEST_WORD = 200 };
 typedef struct group {
     const ml_function *function; /* whose arguments these are, or NULL */
     int commas, open_questions;
+    int open_nots; /* each holds until an operator that binds more weakly than a comparison */
     bool compared; /* since the last operator that binds more weakly than a comparison */
 } group;
 
@@ -29,6 +31,7 @@ typedef struct translator {
     const char *rest;
     size_t formula_length, spelling_length;
     bool wants_operand;
+    bool after_not; /* the last word closed a not(...) */
     group groups[ML_MAX_PARENTHESES + 1];
     int depth;
 } translator;
@@ -53,8 +56,10 @@ static machlane_status refuse_unexpected(const translator *t) {
 static machlane_status take(translator *t, size_t length, const char *spelling,
                             const char *formula) {
     ml_translation *result = t->result;
-    if (t->formula_length + strlen(formula) + 3 > sizeof result->formula)
+    if (t->formula_length + strlen(formula) + 3 > sizeof result->formula ||
+        t->spelling_length + strlen(spelling) > ML_MAX_EXPRESSION_BYTES)
         return refuse(t, "the expression is too long; name parts of it under 'define'");
+    t->after_not = false;
     t->rest += length;
     const size_t blanks = strspn(t->rest, " \t\n");
     t->rest += blanks;
@@ -108,13 +113,14 @@ static machlane_status take_number(translator *t) {
     return isfinite(value) ? take_value(t, word, value) : REFUSE(t, "%s is too large", word);
 }
 
-static machlane_status open_group(translator *t, const ml_function *function) {
+/* `length` is that of the parenthesis: 0 if it is only implied. */
+static machlane_status open_group(translator *t, const ml_function *function, size_t length) {
     if (t->depth == ML_MAX_PARENTHESES)
         return REFUSE(t, "parentheses nest deeper than the limit of %d", ML_MAX_PARENTHESES);
     t->groups[++t->depth] = (group){.function = function};
     char formula[16]; /* muParser wants no space between a function and its parenthesis */
     (void)snprintf(formula, sizeof formula, "%s(", function ? function->name : "");
-    return take(t, 1, "(", formula);
+    return take(t, length, "(", formula);
 }
 
 static const ml_function *find_function(const char *name) {
@@ -124,11 +130,61 @@ static const ml_function *find_function(const char *name) {
     return NULL;
 }
 
+static bool is_function(const ml_function *function, const char *name) {
+    return function && strcmp(function->name, name) == 0;
+}
+
+static machlane_status check_use(const translator *t, const char *name, unsigned uses) {
+    if (uses & ML_USES_TIME & ~t->allowed)
+        return REFUSE(t, "'%s' varies with time, which only a boundary may do", name);
+    if (uses & ~t->allowed)
+        return REFUSE(t,
+                      "'%s' varies with position, which only states, 'where' and 'define' may "
+                      "do",
+                      name);
+    return MACHLANE_OK;
+}
+
+/* The formula's rand takes the position before the seed. A call without a seed gets one of its
+   own, which the resolved case spells out: negative, unlike those that users choose. */
+static machlane_status take_rand(translator *t) {
+    ML_TRY(check_use(t, "rand", ML_USES_POSITION));
+    t->result->uses |= ML_USES_POSITION;
+    ML_TRY(take(t, strlen("rand"), "rand", ""));
+    const bool has_parentheses = *t->rest == '(';
+    ML_TRY(open_group(t, find_function("rand"), has_parentheses));
+    char text[64];
+    for (int axis = 0; axis < 3; axis++) {
+        const ml_symbol *coordinate = ml_scope_find(t->scope, (char[]){"xyz"[axis], '\0'});
+        (void)snprintf(text, sizeof text, ML_FORMULA_SLOT "(%d),", coordinate->meaning.slot);
+        ML_TRY(take(t, 0, "", coordinate->unavailable ? "0," : text));
+    }
+    if (has_parentheses && *t->rest != ')')
+        return MACHLANE_OK;
+    (void)snprintf(text, sizeof text, "-%d)", ++t->scope->unseeded_count);
+    t->depth--;
+    t->wants_operand = false;
+    return take(t, has_parentheses, text, text);
+}
+
+static machlane_status take_not(translator *t) {
+    t->groups[t->depth].open_nots++;
+    return take(t, strlen("not"), "not", "not(");
+}
+
+static machlane_status close_nots(translator *t) {
+    for (group *inside = &t->groups[t->depth]; inside->open_nots > 0; inside->open_nots--)
+        ML_TRY(take(t, 0, "", ")"));
+    return MACHLANE_OK;
+}
+
 static machlane_status take_call(translator *t, const char *name) {
     const ml_function *function = find_function(name);
+    if (is_function(function, "rand"))
+        return take_rand(t);
     if (function) {
         ML_TRY(take(t, strlen(name), name, ""));
-        return open_group(t, function);
+        return open_group(t, function, 1);
     }
     if (ml_scope_find(t->scope, name))
         return REFUSE(t, "'%s' is not a function; write '*' to multiply", name);
@@ -156,17 +212,16 @@ static machlane_status refuse_name(const translator *t, const char *name) {
 
 static machlane_status take_symbol(translator *t, const char *name) {
     ml_symbol *symbol = ml_scope_find(t->scope, name);
+    /* A case's own names come first, so that a new function breaks none. */
+    if (!symbol && strcmp(name, "rand") == 0)
+        return take_rand(t);
+    if (!symbol && strcmp(name, "not") == 0)
+        return take_not(t);
     if (!symbol)
         return refuse_name(t, name);
     symbol->is_used = true;
     const unsigned uses = symbol->meaning.uses;
-    if (uses & ML_USES_TIME & ~t->allowed)
-        return REFUSE(t, "'%s' varies with time, which only a boundary may do", name);
-    if (uses & ~t->allowed)
-        return REFUSE(t,
-                      "'%s' varies with position, which only states, 'where' and 'define' may "
-                      "do",
-                      name);
+    ML_TRY(check_use(t, name, uses));
     if (symbol->unavailable)
         return REFUSE(t, "'%s' %s", name, symbol->unavailable);
     if (!uses)
@@ -192,11 +247,13 @@ static machlane_status take_operand(translator *t) {
     if (isdigit(first) || (first == '.' && digits_at(t->rest + 1)))
         return take_number(t);
     if (first == '(')
-        return open_group(t, NULL);
+        return open_group(t, NULL, 1);
     if (first == '+' || first == '-')
         return take_signs(t);
     if (strcasecmp(t->rest, ".nan") == 0 || strcasecmp(t->rest, ".inf") == 0)
         return refuse_name(t, "nan");
+    if (first == '!')
+        return refuse(t, "to negate a condition write not (condition)");
     const size_t length = name_length(t->rest);
     if (!length)
         return refuse_unexpected(t);
@@ -206,8 +263,8 @@ static machlane_status take_operand(translator *t) {
     return after[strspn(after, " \t\n")] == '(' ? take_call(t, name) : take_symbol(t, name);
 }
 
-static machlane_status end_argument(const translator *t) {
-    return t->groups[t->depth].open_questions ? refuse(t, "a '?' lacks its ':'") : MACHLANE_OK;
+static machlane_status end_argument(translator *t) {
+    return t->groups[t->depth].open_questions ? refuse(t, "a '?' lacks its ':'") : close_nots(t);
 }
 
 static machlane_status close_group(translator *t) {
@@ -220,7 +277,11 @@ static machlane_status close_group(translator *t) {
         return REFUSE(t, "%s takes one argument (is that a decimal comma?)", function->name);
     if (function && function->of_two && closed->commas != 1)
         return REFUSE(t, "%s takes two arguments", function->name);
-    return take(t, 1, ")", ")");
+    if (is_function(function, "rand") && closed->commas != 0)
+        return refuse(t, "rand takes one seed at most; for a range write a + (b - a)*rand()");
+    ML_TRY(take(t, 1, ")", ")"));
+    t->after_not = is_function(function, "not");
+    return MACHLANE_OK;
 }
 
 static machlane_status take_comma(translator *t) {
@@ -267,6 +328,10 @@ static const char *formula_sign(const char *spelling) {
 
 static machlane_status take_binary(translator *t, const binary_operator *found) {
     group *inside = &t->groups[t->depth];
+    if (found->kind != ARITHMETIC && found->kind != COMPARISON)
+        ML_TRY(close_nots(t));
+    else if (t->after_not) /* Python would negate all that follows, and C only the parentheses */
+        return refuse(t, "it is unclear how far 'not' reaches; write (not a)*b or not (a*b)");
     if (found->kind == COMPARISON && inside->compared)
         return refuse(t, "comparisons do not chain; write a < x && x < b");
     if (found->kind != ARITHMETIC)
@@ -306,7 +371,10 @@ machlane_status ml_translate(ml_document *document, ml_scope *scope, const ml_no
     if (strlen(node->text) > ML_MAX_EXPRESSION_BYTES)
         return REFUSE(&t, "the expression is longer than the limit of %d characters",
                       ML_MAX_EXPRESSION_BYTES);
-    t.rest = node->text + strspn(node->text, " \t\n");
+    char text[ML_MAX_EXPRESSION_BYTES + 1];
+    (void)snprintf(text, sizeof text, "%s", node->text);
+    ml_plain_expression(text);
+    t.rest = text + strspn(text, " \t\n");
     while (*t.rest)
         ML_TRY(t.wants_operand ? take_operand(&t) : take_operator(&t));
     if (t.wants_operand)

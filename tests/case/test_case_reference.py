@@ -8,12 +8,13 @@ import yaml
 from case_sample import SAMPLE, TWO_GASES, check
 from harness import ROOT
 
-PAGE = (ROOT / "docs" / "case-file.md").read_text(encoding="utf-8")
+PAGE, EXPRESSIONS = ((ROOT / "docs" / name).read_text(encoding="utf-8")
+                     for name in ("case-file.md", "expressions.md"))
 
 
 def table(heading):
     """The rows under a heading, by each name in the first column."""
-    section = PAGE.split(f"# {heading}\n")[1].split("\n#")[0]
+    section = (EXPRESSIONS + PAGE).split(f"# {heading}\n")[1].split("\n#")[0]
     rows = [line.split(" | ") for line in section.splitlines() if line.startswith("| `")]
     return {name: row for row in rows for name in re.findall("`(.+?)`", row[0])}
 

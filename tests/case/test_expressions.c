@@ -62,6 +62,16 @@ static void arithmetic_is_done_exactly_as_written(void **unused) {
         {"0.5 && 0.25", 1},
         {"0.5 || 0", 1},
         {"(x != 0) + (x <= 0.37) + (x >= 1)", 2},
+        {"not x > 1", 1},
+        {"not x - 0.37", 1},
+        {"not x < 0 and y > 0", 0},
+        {"not x > 0 or y < 0", 1},
+        {"NOT (x > 0 or y < 0)", 0},
+        {"not not x", 1},
+        {"not x ? 2 : not y", 0},
+        {"3*(not 0) + max(not y, -1) + 2*not(x < 0)", 5},
+        {"x \u2264 0.37 and x \u2265 0.37 and x \u2260 0", 1},
+        {"sech(1000*y)", 0},
         {"min(3, y, x) + MAX (x, y)", y + x},
         {"floor(y) + 10*ceil(y) + 100*round(y)", -212},
         {"abs(y)*sign(y)", y},
@@ -73,12 +83,13 @@ static void arithmetic_is_done_exactly_as_written(void **unused) {
 static void functions_agree_with_the_c_library(void **unused) {
     (void)unused;
     const example examples[] = {
-        {"sin(x)", sin(x)},   {"cos(x)", cos(x)},   {"tan(x)", tan(x)},
-        {"asin(x)", asin(x)}, {"acos(x)", acos(x)}, {"atan(x)", atan(x)},
-        {"sinh(x)", sinh(x)}, {"cosh(x)", cosh(x)}, {"tanh(x)", tanh(x)},
-        {"exp(x)", exp(x)},   {"log(x)", log(x)},   {"log10(x)", log10(x)},
-        {"erf(x)", erf(x)},   {"erfc(x)", erfc(x)}, {"sqrt(x)", sqrt(x)},
-        {"x^y", pow(x, y)},   {"y^17", pow(y, 17)}, {"atan2(y, x)", atan2(y, x)},
+        {"sin(x)", sin(x)},       {"cos(x)", cos(x)},   {"tan(x)", tan(x)},
+        {"asin(x)", asin(x)},     {"acos(x)", acos(x)}, {"atan(x)", atan(x)},
+        {"sinh(x)", sinh(x)},     {"cosh(x)", cosh(x)}, {"tanh(x)", tanh(x)},
+        {"exp(x)", exp(x)},       {"log(x)", log(x)},   {"log10(x)", log10(x)},
+        {"erf(x)", erf(x)},       {"erfc(x)", erfc(x)}, {"sqrt(x)", sqrt(x)},
+        {"x^y", pow(x, y)},       {"y^17", pow(y, 17)}, {"atan2(y, x)", atan2(y, x)},
+        {"sech(y)", 1 / cosh(y)},
     };
     assert_examples(examples, sizeof examples / sizeof *examples, 2 * DBL_EPSILON);
 }
