@@ -43,13 +43,14 @@ void machlane_case_free(machlane_case *description) {
 /* Sets up as a run does, so that the two cannot disagree about a case. */
 machlane_status machlane_case_check(const machlane_case *description, machlane_error *error) {
     const int later_times = 8;
+    const ml_time_control *time = &description->time;
     ml_problem problem;
     machlane_status status = ml_problem_open(&problem, description, NULL, error);
     if (status == MACHLANE_OK)
         status = ml_problem_start(&problem, error);
     for (int n = 1; n <= later_times && status == MACHLANE_OK; n++)
-        status =
-            ml_problem_check_boundaries(&problem, description->time.end * n / later_times, error);
+        status = ml_problem_check_boundaries(
+            &problem, time->start + (time->end - time->start) * n / later_times, error);
     ml_problem_close(&problem);
     return status;
 }

@@ -37,34 +37,56 @@ static machlane_status read_sections(ml_reader *reader, ml_node *root) {
     return ml_refuse_idle_overrides(reader);
 }
 
-static machlane_status name_case(ml_document *document, const char *path, ml_case *description) {
+const char *ml_case_name_in(const char *path, size_t *length) {
     const char *slash = strrchr(path, '/');
     const char *name = slash ? slash + 1 : path;
     const char *dot = strrchr(name, '.');
+    *length = dot && dot != name ? (size_t)(dot - name) : strlen(name);
+    return name;
+}
+
+static machlane_status name_case(ml_document *document, const char *path, ml_case *description) {
+    size_t length = 0;
+    const char *name = ml_case_name_in(path, &length);
     description->path = ml_arena_text(document->arena, path, strlen(path));
-    description->name = ml_arena_text(document->arena, name,
-                                      dot && dot != name ? (size_t)(dot - name) : strlen(name));
+    description->name = ml_arena_text(document->arena, name, length);
     return description->path && description->name ? MACHLANE_OK : ML_OUT_OF_MEMORY(document->error);
 }
 
-static machlane_status load(ml_document *document, const char *path, const char *const *overrides,
-                            int override_count, ml_case *description) {
-    const char *text = NULL;
+static machlane_status apply_overrides(ml_document *document, ml_node *root,
+                                       const char *const *overrides, int count,
+                                       ml_case *description) {
+    description->overrides =
+        ml_arena_zeroed(document->arena, (size_t)(count > 0 ? count : 1), sizeof(char *));
+    for (int i = 0; i < count; i++) {
+        const char *kept = ml_arena_text(document->arena, overrides[i], strlen(overrides[i]));
+        if (!kept || !description->overrides)
+            return ML_OUT_OF_MEMORY(document->error);
+        description->overrides[description->override_count++] = kept;
+        ML_TRY(ml_apply_override(document, root, kept));
+    }
+    return MACHLANE_OK;
+}
+
+/* Without `text`, reads the file. */
+static machlane_status read_case(ml_document *document, const char *path, const char *text,
+                                 const char *const *overrides, int override_count,
+                                 ml_case *description) {
     ml_node *root = NULL;
     ML_TRY(name_case(document, path, description));
-    ML_TRY(ml_read_text(document, description->path, &text));
+    if (!text)
+        ML_TRY(ml_read_text(document, description->path, &text));
     ML_TRY(ml_parse_yaml(document, text, (ml_origin){description->path, 1}, &root));
     if (root->kind == ML_NOTHING)
         return ML_REJECT(document, root, "the case file is empty");
-    for (int i = 0; i < override_count; i++)
-        ML_TRY(ml_apply_override(document, root, overrides[i]));
+    ML_TRY(apply_overrides(document, root, overrides, override_count, description));
     ml_reader reader = {document, &description->conditions->scope, description};
     ML_TRY(read_sections(&reader, root));
     return ml_emit_yaml(document, root, &description->resolved);
 }
 
-machlane_status ml_case_load(const char *path, const char *const *overrides, int override_count,
-                             ml_case **loaded, machlane_error *error) {
+static machlane_status load(const char *path, const char *text, const char *const *overrides,
+                            int override_count, ml_case **loaded, machlane_error *error) {
     ml_arena arena = {0};
     ml_document document = {.arena = &arena, .error = error};
     ml_case *description = ml_arena_zeroed(&arena, 1, sizeof *description);
@@ -73,7 +95,7 @@ machlane_status ml_case_load(const char *path, const char *const *overrides, int
     machlane_status status = MACHLANE_OK;
     if (description && conditions && previous) {
         description->conditions = conditions;
-        status = load(&document, path, overrides, override_count, description);
+        status = read_case(&document, path, text, overrides, override_count, description);
         conditions->arena = arena;
     } else {
         status = ML_OUT_OF_MEMORY(error);
@@ -83,6 +105,16 @@ machlane_status ml_case_load(const char *path, const char *const *overrides, int
     if (status != MACHLANE_OK)
         ml_arena_free(arena);
     return status;
+}
+
+machlane_status ml_case_load(const char *path, const char *const *overrides, int override_count,
+                             ml_case **loaded, machlane_error *error) {
+    return load(path, NULL, overrides, override_count, loaded, error);
+}
+
+machlane_status ml_case_load_text(const char *source, const char *text, ml_case **loaded,
+                                  machlane_error *error) {
+    return load(source, text, NULL, 0, loaded, error);
 }
 
 void ml_case_free(ml_case *description) {

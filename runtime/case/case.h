@@ -30,9 +30,10 @@ typedef struct ml_transport {
 } ml_transport;
 
 typedef struct ml_time_control {
-    double end, cfl;
-    double dt;         /* 0: from cfl */
-    int64_t max_steps; /* 0: no limit */
+    double start, end, cfl;
+    double dt;                         /* 0: from cfl */
+    int64_t max_steps;                 /* 0: no limit */
+    bool start_is_given, cfl_is_given; /* by the user, and not by default */
 } ml_time_control;
 
 typedef struct ml_probe {
@@ -58,6 +59,8 @@ typedef struct machlane_case {
     char *path;     /* as the user gave it, for messages */
     char *name;     /* the file's name without directory and extension */
     char *resolved; /* a complete case file, overrides and defaults applied, that loads again */
+    const char **overrides;
+    int override_count;
     ml_grid grid;
     int fluid_count;
     double gamma[2];
@@ -76,7 +79,13 @@ typedef struct machlane_case {
 /* Each override is "dotted.key=value". Mistakes give MACHLANE_BAD_INPUT with file and line. */
 machlane_status ml_case_load(const char *path, const char *const *overrides, int override_count,
                              ml_case **loaded, machlane_error *error);
+/* The same for UTF-8 text, which messages call `source`. */
+machlane_status ml_case_load_text(const char *source, const char *text, ml_case **loaded,
+                                  machlane_error *error);
 void ml_case_free(ml_case *description);
+
+/* The part of a file's path that names its case. */
+const char *ml_case_name_in(const char *path, size_t *length);
 
 static inline double ml_grid_spacing(const ml_grid *grid, int axis) {
     return (grid->upper[axis] - grid->lower[axis]) / (double)grid->cells[axis];

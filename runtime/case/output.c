@@ -1,6 +1,8 @@
 /* The section `output`. */
 #include "case/reader.h"
 
+#include <float.h>
+#include <math.h>
 #include <string.h>
 
 enum { MOST_PROBES = 1000 };
@@ -54,7 +56,9 @@ static machlane_status read_position(ml_reader *reader, ml_node *list, ml_probe 
     for (ml_node *entry = list->first; entry; entry = entry->next, axis++) {
         double *at = &probe->position[axis];
         ML_TRY(ml_read_number(reader, entry, "a probe's 'at'", ML_ANY, at));
-        if (*at < grid->lower[axis] || *at > grid->upper[axis])
+        /* 3*0.1 is not exactly 0.3. */
+        const double slack = 4 * DBL_EPSILON * (fabs(grid->lower[axis]) + fabs(grid->upper[axis]));
+        if (*at < grid->lower[axis] - slack || *at > grid->upper[axis] + slack)
             return ML_REJECT(
                 reader->document, entry,
                 "the probe '%.60s' lies outside the grid: %c = %s is not from %g to %g",

@@ -108,17 +108,21 @@ machlane_status ml_read_scheme(ml_reader *reader, ml_node *section) {
 }
 
 machlane_status ml_read_time(ml_reader *reader, ml_node *section) {
-    static const ml_key keys[] = {{"end", .required = true},
-                                  {"cfl", .fallback = "0.2"},
-                                  {"dt", .required = false},
-                                  {"max_steps", .required = false},
-                                  {0}};
+    static const ml_key keys[] = {{"start", .fallback = "0"},       {"end", .required = true},
+                                  {"cfl", .fallback = "0.2"},       {"dt", .required = false},
+                                  {"max_steps", .required = false}, {0}};
     ml_time_control *time = &reader->description->time;
     const ml_node *cfl = ml_node_find(section, "cfl"), *dt = ml_node_find(section, "dt");
     if (cfl && dt && !cfl->origin.line && dt->origin.line)
         ml_node_remove(section, dt); /* else the override would do nothing */
+    time->start_is_given = ml_node_find(section, "start") != NULL;
+    time->cfl_is_given = cfl != NULL;
     ML_TRY(ml_read_keys(reader, section, "time", keys));
+    ML_TRY(ml_read_setting(reader, section, "start", ML_NOT_NEGATIVE, &time->start));
     ML_TRY(ml_read_setting(reader, section, "end", ML_NOT_NEGATIVE, &time->end));
+    if (time->end < time->start)
+        return ML_REJECT(reader->document, ml_node_find(section, "end"),
+                         "time.end = %g comes before time.start = %g", time->end, time->start);
     ML_TRY(ml_read_setting(reader, section, "cfl", ML_POSITIVE, &time->cfl));
     ML_TRY(ml_read_setting(reader, section, "dt", ML_NOT_NEGATIVE, &time->dt));
     return ml_read_integer(reader, ml_node_find(section, "max_steps"), "time.max_steps", 0,

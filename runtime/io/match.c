@@ -11,7 +11,9 @@ typedef struct dotted_key {
 
 /* The initial file may have moved, with the run, to another machine. */
 static bool may_change(const char *key) {
-    static const char *const keys[] = {"time", "output", "parallel", "initial.file", NULL};
+    static const char *const keys[] = {"output", "parallel", "initial.file", NULL};
+    if (strncmp(key, "time.", strlen("time.")) == 0)
+        return strcmp(key, "time.start") != 0;
     for (const char *const *known = keys; *known; known++)
         if (strcmp(key, *known) == 0)
             return true;
@@ -65,21 +67,27 @@ static machlane_status compare(const char *key, const ml_node *then, const ml_no
     return MACHLANE_OK;
 }
 
+static const char source[] = "the attribute 'case'";
+
 static machlane_status parse(ml_arena *arena, const char *text, ml_node **root,
                              machlane_error *error) {
     ml_document document = {.arena = arena, .error = error};
-    return ml_parse_yaml(&document, text, (ml_origin){"the attribute 'case'", 1}, root);
+    return ml_parse_yaml(&document, text, (ml_origin){source, 1}, root);
 }
 
 machlane_status ml_case_match(const ml_case *description, const char *earlier,
                               machlane_error *error) {
     ml_arena arena = {0};
     ml_node *then = NULL, *now = NULL;
-    machlane_status status = parse(&arena, earlier, &then, error);
+    /* Resolving the text again gives it the keys that have appeared since, with their defaults. */
+    ml_case *updated = NULL;
+    (void)ml_case_load_text(source, earlier, &updated, NULL);
+    machlane_status status = parse(&arena, updated ? updated->resolved : earlier, &then, error);
     if (status == MACHLANE_OK)
         status = parse(&arena, description->resolved, &now, error);
     if (status == MACHLANE_OK)
         status = compare("", then, now, error);
+    ml_case_free(updated);
     ml_arena_free(arena);
     return status;
 }

@@ -5,7 +5,8 @@
 #include "case/case.h"
 
 /* Compares the case with the resolved text of an earlier run, apart from what a resumed run may
- * change: time, output and parallel. A difference gives MACHLANE_BAD_INPUT and is named. */
+ * change: output, parallel, and time after its start. A difference gives MACHLANE_BAD_INPUT and is
+ * named. A key that the earlier version lacked counts as having had its default. */
 machlane_status ml_case_match(const ml_case *description, const char *earlier,
                               machlane_error *error);
 

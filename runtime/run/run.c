@@ -25,7 +25,8 @@ static ml_clock clock_of(const run *self) {
 static double fraction_done(const run *self) {
     const ml_time_control *control = &self->problem.description->time;
     const ml_clock clock = clock_of(self);
-    const double of_time = control->end > 0 ? clock.time / control->end : 1;
+    const double duration = control->end - control->start;
+    const double of_time = duration > 0 ? (clock.time - control->start) / duration : 1;
     const double of_steps =
         control->max_steps > 0 ? (double)clock.step / (double)control->max_steps : 0;
     return fmax(of_time, of_steps);

@@ -55,7 +55,7 @@ machlane_status ml_problem_check_boundaries(const ml_problem *problem, double ti
     ml_evaluator *evaluator = NULL;
     machlane_status status = ml_evaluator_create(description, &evaluator, error);
     for (int n = 0; n < 2 * description->grid.dimensions && status == MACHLANE_OK; n++)
-        if (time == 0 || ml_boundary_is_unsteady(description, n / 2, n % 2))
+        if (time == description->time.start || ml_boundary_is_unsteady(description, n / 2, n % 2))
             status = check_side(problem, evaluator, n / 2, n % 2, time, error);
     if (evaluator)
         ml_evaluator_free(evaluator);
@@ -63,7 +63,9 @@ machlane_status ml_problem_check_boundaries(const ml_problem *problem, double ti
 }
 
 machlane_status ml_problem_start(const ml_problem *problem, machlane_error *error) {
-    ML_TRY(ml_problem_check_boundaries(problem, 0, error));
+    const double start = problem->description->time.start;
+    ml_solver_set_clock(problem->solver, (ml_clock){.time = start});
+    ML_TRY(ml_problem_check_boundaries(problem, start, error));
     if (problem->description->initial_file)
         return ml_initial_file_read(problem, error);
     return ml_solver_paint(problem->solver, error);

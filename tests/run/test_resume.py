@@ -154,6 +154,7 @@ def test_no_damaged_byte_passes_for_another_state(machlane, halfway):
     ("transport.viscosity=0.1", "scheme.viscous is absent there"),
     ("initial.1.p=11", "initial.1.p"),
     ("boundaries.x_high=outflow", "boundaries.x_high"),
+    ("time.start=0.01", "time.start is 0 there and 0.01 here"),
     ("time.end=0.04", "past time.end"),
     ("time.max_steps=2", "past time.max_steps"),
     ("output.probes.0.name=b", "probes.csv has other columns"),
@@ -174,6 +175,9 @@ def test_files_of_version_1_are_still_read(machlane):
     run = Output(shutil.copytree(FIXTURES, machlane.directory / "run"))
     case = run.directory / "case.yaml"
     stored = run.snapshot(0)
+    assert "start" not in run.checkpoint["case"]  # a key that came later, and is compared
+    assert "time.start is 0 there" in resume(machlane, run, case, "time.start=0.01",
+                                             status=2).process.stderr
     resume(machlane, run, case, "time.end=0.2")
     restarted = machlane.run(case, f"initial={{file: {FIXTURES / 'snapshot_0001.h5'}}}")
     assert run.history["step"][0] > stored["step"] and run.last["time"] == 0.2
