@@ -3,6 +3,7 @@
 import csv
 import json
 import os
+import re
 import subprocess
 import time
 from contextlib import contextmanager
@@ -30,6 +31,10 @@ def read_csv(path):
     with open(path, newline="", encoding="utf-8") as file:
         header, *rows = csv.reader(file)
     return dict(zip(header, np.array(rows, dtype=float).reshape(-1, len(header)).T))
+
+
+def printed_warnings(process):
+    return re.findall("^machlane: warning: (.*)", process.stderr, re.MULTILINE)
 
 
 def wait_until(condition, process):
@@ -78,6 +83,13 @@ class Output:
     @property
     def summary(self):
         return json.loads((self.directory / "summary.json").read_text(encoding="utf-8"))
+
+    @property
+    def warnings(self):
+        """Those of the summary, which must be those that the process printed."""
+        listed = self.summary["warnings"]
+        assert listed == printed_warnings(self.process)
+        return listed
 
     def has(self, name):
         return (self.directory / name).exists()

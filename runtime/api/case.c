@@ -1,5 +1,7 @@
 #include "base/error.h"
+#include "base/memory.h"
 #include "io/checksum.h"
+#include "run/points.h"
 #include "run/setup.h"
 
 #include <math.h>
@@ -41,17 +43,56 @@ void machlane_case_free(machlane_case *description) {
 }
 
 /* Sets up as a run does, so that the two cannot disagree about a case. */
+static machlane_status rehearse(ml_problem *problem, bool with_solver, machlane_error *error) {
+    if (with_solver)
+        ML_TRY(ml_problem_create_solver(problem, error));
+    ML_TRY(ml_problem_start(problem, error));
+    for (int n = 1; n < ML_SAMPLED_TIMES; n++)
+        ML_TRY(ml_problem_check_boundaries(problem, ml_sampled_time(&problem->description->time, n),
+                                           error));
+    return MACHLANE_OK;
+}
+
 machlane_status machlane_case_check(const machlane_case *description, machlane_error *error) {
-    const int later_times = 8;
-    const ml_time_control *time = &description->time;
     ml_problem problem;
     machlane_status status = ml_problem_open(&problem, description, NULL, error);
     if (status == MACHLANE_OK)
-        status = ml_problem_start(&problem, error);
-    for (int n = 1; n <= later_times && status == MACHLANE_OK; n++)
-        status = ml_problem_check_boundaries(
-            &problem, time->start + (time->end - time->start) * n / later_times, error);
+        status = rehearse(&problem, true, error);
     ml_problem_close(&problem);
+    return status;
+}
+
+static machlane_status review_problem(ml_problem *problem, machlane_review *review,
+                                      machlane_error *error) {
+    const double bytes = ml_solver_memory(problem->description, problem->options.threads);
+    double offered = -ml_memory_available() / ml_ranks_on_node(problem->ranks);
+    ml_ranks_max(problem->ranks, &offered, 1); /* negated, to find the least */
+    offered *= -ml_ranks_count(problem->ranks);
+    ML_TRY(rehearse(problem, bytes <= offered, error));
+    if (bytes > offered)
+        return ml_warn(problem->warnings, error,
+                       "the grid needs %.3g GB of memory, but only %.3g GB are offered here, so it "
+                       "cannot run here, and only a sample of its cells was checked",
+                       bytes / 1e9, offered / 1e9);
+    ml_step_choice first;
+    machlane_error cause;
+    if (ml_solver_next_step(problem->solver, &first, &cause) != MACHLANE_OK)
+        return ml_warn(problem->warnings, error, "a run would end at once: %s", cause.message);
+    *review = (machlane_review){.dt = first.dt, .dt_limit = first.limit};
+    return MACHLANE_OK;
+}
+
+machlane_status machlane_case_review(const machlane_case *description,
+                                     const machlane_options *options, machlane_review *review,
+                                     machlane_error *error) {
+    machlane_review found = {0};
+    ml_problem problem;
+    machlane_status status = ml_problem_open(&problem, description, options, error);
+    if (status == MACHLANE_OK)
+        status = review_problem(&problem, &found, error);
+    ml_problem_close(&problem);
+    if (review)
+        *review = found;
     return status;
 }
 
@@ -61,6 +102,10 @@ const char *machlane_case_name(const machlane_case *description) {
 
 const char *machlane_case_text(const machlane_case *description) {
     return description->resolved;
+}
+
+const char *machlane_case_override(const machlane_case *description, int index) {
+    return index >= 0 && index < description->override_count ? description->overrides[index] : NULL;
 }
 
 double machlane_case_memory(const machlane_case *description, int threads) {

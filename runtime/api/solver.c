@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "run/setup.h"
+#include "run/stepping.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -15,6 +16,8 @@ machlane_status machlane_solver_create(const machlane_case *description,
     if (!solver)
         return ml_fail(error, MACHLANE_FAILED, "out of memory");
     machlane_status status = ml_problem_open(&solver->problem, description, options, error);
+    if (status == MACHLANE_OK)
+        status = ml_problem_create_solver(&solver->problem, error);
     if (status == MACHLANE_OK)
         status = ml_problem_start(&solver->problem, error);
     if (status == MACHLANE_OK)
@@ -35,7 +38,7 @@ machlane_status machlane_solver_step(machlane_solver *solver, double limit, mach
     if (!(limit > now))
         return ml_fail(error, MACHLANE_BAD_INPUT, "cannot step from time %.15g to %.15g", now,
                        limit);
-    return ml_solver_step(solver->problem.solver, limit, error);
+    return ml_problem_step(&solver->problem, limit, error);
 }
 
 machlane_status machlane_solver_advance(machlane_solver *solver, double time,

@@ -39,9 +39,13 @@ static double control_group_limit(void) {
     return limit;
 }
 
-machlane_status ml_memory_admits(const char *case_path, double bytes, machlane_error *error) {
+double ml_memory_available(void) {
     const double physical = (double)sysconf(_SC_PHYS_PAGES) * (double)sysconf(_SC_PAGESIZE);
-    const double available = fmin(physical, control_group_limit());
+    return fmin(physical, control_group_limit());
+}
+
+machlane_status ml_memory_admits(const char *case_path, double bytes, machlane_error *error) {
+    const double available = ml_memory_available();
     if (bytes <= available)
         return MACHLANE_OK;
     return ml_fail(error, MACHLANE_BAD_INPUT,

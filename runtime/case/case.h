@@ -30,7 +30,8 @@ typedef struct ml_transport {
 } ml_transport;
 
 typedef struct ml_time_control {
-    double start, end, cfl;
+    double start, end;
+    double cfl;                        /* 0: auto */
     double dt;                         /* 0: from cfl */
     int64_t max_steps;                 /* 0: no limit */
     bool start_is_given, cfl_is_given; /* by the user, and not by default */
@@ -86,6 +87,10 @@ void ml_case_free(ml_case *description);
 
 /* The part of a file's path that names its case. */
 const char *ml_case_name_in(const char *path, size_t *length);
+
+static inline bool ml_time_is_up(const ml_time_control *control, double time, int64_t step) {
+    return time >= control->end || (control->max_steps > 0 && step >= control->max_steps);
+}
 
 static inline double ml_grid_spacing(const ml_grid *grid, int axis) {
     return (grid->upper[axis] - grid->lower[axis]) / (double)grid->cells[axis];

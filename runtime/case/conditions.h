@@ -39,6 +39,14 @@ typedef struct ml_conditions {
     ml_painting initial, sides[3][2];
 } ml_conditions;
 
+/* The most that a region has done at the points so far. */
+typedef enum ml_reach { ML_MISSES, ML_HIDDEN, ML_SHOWS } ml_reach;
+
+/* Raises the reach of each region by one more point, and returns how many show for the first time.
+ * A `where` that uses what is `unknown` is taken to hold, yet to hide nothing. */
+int ml_evaluate_reaches(ml_evaluator *evaluator, const ml_painting *painting,
+                        const double position[3], unsigned unknown, double *reaches);
+
 /* What makes a state non-physical. */
 typedef struct ml_flaw {
     ml_quantity quantity;

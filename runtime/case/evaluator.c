@@ -101,13 +101,35 @@ static machlane_status evaluate_region(ml_evaluator *evaluator, const ml_paintin
                         current_place(evaluator, painting).text);
 }
 
-static machlane_status paint(ml_evaluator *evaluator, const ml_painting *painting,
-                             const double position[3], double time, ml_rule *rule,
-                             machlane_error *error) {
+static void move_to(ml_evaluator *evaluator, const double position[3], double time) {
     evaluator->point++;
     for (int axis = 0; axis < 3; axis++)
         evaluator->slots[ML_SLOT_X + axis].value = position[axis];
     evaluator->slots[ML_SLOT_T].value = time;
+}
+
+int ml_evaluate_reaches(ml_evaluator *evaluator, const ml_painting *painting,
+                        const double position[3], unsigned unknown, double *reaches) {
+    move_to(evaluator, position, 0);
+    ml_reach possible = ML_SHOWS;
+    int newly_shown = 0;
+    for (int i = painting->count - 1; i >= 0; i--) {
+        const ml_expression *where = &painting->regions[i].where;
+        const bool is_known = !(where->uses & unknown);
+        if ((possible == ML_HIDDEN && reaches[i] != ML_MISSES) ||
+            (is_known && value_of(evaluator, where) == 0))
+            continue;
+        newly_shown += possible == ML_SHOWS && reaches[i] != ML_SHOWS;
+        reaches[i] = possible;
+        possible = is_known ? ML_HIDDEN : possible;
+    }
+    return newly_shown;
+}
+
+static machlane_status paint(ml_evaluator *evaluator, const ml_painting *painting,
+                             const double position[3], double time, ml_rule *rule,
+                             machlane_error *error) {
+    move_to(evaluator, position, time);
     for (int i = painting->count - 1; i >= 0; i--) {
         const ml_region *region = &painting->regions[i];
         const double inside = value_of(evaluator, &region->where);

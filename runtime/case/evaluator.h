@@ -11,6 +11,10 @@ typedef struct ml_state {
     double alpha1;
 } ml_state;
 
+double ml_sound_speed(const ml_case *description, const ml_state *state);
+
+enum { ML_INTERIOR = -1 }; /* in place of a boundary's axis */
+
 typedef enum ml_rule_type { ML_PERIODIC, ML_OUTFLOW, ML_INFLOW, ML_SLIP, ML_NOSLIP } ml_rule_type;
 
 typedef struct ml_rule {

@@ -1,6 +1,8 @@
 /* The sections `fluids`, `transport`, `scheme` and `time`. */
 #include "case/reader.h"
 
+#include <strings.h>
+
 static machlane_status read_fluid(ml_reader *reader, ml_node *entry, int index) {
     static const ml_key keys[] = {{"name", .required = false},
                                   {"gamma", .required = true},
@@ -107,6 +109,15 @@ machlane_status ml_read_scheme(ml_reader *reader, ml_node *section) {
                              &description->single_precision);
 }
 
+/* A constant named `auto` keeps its meaning. */
+static machlane_status read_cfl(ml_reader *reader, ml_node *node, double *cfl) {
+    if (strcasecmp(node->text, "auto") != 0 || ml_scope_find(reader->scope, "auto"))
+        return ml_read_number(reader, node, "time.cfl", ML_POSITIVE, cfl);
+    node->text = "auto";
+    *cfl = 0;
+    return MACHLANE_OK;
+}
+
 machlane_status ml_read_time(ml_reader *reader, ml_node *section) {
     static const ml_key keys[] = {{"start", .fallback = "0"},       {"end", .required = true},
                                   {"cfl", .fallback = "0.2"},       {"dt", .required = false},
@@ -123,7 +134,7 @@ machlane_status ml_read_time(ml_reader *reader, ml_node *section) {
     if (time->end < time->start)
         return ML_REJECT(reader->document, ml_node_find(section, "end"),
                          "time.end = %g comes before time.start = %g", time->end, time->start);
-    ML_TRY(ml_read_setting(reader, section, "cfl", ML_POSITIVE, &time->cfl));
+    ML_TRY(read_cfl(reader, ml_node_find(section, "cfl"), &time->cfl));
     ML_TRY(ml_read_setting(reader, section, "dt", ML_NOT_NEGATIVE, &time->dt));
     return ml_read_integer(reader, ml_node_find(section, "max_steps"), "time.max_steps", 0,
                            INT64_C(1000000000000000), &time->max_steps);

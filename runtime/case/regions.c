@@ -5,8 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { INITIAL = -1 }; /* in place of a boundary's axis */
-
 static const char *const velocity_keys[] = {"u", "v", "w"};
 
 /* The keys that one region takes, and the quantity that each gives. */
@@ -23,7 +21,7 @@ static void take_quantity(region_keys *taken, ml_quantity quantity, ml_key key) 
 
 static region_keys keys_of(const ml_case *description, ml_rule_type type, int axis) {
     region_keys taken = {.keys = {{.name = "where"}}, .count = 1};
-    if (axis != INITIAL)
+    if (axis != ML_INTERIOR)
         taken.keys[taken.count++] = (ml_key){"type", .required = true};
     if (type == ML_INFLOW && description->fluid_count == 1) {
         take_quantity(&taken, ML_RHO1, (ml_key){"rho", .required = true});
@@ -125,7 +123,7 @@ static machlane_status fold(ml_reader *reader, ml_region *region) {
 static machlane_status read_optional(ml_reader *reader, const ml_node *entry, const char *key,
                                      int axis, ml_expression *expression) {
     ml_node *node = key ? ml_node_find(entry, key) : NULL;
-    const unsigned allowed = ML_USES_POSITION | (axis == INITIAL ? 0 : ML_USES_TIME);
+    const unsigned allowed = ML_USES_POSITION | (axis == ML_INTERIOR ? 0 : ML_USES_TIME);
     return node
                ? ml_read_expression(reader->document, reader->scope, node, key, allowed, expression)
                : MACHLANE_OK;
@@ -135,7 +133,7 @@ static machlane_status read_region(ml_reader *reader, ml_node *entry, int axis, 
     char label[64] = "an initial region";
     region->rule.type = ML_INFLOW;
     region->where.value = region->quantities[ML_ALPHA1].value = 1;
-    if (axis != INITIAL) {
+    if (axis != ML_INTERIOR) {
         ML_TRY(read_type(reader, entry, &region->rule.type));
         (void)snprintf(label, sizeof label, "the %s rule", ml_node_find(entry, "type")->text);
     }
@@ -200,7 +198,7 @@ static machlane_status read_initial_file(ml_reader *reader, ml_node *section) {
 machlane_status ml_read_initial(ml_reader *reader, ml_node *section) {
     if (ml_node_find(section, "file"))
         return read_initial_file(reader, section);
-    return read_painting(reader, section, INITIAL, &reader->description->conditions->initial);
+    return read_painting(reader, section, ML_INTERIOR, &reader->description->conditions->initial);
 }
 
 static const ml_key boundary_keys[] = {{.name = "x"},      {.name = "x_low"},

@@ -29,15 +29,25 @@ ml_flaw ml_check_quantity(const ml_case *description, ml_quantity quantity, doub
     return (ml_flaw){quantity, range_flaw(description, quantity, value)};
 }
 
+static double internal_energy(const ml_case *description, const ml_state *state) {
+    double energy = state->alpha1 * state->pressure / (description->gamma[0] - 1);
+    if (description->fluid_count == 2)
+        energy += (1 - state->alpha1) * state->pressure / (description->gamma[1] - 1);
+    return energy;
+}
+
+double ml_sound_speed(const ml_case *description, const ml_state *state) {
+    const double gamma = 1 + state->pressure / internal_energy(description, state);
+    return sqrt(gamma * state->pressure / (state->density[0] + state->density[1]));
+}
+
 /* The solver stores the total energy, and has to find the pressure in it again. */
 static const char *energy_flaw(const ml_case *description, const ml_state *state) {
     const bool single = description->single_precision;
     const double *u = state->velocity;
     const double kinetic =
         (state->density[0] + state->density[1]) * (u[0] * u[0] + u[1] * u[1] + u[2] * u[2]) / 2;
-    double internal = state->alpha1 * state->pressure / (description->gamma[0] - 1);
-    if (description->fluid_count == 2)
-        internal += (1 - state->alpha1) * state->pressure / (description->gamma[1] - 1);
+    const double internal = internal_energy(description, state);
     if (!(kinetic + internal <= largest(description)))
         return single ? "and the velocity give an energy too large for single precision"
                       : "and the velocity give an energy too large for double precision";

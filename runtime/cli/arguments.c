@@ -17,7 +17,9 @@ typedef enum option {
     TUNING,
     VARIANT,
     RESUME,
+    CONTINUE,
     OVERWRITE,
+    STRICT,
     QUIET,
     EXHAUSTIVE,
     OPTION_COUNT
@@ -37,6 +39,8 @@ static const struct {
     [VARIANT] = {"--variant", "", true, 1 << RUN | 1 << TUNE},
     [RESUME] = {"--resume", "", false, 1 << RUN},
     [OVERWRITE] = {"--overwrite", "", false, 1 << RUN},
+    [CONTINUE] = {"--continue", "", false, 1 << RUN},
+    [STRICT] = {"--strict", "", false, 1 << RUN | 1 << CHECK | 1 << TUNE},
     [QUIET] = {"--quiet", "-q", false, 1 << RUN | 1 << CHECK},
     [EXHAUSTIVE] = {"--exhaustive", "", false, 1 << TUNE},
 };
@@ -101,6 +105,8 @@ static machlane_status apply(option which, const char *value, arguments *parsed,
     default:
         parsed->run.resume |= which == RESUME;
         parsed->run.overwrite |= which == OVERWRITE;
+        parsed->run.start_or_resume |= which == CONTINUE;
+        parsed->solver.strict |= which == STRICT;
         parsed->quiet |= which == QUIET;
         parsed->exhaustive |= which == EXHAUSTIVE;
     }

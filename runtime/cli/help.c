@@ -4,7 +4,8 @@
 #define SET_HELP                                                                                   \
     "      --set KEY=VALUE  change a key of the case, such as time.end=0.1 or\n"                   \
     "                       'grid.cells=[400, 400]'; may be repeated\n"                            \
-    "      --threads N      threads in each process (default: OMP_NUM_THREADS, or all)\n"
+    "      --threads N      threads in each process (default: OMP_NUM_THREADS, or all)\n"          \
+    "      --strict         make a warning an error\n"
 #define KERNEL_HELP                                                                                \
     "      --isa NAME       auto (default), scalar, avx2, avx512 or neon\n"                        \
     "      --variant 'K=V ...'  pin settings that 'machlane tune' shows\n"
@@ -28,17 +29,19 @@ static const char run[] =
     "Runs a case. " CASE_HELP "\n"
     "  -o, --output DIR     where to write (default: out/<case name>)\n" SET_HELP KERNEL_HELP
     "      --tune MODE      auto (default: recall, or search briefly), off or force\n"
-    "      --resume         go on from the checkpoint in DIR; time.end may be later\n"
+    "      --resume         go on from the checkpoint in DIR, with its --set options;\n"
+    "                       time.end may be later\n"
+    "      --continue       resume if there is a checkpoint, and start if there is none\n"
     "      --overwrite      replace an earlier run in DIR\n"
-    "  -q, --quiet          print errors only\n\n"
+    "  -q, --quiet          print warnings and errors only\n\n"
     "The results are the same bits for any threads, ISA and variant.\n"
     "Ctrl-C, SIGTERM, SIGUSR1 and SIGHUP finish the step and write a checkpoint.\n" STATUS_HELP;
 
 static const char check[] =
     "Usage: machlane check CASE [OPTION]...\n"
     "Validates a case, every initial cell and every boundary face, then prints the\n"
-    "resolved case and the memory that it needs.\n" CASE_HELP "\n" SET_HELP
-    "  -q, --quiet          print errors only\n";
+    "resolved case, its first time step and the memory that it needs.\n" CASE_HELP "\n" SET_HELP
+    "  -q, --quiet          print warnings and errors only\n";
 
 static const char tune[] =
     "Usage: machlane tune CASE [OPTION]...\n"

@@ -16,43 +16,72 @@ static void request_stop(int signal_number) {
     stop_requested = 1;
 }
 
-static void handle_signals(void) {
-    struct sigaction stop = {.sa_handler = request_stop, .sa_flags = SA_RESTART}, hangup;
+static bool is_under_nohup(void) {
+    struct sigaction hangup;
+    return sigaction(SIGHUP, NULL, &hangup) == 0 && hangup.sa_handler == SIG_IGN;
+}
+
+static void handle_signals(bool ignores_hangup) {
+    struct sigaction stop = {.sa_handler = request_stop, .sa_flags = SA_RESTART};
     (void)sigemptyset(&stop.sa_mask);
     (void)sigaction(SIGINT, &stop, NULL);
     (void)sigaction(SIGTERM, &stop, NULL);
     (void)sigaction(SIGUSR1, &stop, NULL);
-    if (sigaction(SIGHUP, NULL, &hangup) == 0 && hangup.sa_handler != SIG_IGN) /* nohup */
+    if (ignores_hangup)
+        (void)signal(SIGHUP, SIG_IGN);
+    else
         (void)sigaction(SIGHUP, &stop, NULL);
     /* A closed log must not end a run, and a limit on file size must give a message. */
     (void)signal(SIGPIPE, SIG_IGN);
     (void)signal(SIGXFSZ, SIG_IGN);
 }
 
-static int observe(const machlane_progress *progress, void *shown_on) {
-    if (shown_on)
-        meter_update(shown_on, progress);
+static int observe(const machlane_progress *progress, void *screen) {
+    meter_update(screen, progress);
     return stop_requested;
+}
+
+static int observe_tuning(double fraction, void *screen) {
+    meter_update_tuning(screen, fraction);
+    return stop_requested;
+}
+
+static void print_warning(const char *message, void *screen) {
+    meter_break_line(screen);
+    if (machlane_rank() == 0)
+        (void)fprintf(stderr, "machlane: warning: %s\n", message);
+}
+
+static machlane_options options_of(const arguments *given, meter *screen) {
+    machlane_options options = given->solver;
+    options.on_warning = print_warning;
+    options.on_tuning = observe_tuning;
+    options.context = screen;
+    return options;
 }
 
 static machlane_status run(const arguments *given, const machlane_case *description,
                            machlane_error *error) {
-    meter progress = {.description = description};
+    meter screen = meter_of(description, given->quiet);
+    const machlane_options solver = options_of(given, &screen);
     machlane_run_options options = given->run;
     options.observer = observe;
-    options.context = given->quiet ? NULL : &progress;
-    const machlane_status status = machlane_run(description, &given->solver, &options, error);
-    meter_finish(&progress);
+    options.context = &screen;
+    const machlane_status status = machlane_run(description, &solver, &options, error);
+    meter_finish(&screen);
     if (status == MACHLANE_OK && !given->quiet)
         printf("Done. The results are in %s%s\n", options.directory ? "" : "out/",
                options.directory ? options.directory : machlane_case_name(description));
     return status;
 }
 
-/* The memory is a comment, so that the output is a case file. */
+/* The step and the memory are comments, so that the output is a case file. */
 static machlane_status check(const arguments *given, const machlane_case *description,
                              machlane_error *error) {
-    const machlane_status status = machlane_case_check(description, error);
+    meter screen = meter_of(description, true);
+    const machlane_options options = options_of(given, &screen);
+    machlane_review review;
+    const machlane_status status = machlane_case_review(description, &options, &review, error);
     if (status != MACHLANE_OK || given->quiet)
         return status;
     const double bytes = machlane_case_memory(description, given->solver.threads);
@@ -63,29 +92,39 @@ static machlane_status check(const arguments *given, const machlane_case *descri
     printf("%s# memory: %.1f %s for %.0f cells (%.0f bytes a cell)\n",
            machlane_case_text(description), bytes / (is_large ? 1e9 : 1e6), is_large ? "GB" : "MB",
            cells, bytes / cells);
+    if (review.dt_limit)
+        printf("# first step: dt = %.6g, limited by %s\n", review.dt, review.dt_limit);
     return MACHLANE_OK;
 }
 
+typedef struct table {
+    meter screen;
+    double fastest;
+} table;
+
 static void print_trial(const machlane_trial *trial, void *context) {
-    double *fastest = context;
-    if (*fastest == 0) {
-        *fastest = trial->ns_per_cell_stage;
+    table *trials = context;
+    if (trials->fastest == 0) {
+        trials->fastest = trial->ns_per_cell_stage;
+        meter_break_line(&trials->screen);
         printf("ns/cell/stage  relative  repeats  variant\n");
     }
     printf("%13.2f  %8.3f  %7d  %s\n", trial->ns_per_cell_stage,
-           trial->ns_per_cell_stage / *fastest, trial->repeats, trial->variant);
+           trial->ns_per_cell_stage / trials->fastest, trial->repeats, trial->variant);
 }
 
 static machlane_status tune(const arguments *given, const machlane_case *description,
                             machlane_error *error) {
     const machlane_tuning tuning =
         given->exhaustive ? MACHLANE_TUNE_EXHAUSTIVE : MACHLANE_TUNE_FORCE;
+    table trials = {.screen = meter_of(description, given->quiet)};
+    trials.screen.is_silent |= !trials.screen.is_terminal; /* a pipe gets the table alone */
+    const machlane_options options = options_of(given, &trials.screen);
     machlane_solver *solver = NULL;
-    machlane_status status = machlane_solver_create(description, &given->solver, &solver, error);
-    double fastest = 0;
+    machlane_status status = machlane_solver_create(description, &options, &solver, error);
     if (status == MACHLANE_OK)
-        status = machlane_solver_tune(solver, tuning, given->quiet ? NULL : print_trial, &fastest,
-                                      error);
+        status =
+            machlane_solver_tune(solver, tuning, given->quiet ? NULL : print_trial, &trials, error);
     if (status == MACHLANE_OK && !given->quiet)
         printf("chosen: %s\n", machlane_solver_variant(solver));
     machlane_solver_free(solver);
@@ -95,8 +134,13 @@ static machlane_status tune(const arguments *given, const machlane_case *descrip
 static machlane_status work_on_case(const arguments *given, machlane_error *error) {
     char room[PATH_MAX];
     machlane_case *description = NULL;
-    machlane_status status = machlane_case_load(find_case(given->case_name, room), given->overrides,
-                                                given->override_count, &description, error);
+    const char *path = find_case(given->case_name, room);
+    machlane_status status =
+        given->run.resume || given->run.start_or_resume
+            ? machlane_case_load_resumed(path, given->overrides, given->override_count,
+                                         given->run.directory, &description, error)
+            : machlane_case_load(path, given->overrides, given->override_count, &description,
+                                 error);
     if (status != MACHLANE_OK)
         return status;
     if (given->command == RUN)
@@ -143,9 +187,12 @@ int main(int count, char **words) {
     machlane_error error = {0};
     arguments given;
     machlane_status status = parse_arguments(count, words, &given, &error);
+    const bool ignores_hangup = is_under_nohup();
     if (given.command == RUN)
-        handle_signals();
+        handle_signals(ignores_hangup);
     const machlane_status started = machlane_start(&error);
+    if (given.command == RUN) /* again, since UCX takes SIGHUP while MPI starts */
+        handle_signals(ignores_hangup);
     if (started != MACHLANE_OK)
         status = started;
     if (status == MACHLANE_OK)

@@ -54,6 +54,13 @@ typedef struct machlane_case machlane_case;
 MACHLANE_API machlane_status machlane_case_load(const char *path, const char *const *overrides,
                                                 int override_count, machlane_case **loaded,
                                                 machlane_error *error);
+/* The same for a run that is to resume in `directory` (NULL: out/<case name>): the overrides of its
+ * earlier sittings, if there were any, come before these. */
+MACHLANE_API machlane_status machlane_case_load_resumed(const char *path,
+                                                        const char *const *overrides,
+                                                        int override_count, const char *directory,
+                                                        machlane_case **loaded,
+                                                        machlane_error *error);
 MACHLANE_API void machlane_case_free(machlane_case *description);
 
 /* Evaluates every initial cell and boundary face, after refusing a grid that cannot fit. */
@@ -64,6 +71,8 @@ MACHLANE_API machlane_status machlane_case_check(const machlane_case *descriptio
 MACHLANE_API const char *machlane_case_name(const machlane_case *description);
 /* The resolved case: a complete case file, with overrides and defaults applied. */
 MACHLANE_API const char *machlane_case_text(const machlane_case *description);
+/* The overrides that were applied, counted from 0; NULL after the last. */
+MACHLANE_API const char *machlane_case_override(const machlane_case *description, int index);
 /* Bytes that a solver takes in a single process. `threads` is as in machlane_options. */
 MACHLANE_API double machlane_case_memory(const machlane_case *description, int threads);
 MACHLANE_API double machlane_case_end_time(const machlane_case *description);
@@ -76,13 +85,39 @@ MACHLANE_API double machlane_case_centre(const machlane_case *description, int a
 
 typedef struct machlane_solver machlane_solver;
 
+/* Hears of what is legal but almost surely a mistake: once each, and alike on every rank. The
+ * message is one line, valid during the call. */
+typedef void machlane_warning_observer(const char *message, void *context);
+
+/* Called after each timing, with the share of the search that is behind. Returns non-zero to stop
+ * the tuning, and the run that it belongs to, with MACHLANE_STOPPED. */
+typedef int machlane_tuning_observer(double fraction, void *context);
+
 /* Start from zero, which is the default of every member. No option changes a bit of the result. */
 typedef struct machlane_options {
     int threads;         /* 0: OpenMP's default */
     const char *isa;     /* "scalar", "avx2", "avx512" or "neon"; NULL or "auto": the widest */
     const char *variant; /* settings to pin, "key=value key=value ..." */
-    void *reserved[8];
+    machlane_warning_observer *on_warning;
+    machlane_tuning_observer *on_tuning;
+    void *context; /* for both */
+    int strict;    /* a warning is an error, MACHLANE_BAD_INPUT */
+    void *reserved[4];
 } machlane_options;
+
+/* The first step of a case. */
+typedef struct machlane_review {
+    double dt;            /* 0 if it collapses, or this machine cannot hold the grid */
+    const char *dt_limit; /* what sets it, such as "convection"; NULL if dt is 0 */
+    void *reserved[8];
+} machlane_review;
+
+/* As machlane_case_check, with the warnings that a run would start with. A grid that cannot fit
+ * here is one of them, and is checked on a sample of its cells. `options` and `review` may be NULL.
+ */
+MACHLANE_API machlane_status machlane_case_review(const machlane_case *description,
+                                                  const machlane_options *options,
+                                                  machlane_review *review, machlane_error *error);
 
 /* The solver starts in the case's initial state, and the case must outlive it. `options` may be
  * NULL. */
@@ -159,6 +194,8 @@ typedef struct machlane_progress {
     double ns_per_cell_stage; /* wall time of stepping alone; 0 before the first step */
     int threads, ranks;
     const char *isa;
+    double full_dt;       /* `dt` before it was shortened to land on a time; 0 before any step */
+    const char *dt_limit; /* what set that, such as "convection"; NULL before any step */
 } machlane_progress;
 
 /* Returns non-zero to stop the run at this step, with a checkpoint. */
@@ -172,7 +209,8 @@ typedef struct machlane_run_options {
     machlane_tuning tuning;
     machlane_observer *observer; /* called on every rank, before the first step and after each */
     void *context;
-    void *reserved[8];
+    int start_or_resume; /* resume if there is a checkpoint, and start (again) if there is none */
+    void *reserved[7];
 } machlane_run_options;
 
 /* Runs a case to its end, writing what `machlane run` writes. Either options may be NULL.

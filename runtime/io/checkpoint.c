@@ -5,6 +5,7 @@
 #include "io/dataset.h"
 #include "io/directory.h"
 #include "io/match.h"
+#include "io/notes.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -32,8 +33,8 @@ static uint64_t header_checksum(const header *head, const char *case_text) {
     return sum + ml_checksum_text(place, case_text);
 }
 
-machlane_status ml_checkpoint_write(const ml_problem *problem, const char *directory,
-                                    ml_snapshot_log snapshots, machlane_error *error) {
+static machlane_status write_file(const ml_problem *problem, const char *directory,
+                                  ml_snapshot_log snapshots, machlane_error *error) {
     ml_view view;
     ML_TRY(ml_view_open(problem->solver, ML_CONSERVED, &view, error));
     ml_store store;
@@ -54,6 +55,18 @@ machlane_status ml_checkpoint_write(const ml_problem *problem, const char *direc
     return ml_store_publish(&store, error);
 }
 
+machlane_status ml_checkpoint_write(const ml_problem *problem, const char *directory,
+                                    ml_snapshot_log snapshots, machlane_error *error) {
+    ml_case noted_case = *problem->description;
+    ml_problem noted = *problem;
+    noted.description = &noted_case;
+    machlane_status status = ml_notes_write(problem, &noted_case.resolved, error);
+    if (status == MACHLANE_OK)
+        status = write_file(&noted, directory, snapshots, error);
+    free(noted_case.resolved);
+    return status;
+}
+
 static void read_header(ml_store *store, header *head) {
     int64_t version = ML_FORMAT_VERSION;
     ml_store_get(store, "format_version", H5T_NATIVE_INT64, &version);
@@ -69,23 +82,23 @@ static void read_header(ml_store *store, header *head) {
 }
 
 /* Returns what the fields' checksum should be. */
-static uint64_t read_attributes(ml_store *store, const ml_case *description, header *head) {
+static uint64_t read_attributes(ml_store *store, const ml_case *description, header *head,
+                                char **case_text) {
     uint64_t checksum = 0;
     read_header(store, head);
     ml_store_get(store, "checksum", H5T_NATIVE_UINT64, &checksum);
-    char *case_text = ml_store_get_text(store, "case");
-    if (!case_text)
+    *case_text = ml_store_get_text(store, "case");
+    if (!*case_text)
         return 0;
     machlane_error difference;
-    if (ml_case_match(description, case_text, &difference) != MACHLANE_OK)
+    if (ml_case_match(description, *case_text, &difference) != MACHLANE_OK)
         ml_store_reject(store, "%s", difference.message);
-    checksum -= header_checksum(head, case_text);
-    free(case_text);
-    return checksum;
+    return checksum - header_checksum(head, *case_text);
 }
 
 machlane_status ml_checkpoint_read(const ml_problem *problem, const char *directory,
-                                   ml_snapshot_log *snapshots, machlane_error *error) {
+                                   ml_snapshot_log *snapshots, char **case_text,
+                                   machlane_error *error) {
     const ml_path path = ml_path_in(directory, ML_CHECKPOINT_NAME);
     ml_view view;
     ML_TRY(ml_view_open(problem->solver, ML_CONSERVED, &view, error));
@@ -93,7 +106,7 @@ machlane_status ml_checkpoint_read(const ml_problem *problem, const char *direct
     ml_store store;
     ml_store_open(&store, path.text);
     header head = {0};
-    const uint64_t expected = read_attributes(&store, problem->description, &head);
+    const uint64_t expected = read_attributes(&store, problem->description, &head, case_text);
     uint64_t share = 0;
     for (int field = 0; field < view.field_count && ml_store_is_sound(&store); field++)
         ml_dataset_read(&store, problem, &view, field, view.names[field], &share);

@@ -1,6 +1,7 @@
 #include "io/directory.h"
 
 #include "base/error.h"
+#include "case/case.h"
 
 #include <dirent.h>
 #include <errno.h>
@@ -22,6 +23,14 @@ ml_name ml_snapshot_name(int64_t index) {
     ml_name name;
     (void)snprintf(name.text, sizeof name.text, "snapshot_%04" PRId64 ".h5", index);
     return name;
+}
+
+ml_path ml_default_directory(const char *case_path) {
+    size_t length = 0;
+    const char *name = ml_case_name_in(case_path, &length);
+    ml_path directory;
+    (void)snprintf(directory.text, sizeof directory.text, "out/%.*s", (int)length, name);
+    return directory;
 }
 
 /* -1 if the name is not a snapshot's. */
@@ -84,6 +93,12 @@ void ml_directory_unlock(const char *directory, int lock) {
     const ml_path path = ml_path_in(directory, lock_name);
     (void)unlink(path.text);
     (void)close(lock);
+}
+
+bool ml_directory_has(const char *directory, const char *name) {
+    const ml_path path = ml_path_in(directory, name);
+    struct stat kind;
+    return lstat(path.text, &kind) == 0 || (errno != ENOENT && errno != ENOTDIR);
 }
 
 bool ml_directory_has_run(const char *directory) {

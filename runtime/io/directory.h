@@ -16,6 +16,9 @@ typedef struct ml_name {
 
 ml_name ml_snapshot_name(int64_t index);
 
+/* out/<case name> */
+ml_path ml_default_directory(const char *case_path);
+
 /* Creates the directory and its parents as needed. */
 machlane_status ml_directory_create(const char *directory, machlane_error *error);
 
@@ -23,6 +26,7 @@ machlane_status ml_directory_create(const char *directory, machlane_error *error
 machlane_status ml_directory_lock(const char *directory, int *lock, machlane_error *error);
 void ml_directory_unlock(const char *directory, int lock);
 
+bool ml_directory_has(const char *directory, const char *name);
 bool ml_directory_has_run(const char *directory);
 
 /* Whether `path` is one of the files that a run in this directory writes. */

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "io/dataset.h"
+#include "io/resample.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -59,34 +60,54 @@ static void write_zeros(const ml_view *view, int field, double *row) {
             ml_view_write_row(view, field, j, k, row);
 }
 
-static void read_field(ml_store *store, const ml_problem *problem, const ml_view *view, int field,
-                       double *rows) {
+static void read_field(ml_store *store, const ml_source *source, const ml_problem *problem,
+                       const ml_view *view, int field, double *rows) {
     const char *name = view->names[field];
-    const bool is_gas = problem->description->fluid_count == 2 && field < 2;
-    if (ml_store_has(store, name) || !(is_gas || is_velocity(name))) {
-        ml_dataset_read(store, problem, view, field, name, NULL);
-    } else if (is_gas) {
-        ml_dataset_read(store, problem, view, field, field == 0 ? "rho1" : "rho2", NULL);
-        weigh_by_fraction(view, field, rows);
-    } else {
+    const bool is_absent = !ml_store_has(store, name);
+    const bool is_own_density = is_absent && problem->description->fluid_count == 2 && field < 2;
+    if (is_own_density)
+        name = field == 0 ? "rho1" : "rho2";
+    if (is_absent && is_velocity(name)) {
         refuse_strangers(store, view, name);
         write_zeros(view, field, rows);
+    } else if (source->needs_resampling) {
+        ml_resample(store, source, problem, view, field, name);
+    } else {
+        ml_dataset_read(store, problem, view, field, name, NULL);
     }
+    if (is_own_density)
+        weigh_by_fraction(view, field, rows);
+}
+
+static void read_fields(ml_store *store, const ml_source *source, const ml_problem *problem,
+                        const ml_view *view) {
+    double *rows = calloc(2 * (size_t)ml_solver_block(problem->solver).cells[0], sizeof *rows);
+    if (!rows)
+        ml_store_reject(store, "out of memory");
+    /* Backwards, because the densities of two gases may need the volume fraction. */
+    for (int field = view->field_count - 1; field >= 0 && rows && ml_store_is_sound(store); field--)
+        read_field(store, source, problem, view, field, rows);
+    free(rows);
 }
 
 machlane_status ml_initial_file_read(const ml_problem *problem, machlane_error *error) {
     const char *path = problem->description->initial_file;
+    const ml_grid *grid = &problem->description->grid;
     ml_view view;
-    ML_TRY(ml_view_open(problem->solver, ML_PRIMITIVE, &view, error));
+    if (problem->solver)
+        ML_TRY(ml_view_open(problem->solver, ML_PRIMITIVE, &view, error));
     ml_store store;
     ml_store_open(&store, path);
-    double *rows = calloc(2 * (size_t)ml_solver_block(problem->solver).cells[0], sizeof *rows);
-    if (!rows)
-        ml_store_reject(&store, "out of memory");
-    /* Backwards, because the densities of two gases may need the volume fraction. */
-    for (int field = view.field_count - 1; field >= 0 && rows && ml_store_is_sound(&store); field--)
-        read_field(&store, problem, &view, field, rows);
-    free(rows);
-    ML_TRY(ml_ranks_agree(problem->ranks, ml_store_close(&store, error), error));
-    return ml_state_commit(&view, path, error);
+    ml_source source = ml_source_of(&store, grid);
+    if (problem->solver)
+        read_fields(&store, &source, problem, &view);
+    else if (!source.needs_resampling && memcmp(source.cells, grid->cells, sizeof grid->cells) != 0)
+        ml_store_reject(&store, "'p' is missing, or has not the grid's shape (nz, ny, nx)");
+    machlane_status status = MACHLANE_OK;
+    if (ml_store_is_sound(&store))
+        status = ml_source_review(&store, &source, problem, error);
+    ml_source_free(&source);
+    const machlane_status closed = ml_store_close(&store, error);
+    ML_TRY(ml_ranks_agree(problem->ranks, closed == MACHLANE_OK ? status : closed, error));
+    return problem->solver ? ml_state_commit(&view, path, error) : MACHLANE_OK;
 }

@@ -2,12 +2,15 @@
 #ifndef ML_IO_PROBLEM_H
 #define ML_IO_PROBLEM_H
 
+#include "io/warnings.h"
 #include "solver/view.h"
 
 typedef struct ml_problem {
     const ml_case *description;
+    machlane_options options; /* its texts are valid only until the solver is created */
     ml_ranks *ranks;
     ml_solver *solver;
+    ml_warnings *warnings;
 } ml_problem;
 
 /* Besides a view's own fields, which count from 0, two gases have "rho", their sum. */

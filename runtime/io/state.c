@@ -24,6 +24,16 @@ machlane_status ml_state_file_create(ml_store *store, const ml_problem *problem,
     return MACHLANE_OK;
 }
 
+char *ml_state_file_case(const char *path, ml_clock *clock) {
+    ml_store store;
+    ml_store_open(&store, path);
+    ml_store_get(&store, "time", H5T_NATIVE_DOUBLE, &clock->time);
+    ml_store_get(&store, "step", H5T_NATIVE_INT64, &clock->step);
+    char *text = ml_store_get_text(&store, "case");
+    (void)ml_store_close(&store, NULL);
+    return text;
+}
+
 machlane_status ml_state_commit(const ml_view *view, const char *path, machlane_error *error) {
     machlane_error cause;
     const machlane_status status = ml_view_commit(view, &cause);

@@ -20,11 +20,13 @@ machlane_status ml_checkpoint_write(const ml_problem *problem, const char *direc
                                     ml_snapshot_log snapshots, machlane_error *error);
 
 /* Sets the solver's state and clock. A checkpoint that is missing, damaged or of another problem
- * gives MACHLANE_BAD_INPUT. */
+ * gives MACHLANE_BAD_INPUT. The caller frees the text of its case, even if this fails. */
 machlane_status ml_checkpoint_read(const ml_problem *problem, const char *directory,
-                                   ml_snapshot_log *snapshots, machlane_error *error);
+                                   ml_snapshot_log *snapshots, char **case_text,
+                                   machlane_error *error);
 
-/* Sets the solver's state from the case's initial file. */
+/* Sets the solver's state from the case's initial file, and warns where the two do not fit. Without
+ * a solver, looks only at the file's shape and at that fit. */
 machlane_status ml_initial_file_read(const ml_problem *problem, machlane_error *error);
 
 /* Creates a file with room for `fields` fields of `width` bytes a cell, and with the attributes
@@ -32,6 +34,10 @@ machlane_status ml_initial_file_read(const ml_problem *problem, machlane_error *
 machlane_status ml_state_file_create(ml_store *store, const ml_problem *problem,
                                      const char *directory, const char *name, int fields,
                                      size_t width, machlane_error *error);
+
+/* The text of the case in a snapshot or checkpoint, which the caller frees, with its time and its
+ * step. NULL if they cannot be read. Not collective. */
+char *ml_state_file_case(const char *path, ml_clock *clock);
 
 /* Ends a view that was filled from the file `path`, whose name it adds to any complaint. */
 machlane_status ml_state_commit(const ml_view *view, const char *path, machlane_error *error);

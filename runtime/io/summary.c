@@ -35,6 +35,16 @@ static void add_list(ml_draft *json, const char *key, const int64_t *values, int
     ml_draft_print(json, "]");
 }
 
+static void add_warnings(ml_draft *json, const ml_warnings *warnings) {
+    add_key(json, "warnings");
+    ml_draft_print(json, "[");
+    for (int n = 0; n < warnings->count; n++) {
+        ml_draft_print(json, "%s\n    ", n ? "," : "");
+        ml_draft_json_string(json, warnings->texts[n]);
+    }
+    ml_draft_print(json, "%s]", warnings->count ? "\n  " : "");
+}
+
 static void add_result(ml_draft *json, const ml_problem *problem, const machlane_error *ending) {
     const ml_case *description = problem->description;
     const ml_clock clock = ml_solver_clock(problem->solver);
@@ -44,6 +54,7 @@ static void add_result(ml_draft *json, const ml_problem *problem, const machlane
     add_text(json, "case", description->name);
     add_text(json, "status", finished ? "finished" : unfinished);
     add_text(json, "message", finished ? NULL : ending->message);
+    add_warnings(json, problem->warnings);
     add_number(json, "steps", (double)clock.step);
     add_number(json, "time", clock.time);
     add_number(json, "repaired_cells", (double)clock.repaired_cells);

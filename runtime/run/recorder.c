@@ -2,8 +2,11 @@
 
 #include "base/error.h"
 #include "io/directory.h"
+#include "io/match.h"
+#include "io/notes.h"
 #include "io/summary.h"
 
+#include <stdlib.h>
 #include <unistd.h>
 
 machlane_status ml_recorder_open(ml_recorder *recorder, const ml_problem *problem,
@@ -11,9 +14,9 @@ machlane_status ml_recorder_open(ml_recorder *recorder, const ml_problem *proble
     *recorder = (ml_recorder){.problem = problem, .lock = -1, .checkpoint_step = -1};
     recorder->snapshots.last_step = -1;
     ml_series_open(&recorder->series, recorder->directory.text);
-    char *name = recorder->directory.text;
-    const int length = directory ? snprintf(name, PATH_MAX, "%s", directory)
-                                 : snprintf(name, PATH_MAX, "out/%s", problem->description->name);
+    const ml_path usual = ml_default_directory(problem->description->path);
+    const int length =
+        snprintf(recorder->directory.text, PATH_MAX, "%s", directory ? directory : usual.text);
     machlane_status status = MACHLANE_OK;
     if (length == 0 || length > PATH_MAX - ML_NAME_ROOM)
         status = ml_fail(error, MACHLANE_BAD_INPUT, "the output directory's name is %s",
@@ -26,10 +29,10 @@ static machlane_status agree(const ml_recorder *recorder, machlane_status status
     return ml_ranks_agree(recorder->problem->ranks, status, error);
 }
 
+typedef machlane_status root_job(ml_recorder *recorder, machlane_error *error);
+
 /* Runs `job` on rank 0, and tells all ranks how it went. */
-static machlane_status on_root(ml_recorder *recorder,
-                               machlane_status (*job)(ml_recorder *, machlane_error *),
-                               machlane_error *error) {
+static machlane_status on_root(ml_recorder *recorder, root_job *job, machlane_error *error) {
     return agree(recorder, ml_is_root(recorder->problem) ? job(recorder, error) : MACHLANE_OK,
                  error);
 }
@@ -39,13 +42,24 @@ static machlane_status take_directory(ml_recorder *recorder, machlane_error *err
     return ml_directory_lock(recorder->directory.text, &recorder->lock, error);
 }
 
+bool ml_recorder_has_checkpoint(const ml_recorder *recorder) {
+    bool found = ml_is_root(recorder->problem) &&
+                 ml_directory_has(recorder->directory.text, ML_CHECKPOINT_NAME);
+    ml_ranks_broadcast(recorder->problem->ranks, 0, &found, sizeof found);
+    return found;
+}
+
 static machlane_status refuse_earlier_run(ml_recorder *recorder, machlane_error *error) {
-    if (!ml_directory_has_run(recorder->directory.text))
+    const char *directory = recorder->directory.text;
+    if (!ml_directory_has_run(directory))
         return MACHLANE_OK;
     return ml_fail(error, MACHLANE_BAD_INPUT,
-                   "%s holds an earlier run: go on with --resume, replace it with --overwrite, or "
-                   "choose another directory with -o",
-                   recorder->directory.text);
+                   "%s holds an earlier run%s replace it with --overwrite, or choose another "
+                   "directory with -o",
+                   directory,
+                   ml_directory_has(directory, ML_CHECKPOINT_NAME)
+                       ? ": go on with --resume,"
+                       : " that left no checkpoint to go on from:");
 }
 
 static machlane_status remove_earlier_run(ml_recorder *recorder, machlane_error *error) {
@@ -57,9 +71,29 @@ static machlane_status remove_earlier_run(ml_recorder *recorder, machlane_error 
     return ml_directory_clear(recorder->directory.text, error);
 }
 
-machlane_status ml_recorder_begin(ml_recorder *recorder, bool overwrite, machlane_error *error) {
+static machlane_status remove_unsaved_run(ml_recorder *recorder, machlane_error *error) {
+    const char *directory = recorder->directory.text;
+    const ml_name name = ml_snapshot_name(0);
+    const ml_path first = ml_path_in(directory, name.text);
+    ml_clock clock;
+    char *earlier = ml_state_file_case(first.text, &clock);
+    const bool is_same_case =
+        earlier ? ml_case_match(recorder->problem->description, earlier, NULL) == MACHLANE_OK
+                : !ml_directory_has(directory, ML_SERIES_NAME);
+    free(earlier);
+    if (!is_same_case || ml_directory_has(directory, ML_CHECKPOINT_NAME) ||
+        ml_summary_says_finished(directory))
+        return refuse_earlier_run(recorder, error);
+    return remove_earlier_run(recorder, error);
+}
+
+machlane_status ml_recorder_begin(ml_recorder *recorder, ml_replace replace,
+                                  machlane_error *error) {
+    static root_job *const jobs[] = {[ML_REPLACE_NONE] = refuse_earlier_run,
+                                     [ML_REPLACE_UNSAVED] = remove_unsaved_run,
+                                     [ML_REPLACE_ANY] = remove_earlier_run};
     ML_TRY(on_root(recorder, take_directory, error));
-    ML_TRY(on_root(recorder, overwrite ? remove_earlier_run : refuse_earlier_run, error));
+    ML_TRY(on_root(recorder, jobs[replace], error));
     return ml_history_open(&recorder->history, recorder->problem, recorder->directory.text, error);
 }
 
@@ -68,17 +102,33 @@ static machlane_status take_earlier_directory(ml_recorder *recorder, machlane_er
     if (access(directory, F_OK) == 0)
         ML_TRY(ml_directory_lock(directory, &recorder->lock, error));
     const ml_path checkpoint = ml_path_in(directory, ML_CHECKPOINT_NAME);
-    if (access(checkpoint.text, R_OK) != 0)
-        return ml_fail_system(error, MACHLANE_BAD_INPUT, "resume from", checkpoint.text);
-    return MACHLANE_OK;
+    if (access(checkpoint.text, R_OK) == 0)
+        return MACHLANE_OK;
+    machlane_error cause;
+    ml_fail_system(&cause, MACHLANE_BAD_INPUT, "resume from", checkpoint.text);
+    return ml_fail(error, MACHLANE_BAD_INPUT, "%s%s", cause.message,
+                   ml_directory_has(directory, ML_CHECKPOINT_NAME)
+                       ? ""
+                       : "; --continue starts a run that has no checkpoint yet");
 }
 
 machlane_status ml_recorder_restore(ml_recorder *recorder, machlane_error *error) {
     const ml_problem *problem = recorder->problem;
     ML_TRY(on_root(recorder, take_earlier_directory, error));
-    ML_TRY(ml_checkpoint_read(problem, recorder->directory.text, &recorder->snapshots, error));
+    ML_TRY(ml_checkpoint_read(problem, recorder->directory.text, &recorder->snapshots,
+                              &recorder->restored_case, error));
     recorder->checkpoint_step = ml_solver_clock(problem->solver).step;
     return MACHLANE_OK;
+}
+
+machlane_status ml_recorder_repeat_warnings(const ml_recorder *recorder, machlane_error *error) {
+    machlane_status status = MACHLANE_OK;
+    const char *rest = recorder->restored_case;
+    for (char *note; status == MACHLANE_OK && (note = ml_notes_next(&rest, ML_WARNING_NOTE));) {
+        status = ml_warn(recorder->problem->warnings, error, "%s", note);
+        free(note);
+    }
+    return status;
 }
 
 bool ml_recorder_is_complete(const ml_recorder *recorder) {
@@ -131,6 +181,7 @@ machlane_status ml_recorder_checkpoint(ml_recorder *recorder, machlane_error *er
 }
 
 void ml_recorder_close(ml_recorder *recorder) {
+    free(recorder->restored_case);
     ml_history_close(&recorder->history);
     ml_series_close(&recorder->series);
     ml_directory_unlock(recorder->directory.text, recorder->lock);

@@ -14,17 +14,26 @@ typedef struct ml_recorder {
     ml_history history;
     ml_snapshot_log snapshots;
     int64_t checkpoint_step; /* -1: none yet */
+    char *restored_case;     /* with its notes */
 } ml_recorder;
 
 /* Chooses the directory, and touches nothing. Close the recorder even if this fails. */
 machlane_status ml_recorder_open(ml_recorder *recorder, const ml_problem *problem,
                                  const char *directory, machlane_error *error);
 
+bool ml_recorder_has_checkpoint(const ml_recorder *recorder);
+
+/* Which earlier run a new one may replace. An unsaved one is of the same case, and was killed
+ * before its first checkpoint. */
+typedef enum ml_replace { ML_REPLACE_NONE, ML_REPLACE_UNSAVED, ML_REPLACE_ANY } ml_replace;
+
 /* Takes the directory for a new run. */
-machlane_status ml_recorder_begin(ml_recorder *recorder, bool overwrite, machlane_error *error);
+machlane_status ml_recorder_begin(ml_recorder *recorder, ml_replace replace, machlane_error *error);
 
 /* Takes the directory and gives the solver the state of its checkpoint. */
 machlane_status ml_recorder_restore(ml_recorder *recorder, machlane_error *error);
+/* Raises again the warnings that the checkpoint keeps. */
+machlane_status ml_recorder_repeat_warnings(const ml_recorder *recorder, machlane_error *error);
 /* Whether the restored run ended at that checkpoint and wrote everything. */
 bool ml_recorder_is_complete(const ml_recorder *recorder);
 /* Drops whatever was written after the checkpoint, to be written again. */

@@ -2,8 +2,10 @@
 #include "base/error.h"
 #include "io/summary.h"
 #include "run/recorder.h"
+#include "run/review.h"
 #include "run/schedule.h"
 #include "run/setup.h"
+#include "run/stepping.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -33,10 +35,8 @@ static double fraction_done(const run *self) {
 }
 
 static bool is_finished(const run *self) {
-    const ml_time_control *control = &self->problem.description->time;
     const ml_clock clock = clock_of(self);
-    return clock.time >= control->end ||
-           (control->max_steps > 0 && clock.step >= control->max_steps);
+    return ml_time_is_up(&self->problem.description->time, clock.time, clock.step);
 }
 
 /* Returns whether the observer asks to stop. */
@@ -45,6 +45,7 @@ static bool report_progress(const run *self) {
         return false;
     const ml_clock clock = clock_of(self);
     const ml_effort effort = ml_solver_effort(self->problem.solver);
+    const ml_step_choice choice = ml_solver_last_choice(self->problem.solver);
     const machlane_progress progress = {.time = clock.time,
                                         .dt = clock.dt,
                                         .step = clock.step,
@@ -52,7 +53,9 @@ static bool report_progress(const run *self) {
                                         .ns_per_cell_stage = ml_ns_per_cell_stage(&self->problem),
                                         .threads = effort.threads,
                                         .ranks = ml_ranks_count(self->problem.ranks),
-                                        .isa = effort.isa};
+                                        .isa = effort.isa,
+                                        .full_dt = choice.dt,
+                                        .dt_limit = choice.limit};
     return self->options.observer(&progress, self->options.context) != 0;
 }
 
@@ -100,7 +103,7 @@ static machlane_status keep_last_good_state(run *self, machlane_error *error) {
 static machlane_status take_step(run *self, machlane_error *error) {
     const ml_case *description = self->problem.description;
     const double snapshot_time = ml_next_snapshot_time(description, clock_of(self).time);
-    if (ml_solver_step(self->problem.solver, snapshot_time, error) != MACHLANE_OK)
+    if (ml_problem_step(&self->problem, snapshot_time, error) != MACHLANE_OK)
         return keep_last_good_state(self, error);
     const ml_clock clock = clock_of(self);
     if (clock.step % description->output.history_every == 0)
@@ -109,24 +112,29 @@ static machlane_status take_step(run *self, machlane_error *error) {
 }
 
 /* A stop adds no row and no snapshot, so that resuming leaves the files of an unbroken run. */
+static machlane_status stop(run *self, demand cause, machlane_error *error) {
+    ML_TRY(ml_recorder_checkpoint(&self->recorder, error));
+    return ml_fail(error, MACHLANE_STOPPED,
+                   "stopped %s at step %" PRId64 "; --resume goes on from the checkpoint in %s",
+                   cause == OUT_OF_TIME ? "by the wall-time limit" : "on request",
+                   clock_of(self).step, self->recorder.directory.text);
+}
+
 static machlane_status march(run *self, machlane_error *error) {
     self->last_checkpoint = omp_get_wtime();
     while (!is_finished(self)) {
         const demand wanted = agree_on_demand(self);
-        if (wanted >= CHECKPOINT) {
+        if (wanted >= OUT_OF_TIME)
+            return stop(self, wanted, error);
+        if (wanted == CHECKPOINT) {
             ML_TRY(ml_recorder_checkpoint(&self->recorder, error));
             self->last_checkpoint = omp_get_wtime();
         }
-        if (wanted >= OUT_OF_TIME)
-            return ml_fail(error, MACHLANE_STOPPED,
-                           "stopped %s at step %" PRId64 "; --resume goes on from the checkpoint "
-                           "in %s",
-                           wanted == OUT_OF_TIME ? "by the wall-time limit" : "on request",
-                           clock_of(self).step, self->recorder.directory.text);
         ML_TRY(take_step(self, error));
     }
     (void)report_progress(self);
-    return record_everything(self, error);
+    ML_TRY(record_everything(self, error));
+    return ml_review_end(&self->problem, error);
 }
 
 static machlane_status tune(run *self, machlane_error *error) {
@@ -136,20 +144,20 @@ static machlane_status tune(run *self, machlane_error *error) {
     free(report.trials);
     self->outcome.tuning = report.source;
     self->outcome.tuning_seconds = report.seconds;
-    return status;
+    return status == MACHLANE_STOPPED ? stop(self, ASKED_TO_STOP, error) : status;
 }
 
 /* The state comes first, so that a case with a mistake in it replaces no earlier run. */
 static machlane_status begin(run *self, machlane_error *error) {
+    const ml_replace otherwise = self->options.overwrite ? ML_REPLACE_ANY : ML_REPLACE_NONE;
     ML_TRY(ml_problem_start(&self->problem, error));
-    ML_TRY(ml_recorder_begin(&self->recorder, self->options.overwrite, error));
+    ML_TRY(ml_recorder_begin(
+        &self->recorder, self->options.start_or_resume ? ML_REPLACE_UNSAVED : otherwise, error));
     ML_TRY(ml_history_record(&self->recorder.history, &self->problem, error));
     return ml_recorder_snapshot(&self->recorder, error);
 }
 
 static machlane_status restore(run *self, machlane_error *error) {
-    if (self->options.overwrite)
-        return ml_fail(error, MACHLANE_BAD_INPUT, "a run cannot both resume and overwrite");
     ML_TRY(ml_recorder_restore(&self->recorder, error));
     const ml_time_control *control = &self->problem.description->time;
     const ml_clock clock = clock_of(self);
@@ -161,7 +169,8 @@ static machlane_status restore(run *self, machlane_error *error) {
         return ml_fail(error, MACHLANE_BAD_INPUT,
                        "the checkpoint in %s is at step %" PRId64 ", past time.max_steps",
                        self->recorder.directory.text, clock.step);
-    return MACHLANE_OK;
+    ML_TRY(ml_review_case(&self->problem, error));
+    return ml_recorder_repeat_warnings(&self->recorder, error);
 }
 
 /* If the summary cannot be written after another failure, that failure is the one to report. */
@@ -177,7 +186,10 @@ static machlane_status summarise(run *self, machlane_status status, machlane_err
 
 static machlane_status conduct(run *self, machlane_error *error) {
     ML_TRY(ml_recorder_open(&self->recorder, &self->problem, self->options.directory, error));
-    if (self->options.resume) {
+    if (self->options.overwrite && (self->options.resume || self->options.start_or_resume))
+        return ml_fail(error, MACHLANE_BAD_INPUT, "a run cannot both resume and overwrite");
+    if (self->options.start_or_resume ? ml_recorder_has_checkpoint(&self->recorder)
+                                      : self->options.resume) {
         ML_TRY(restore(self, error));
         if (is_finished(self) && ml_recorder_is_complete(&self->recorder)) {
             (void)report_progress(self);
@@ -201,6 +213,8 @@ machlane_status machlane_run(const machlane_case *description, const machlane_op
     if (run_options)
         self.options = *run_options;
     machlane_status status = ml_problem_open(&self.problem, description, options, error);
+    if (status == MACHLANE_OK)
+        status = ml_problem_create_solver(&self.problem, error);
     if (status == MACHLANE_OK) {
         status = conduct(&self, error);
         ml_recorder_close(&self.recorder);

@@ -1,74 +1,95 @@
 #include "run/setup.h"
 
 #include "base/error.h"
-#include "case/evaluator.h"
 #include "io/state.h"
+#include "run/points.h"
+#include "run/review.h"
+#include "run/stepping.h"
+
+#include <stdlib.h>
 
 enum { MOST_THREADS = 4096 };
 
 machlane_status ml_problem_open(ml_problem *problem, const ml_case *description,
                                 const machlane_options *options, machlane_error *error) {
-    const machlane_options chosen = options ? *options : (machlane_options){0};
-    const ml_solver_options solver_options = {.threads = chosen.threads, .isa = chosen.isa};
     *problem = (ml_problem){.description = description};
+    if (options)
+        problem->options = *options;
+    const machlane_options *chosen = &problem->options;
     ML_TRY(ml_ranks_create(&problem->ranks, error));
+    problem->warnings = ml_warnings_create(chosen);
     machlane_status status = MACHLANE_OK;
-    if (chosen.threads < 0 || chosen.threads > MOST_THREADS)
+    if (!problem->warnings)
+        status = ml_fail(error, MACHLANE_FAILED, "out of memory");
+    else if (chosen->threads < 0 || chosen->threads > MOST_THREADS)
         status = ml_fail(error, MACHLANE_BAD_INPUT, "the number of threads must be 1 to %d, not %d",
-                         MOST_THREADS, chosen.threads);
-    ML_TRY(ml_ranks_agree(problem->ranks, status, error));
-    ML_TRY(ml_solver_create(description, &solver_options, problem->ranks, &problem->solver, error));
-    return chosen.variant ? ml_tune_pin(problem->solver, chosen.variant, error) : MACHLANE_OK;
+                         MOST_THREADS, chosen->threads);
+    return ml_ranks_agree(problem->ranks, status, error);
+}
+
+machlane_status ml_problem_create_solver(ml_problem *problem, machlane_error *error) {
+    const machlane_options *chosen = &problem->options;
+    const ml_solver_options options = {.threads = chosen->threads, .isa = chosen->isa};
+    ML_TRY(
+        ml_solver_create(problem->description, &options, problem->ranks, &problem->solver, error));
+    return chosen->variant ? ml_tune_pin(problem->solver, chosen->variant, error) : MACHLANE_OK;
 }
 
 void ml_problem_close(ml_problem *problem) {
     if (problem->solver)
         ml_solver_free(problem->solver);
     ml_ranks_free(problem->ranks);
+    free(problem->warnings);
     *problem = (ml_problem){0};
 }
 
-/* The faces of this rank's block on one side of the grid. */
-static machlane_status check_side(const ml_problem *problem, ml_evaluator *evaluator, int axis,
-                                  int side, double time, machlane_error *error) {
-    const ml_grid *grid = &problem->description->grid;
-    const ml_block block = ml_solver_block(problem->solver);
-    if (grid->periodic[axis] ||
-        block.offset[axis] != (side == 0 ? 0 : grid->cells[axis] - block.cells[axis]))
-        return MACHLANE_OK;
-    const int a = axis == 0 ? 1 : 0, b = axis == 2 ? 1 : 2;
-    double position[3];
-    position[axis] = side == 0 ? grid->lower[axis] : grid->upper[axis];
-    for (int64_t n = 0; n < block.cells[b]; n++)
-        for (int64_t m = 0; m < block.cells[a]; m++) {
-            position[a] = ml_grid_centre(grid, a, block.offset[a] + m);
-            position[b] = ml_grid_centre(grid, b, block.offset[b] + n);
-            ml_rule rule;
-            ML_TRY(ml_evaluate_boundary(evaluator, axis, side, position, time, &rule, error));
-        }
-    return MACHLANE_OK;
+/* The cells if `axis` is ML_INTERIOR, and else the faces of a side. */
+static machlane_status check_points(const ml_problem *problem, int axis, int side, double time,
+                                    machlane_error *error) {
+    const ml_points points = ml_points_of(problem, axis, side);
+    ml_evaluator *evaluator = NULL;
+    machlane_status status = ml_evaluator_create(problem->description, &evaluator, error);
+    for (int64_t n = 0; n < points.count && status == MACHLANE_OK; n++) {
+        double position[3];
+        ml_rule rule;
+        ml_point(&points, n, position);
+        status = axis == ML_INTERIOR
+                     ? ml_evaluate_initial(evaluator, position, &rule.state, error)
+                     : ml_evaluate_boundary(evaluator, axis, side, position, time, &rule, error);
+    }
+    ml_evaluator_free(evaluator);
+    return ml_ranks_agree(problem->ranks, status, error);
 }
 
 machlane_status ml_problem_check_boundaries(const ml_problem *problem, double time,
                                             machlane_error *error) {
     const ml_case *description = problem->description;
-    ml_evaluator *evaluator = NULL;
-    machlane_status status = ml_evaluator_create(description, &evaluator, error);
-    for (int n = 0; n < 2 * description->grid.dimensions && status == MACHLANE_OK; n++)
+    for (int n = 0; n < 2 * description->grid.dimensions; n++)
         if (time == description->time.start || ml_boundary_is_unsteady(description, n / 2, n % 2))
-            status = check_side(problem, evaluator, n / 2, n % 2, time, error);
-    if (evaluator)
-        ml_evaluator_free(evaluator);
-    return ml_ranks_agree(problem->ranks, status, error);
+            ML_TRY(check_points(problem, n / 2, n % 2, time, error));
+    return MACHLANE_OK;
 }
 
+static machlane_status paint(const ml_problem *problem, machlane_error *error) {
+    return problem->solver ? ml_solver_paint(problem->solver, error)
+                           : check_points(problem, ML_INTERIOR, 0, 0, error);
+}
+
+/* A refusal comes before any warning about the same regions or rules. */
 machlane_status ml_problem_start(const ml_problem *problem, machlane_error *error) {
-    const double start = problem->description->time.start;
-    ml_solver_set_clock(problem->solver, (ml_clock){.time = start});
-    ML_TRY(ml_problem_check_boundaries(problem, start, error));
-    if (problem->description->initial_file)
-        return ml_initial_file_read(problem, error);
-    return ml_solver_paint(problem->solver, error);
+    const ml_case *description = problem->description;
+    if (problem->solver)
+        ml_solver_set_clock(problem->solver, (ml_clock){.time = description->time.start});
+    ML_TRY(ml_problem_check_boundaries(problem, description->time.start, error));
+    if (!description->initial_file)
+        ML_TRY(paint(problem, error));
+    ML_TRY(ml_review_case(problem, error));
+    if (description->initial_file)
+        ML_TRY(ml_initial_file_read(problem, error));
+    if (!problem->solver)
+        return MACHLANE_OK;
+    ML_TRY(ml_review_start(problem, error));
+    return ml_review_next_step(problem, error);
 }
 
 machlane_status ml_problem_tune(const ml_problem *problem, machlane_tuning tuning,
@@ -80,5 +101,6 @@ machlane_status ml_problem_tune(const ml_problem *problem, machlane_tuning tunin
     *report = (ml_tune_report){.source = "default"};
     if ((size_t)tuning >= sizeof modes / sizeof *modes)
         return ml_fail(error, MACHLANE_BAD_INPUT, "%d is not a machlane_tuning", (int)tuning);
-    return ml_tune(problem->solver, modes[tuning], report, error);
+    const ml_tune_watcher watcher = {problem->options.on_tuning, problem->options.context};
+    return ml_tune(problem->solver, modes[tuning], watcher, report, error);
 }

@@ -5,12 +5,15 @@
 #include "io/problem.h"
 #include "tune/tune.h"
 
-/* The solver has no state yet. Close the problem even if this fails. `options` may be NULL. */
+/* There is no solver yet. Close the problem even if this fails. `options` may be NULL. */
 machlane_status ml_problem_open(ml_problem *problem, const ml_case *description,
                                 const machlane_options *options, machlane_error *error);
+/* The solver has no state yet. */
+machlane_status ml_problem_create_solver(ml_problem *problem, machlane_error *error);
 void ml_problem_close(ml_problem *problem);
 
-/* Sets the case's initial state, and checks the boundary rules at time 0. */
+/* Sets the case's initial state and time, checks the boundary rules then, and warns of likely
+ * mistakes. Without a solver, checks a sample of the grid. */
 machlane_status ml_problem_start(const ml_problem *problem, machlane_error *error);
 
 /* Evaluates the rule of every boundary face at a later time, on the sides that depend on it. */

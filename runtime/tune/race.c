@@ -1,30 +1,20 @@
 #include "tune/race.h"
 
-#include "solver/stage.h"
-
 #include <math.h>
-#include <omp.h>
 #include <stdlib.h>
 #include <string.h>
 
 enum { RUNNERS_PER_PACER = 2 };
 static const double shortest_lap_seconds = 5e-4;
 
-/* A middle stage, with its full memory traffic, but with dt = 0 and between the spares. */
 static double run_lap(ml_race *race, const ml_runner *runner) {
-    ml_solver *solver = race->solver;
-    const ml_variant variant = ml_variant_chosen(race->options, runner->choice);
-    const ml_stage stage = {&solver->spare[0], &solver->spare[1], 0, 1, false};
-    const double called = omp_get_wtime();
-    ml_solver_adopt(solver, &variant);
-    const double began = omp_get_wtime();
-    for (int k = 0; k < race->stages_per_lap; k++)
-        ml_stage_run(solver, &stage);
-    const double ended = omp_get_wtime();
-    double seconds[] = {ended - began, ended - called};
-    ml_ranks_max(solver->ranks, seconds, 2);
-    race->spent += seconds[1];
-    return seconds[0];
+    if (race->is_stopped)
+        return race->lap_seconds;
+    const ml_lap lap = race->time_lap(race->context, runner->choice, race->stages_per_lap,
+                                      race->rounds_done / race->rounds_planned);
+    race->spent += lap.seconds_with_set_up;
+    race->is_stopped = lap.stops_race;
+    return lap.seconds;
 }
 
 static double run_pacer(ml_race *race) {
@@ -34,8 +24,6 @@ static double run_pacer(ml_race *race) {
 }
 
 void ml_race_warm_up(ml_race *race) {
-    ml_solver *solver = race->solver;
-    ml_field_copy(&solver->spare[0], &solver->state, &solver->layout, solver->threads);
     race->stages_per_lap = 1;
     race->lap_seconds = INFINITY;
     run_pacer(race);
@@ -103,9 +91,10 @@ static bool run_heat(ml_race *race, int *next, double *pace) {
 void ml_race_run(ml_race *race, int rounds) {
     double pace = NAN;
     for (int round = 0; round < rounds; round++) {
-        int next = 1;
-        while (run_heat(race, &next, &pace)) {
-        }
+        const double before = race->rounds_done;
+        for (int next = 1; run_heat(race, &next, &pace);)
+            race->rounds_done = before + (double)next / race->count;
+        race->rounds_done = before + 1;
         drop_stragglers(race);
     }
 }

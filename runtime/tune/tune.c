@@ -1,83 +1,42 @@
-/* The search: change one setting at a time, then try the changes that helped together. */
 #include "tune/tune.h"
 
 #include "base/error.h"
 #include "solver/rules.h"
+#include "solver/stage.h"
 #include "tune/cache.h"
-#include "tune/race.h"
+#include "tune/search.h"
 
 #include <math.h>
 #include <omp.h>
 #include <stdlib.h>
-#include <string.h>
 
-enum { LAPS_TO_TRUST = 3, FIRST_ROUNDS = 4, FINAL_ROUNDS = 5, THOROUGH_FACTOR = 2 };
-static const double share_of_run = 0.03;
+typedef struct track {
+    ml_solver *solver;
+    const ml_options *options;
+    ml_tune_watcher watcher;
+    bool has_state;
+} track;
 
-static ml_runner *enter(ml_race *race, ml_choice choice) {
-    ml_runner *runner = race->runners;
-    while (runner < race->runners + race->count &&
-           memcmp(&runner->choice, &choice, sizeof choice) != 0)
-        runner++;
-    if (runner == race->runners + race->count)
-        race->runners[race->count++] = (ml_runner){.choice = choice};
-    runner->running = true;
-    return runner;
-}
-
-static int variant_count(const ml_options *options) {
-    int count = 1;
-    for (int setting = 0; setting < ML_SETTINGS; setting++)
-        count *= options->counts[setting];
-    return count;
-}
-
-static void enter_all(ml_race *race) {
-    for (int index = 1; index < variant_count(race->options); index++) {
-        ml_choice choice;
-        for (int setting = 0, rest = index; setting < ML_SETTINGS; setting++) {
-            choice.picks[setting] = rest % race->options->counts[setting];
-            rest /= race->options->counts[setting];
-        }
-        enter(race, choice);
-    }
-}
-
-static void enter_single_changes(ml_race *race) {
-    for (int setting = 0; setting < ML_SETTINGS; setting++)
-        for (int pick = 1; pick < race->options->counts[setting]; pick++) {
-            ml_choice choice = {0};
-            choice.picks[setting] = pick;
-            enter(race, choice);
-        }
-}
-
-static double trusted_ratio(const ml_runner *runner) {
-    return runner->laps >= LAPS_TO_TRUST ? ml_runner_ratio(runner) : INFINITY;
-}
-
-/* Keeps the single changes that beat the pacer, and adds the best of each setting together. */
-static void enter_finalists(ml_race *race) {
-    ml_choice combined = {0};
-    for (int setting = 0; setting < ML_SETTINGS; setting++) {
-        double best = 1;
-        for (ml_runner *runner = race->runners; runner < race->runners + race->count; runner++) {
-            runner->running &= trusted_ratio(runner) < 1;
-            if (runner->choice.picks[setting] && trusted_ratio(runner) < best) {
-                best = trusted_ratio(runner);
-                combined.picks[setting] = runner->choice.picks[setting];
-            }
-        }
-    }
-    enter(race, combined);
-}
-
-static const ml_runner *winner_of(const ml_race *race) {
-    const ml_runner *winner = race->runners;
-    for (const ml_runner *runner = winner + 1; runner < race->runners + race->count; runner++)
-        if (trusted_ratio(runner) < fmin(trusted_ratio(winner), 1))
-            winner = runner;
-    return winner;
+/* Middle stages, with their full memory traffic, but with dt = 0 and between the spares. */
+static ml_lap time_lap(void *context, ml_choice choice, int stages, double fraction) {
+    track *self = context;
+    ml_solver *solver = self->solver;
+    if (!self->has_state)
+        ml_field_copy(&solver->spare[0], &solver->state, &solver->layout, solver->threads);
+    self->has_state = true;
+    const ml_variant variant = ml_variant_chosen(self->options, choice);
+    const ml_stage stage = {&solver->spare[0], &solver->spare[1], 0, 1, false};
+    const double called = omp_get_wtime();
+    ml_solver_adopt(solver, &variant);
+    const double began = omp_get_wtime();
+    for (int k = 0; k < stages; k++)
+        ml_stage_run(solver, &stage);
+    const double ended = omp_get_wtime();
+    const bool stops =
+        self->watcher.observer && self->watcher.observer(fraction, self->watcher.context);
+    double agreed[] = {ended - began, ended - called, stops};
+    ml_ranks_max(solver->ranks, agreed, 3);
+    return (ml_lap){agreed[0], agreed[1], agreed[2] > 0};
 }
 
 static int fastest_first(const void *one, const void *other) {
@@ -86,8 +45,7 @@ static int fastest_first(const void *one, const void *other) {
     return (a > b) - (a < b);
 }
 
-static void write_trials(const ml_race *race, ml_tune_report *report) {
-    const int64_t *cells = race->solver->description->grid.cells;
+static void write_trials(const ml_race *race, const int64_t cells[3], ml_tune_report *report) {
     const double pace = 1e9 * race->lap_seconds / race->stages_per_lap /
                         ((double)cells[0] * (double)cells[1] * (double)cells[2]);
     for (const ml_runner *runner = race->runners; runner < race->runners + race->count; runner++) {
@@ -116,55 +74,39 @@ static machlane_status count_stages(ml_solver *solver, double *stages, machlane_
     return MACHLANE_OK;
 }
 
-/* Returns whether the budget allowed a verdict. */
-static bool search(ml_race *race, ml_tune_mode mode, double stages_in_run) {
-    const double wall_limit = race->solver->description->output.wall_limit_seconds;
-    const int effort = mode == ML_TUNE_AUTO ? 1 : THOROUGH_FACTOR;
-    enter(race, (ml_choice){0});
-    (mode == ML_TUNE_EXHAUSTIVE ? enter_all : enter_single_changes)(race);
-    const double least_laps = 2.0 * LAPS_TO_TRUST * race->count;
-    if (mode == ML_TUNE_AUTO && share_of_run * stages_in_run < least_laps)
-        return false;
-    ml_race_warm_up(race);
-    race->budget = INFINITY;
-    if (mode == ML_TUNE_AUTO) {
-        const double run_seconds = stages_in_run * race->lap_seconds / race->stages_per_lap;
-        race->budget = share_of_run * fmin(run_seconds, wall_limit > 0 ? wall_limit : INFINITY);
-        if (race->budget < least_laps * race->lap_seconds)
-            return false;
-    }
-    ml_race_run(race, effort * FIRST_ROUNDS);
-    if (mode != ML_TUNE_EXHAUSTIVE)
-        enter_finalists(race);
-    ml_race_run(race, effort * FINAL_ROUNDS);
-    return true;
-}
-
 static machlane_status measure(ml_solver *solver, const ml_options *options, ml_tune_mode mode,
-                               ml_tune_report *report, machlane_error *error) {
+                               ml_tune_watcher watcher, ml_tune_report *report,
+                               machlane_error *error) {
+    const double wall_limit = solver->description->output.wall_limit_seconds;
     double stages = 0;
     ML_TRY(count_stages(solver, &stages, error));
-    const size_t most = (size_t)variant_count(options);
-    ml_race race = {
-        .solver = solver, .options = options, .runners = calloc(most, sizeof(ml_runner))};
+    const size_t most = (size_t)ml_variant_count(options);
+    track course = {.solver = solver, .options = options, .watcher = watcher};
+    ml_race race = {.time_lap = time_lap,
+                    .context = &course,
+                    .options = options,
+                    .runners = calloc(most, sizeof(ml_runner))};
     report->trials = calloc(most, sizeof(ml_trial));
     const bool allocated = race.runners && report->trials;
     const machlane_status status = ml_ranks_agree(
         solver->ranks, allocated ? MACHLANE_OK : ml_fail(error, MACHLANE_FAILED, "out of memory"),
         error);
-    if (allocated && status == MACHLANE_OK && search(&race, mode, stages)) {
-        const ml_variant variant = ml_variant_chosen(options, winner_of(&race)->choice);
-        ml_solver_adopt(solver, &variant);
+    const ml_runner *winner = NULL;
+    if (allocated && status == MACHLANE_OK)
+        winner = ml_search(&race, mode, stages, wall_limit > 0 ? wall_limit : INFINITY);
+    const ml_variant variant = ml_variant_chosen(options, winner ? winner->choice : (ml_choice){0});
+    ml_solver_adopt(solver, &variant);
+    if (winner) {
         ml_cache_remember(solver, options, &variant);
-        write_trials(&race, report);
+        write_trials(&race, solver->description->grid.cells, report);
         report->source = "measured";
     }
     free(race.runners);
-    return status;
+    return race.is_stopped ? ml_fail(error, MACHLANE_STOPPED, "tuning stopped on request") : status;
 }
 
-machlane_status ml_tune(ml_solver *solver, ml_tune_mode mode, ml_tune_report *report,
-                        machlane_error *error) {
+machlane_status ml_tune(ml_solver *solver, ml_tune_mode mode, ml_tune_watcher watcher,
+                        ml_tune_report *report, machlane_error *error) {
     const double began = omp_get_wtime();
     *report = (ml_tune_report){.source = "default"};
     if (mode == ML_TUNE_OFF)
@@ -176,7 +118,7 @@ machlane_status ml_tune(ml_solver *solver, ml_tune_mode mode, ml_tune_report *re
         ml_solver_adopt(solver, &variant);
         report->source = "remembered";
     } else {
-        status = measure(solver, &options, mode, report, error);
+        status = measure(solver, &options, mode, watcher, report, error);
     }
     report->seconds = omp_get_wtime() - began;
     return status;

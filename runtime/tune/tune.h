@@ -24,10 +24,16 @@ typedef struct ml_tune_report {
     ml_trial *trials; /* fastest first; the caller frees the array */
 } ml_tune_report;
 
+typedef struct ml_tune_watcher {
+    machlane_tuning_observer *observer; /* may be NULL */
+    void *context;
+} ml_tune_watcher;
+
 /* Times variants on the solver's present state, which it leaves as it was, and keeps the winner.
- * Collective. Trouble with the cache is never an error. */
-machlane_status ml_tune(ml_solver *solver, ml_tune_mode mode, ml_tune_report *report,
-                        machlane_error *error);
+ * Collective. Trouble with the cache is never an error. If the watcher of any rank asks to stop,
+ * gives MACHLANE_STOPPED and keeps the variant that the solver had. */
+machlane_status ml_tune(ml_solver *solver, ml_tune_mode mode, ml_tune_watcher watcher,
+                        ml_tune_report *report, machlane_error *error);
 
 /* Pins settings written as in ml_effort.variant, such as "tile=32 shortcut=0". */
 machlane_status ml_tune_pin(ml_solver *solver, const char *settings, machlane_error *error);

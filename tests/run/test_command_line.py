@@ -45,7 +45,8 @@ def test_help_and_the_manual_name_every_option(machlane):
     ("run sod --set time.ned=1", "ned"),
     ("run no-such-case", "no-such-case"),
     ("check sod --resume", "no option --resume"),
-    ("check sod --set grid.cells=[1e12]", "memory"),
+    ("check sod --strict --set grid.cells=[1e12]", "memory"),
+    ("run sod --continue --overwrite", "both"),
     ("run sod --set grid.cells=[1e12]", "memory"),
     ("info now", "unexpected 'now'"),
 ])
@@ -91,8 +92,8 @@ def test_a_run_goes_to_out_and_shows_plain_lines_in_a_pipe(machlane):
     lines = machlane("run", "sod", "--threads", 1).stdout.splitlines()
     summary = Output(machlane.directory / "out/sod").summary
     assert lines[0] == f"sod: 200 cells, {summary['isa']}, 1 thread"
-    assert re.fullmatch(r" 50%  t=0\.1\d*  step \d+  [\d.]+ ns/cell/stage  \d:\d\d:\d\d left",
-                        lines[5])
+    assert re.fullmatch(r" 50%  t=0\.1\d*  step \d+  dt=0\.0004\d* \(convection\)  "
+                        r"[\d.]+ ns/cell/stage  \d:\d\d:\d\d left", lines[5])
     assert lines[-2].startswith(f"100%  t=0.2  step {summary['steps']} ")
     assert lines[-1].endswith("out/sod")
     assert machlane("run", "sod", "--overwrite", "-q", "--threads", 1).stdout == ""

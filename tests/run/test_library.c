@@ -218,11 +218,79 @@ static void a_run_stops_resumes_and_leaves_the_host_as_it_was(void **unused) {
     machlane_case_free(description);
 }
 
+typedef struct inbox {
+    int warnings, laps;
+    char last[1024];
+} inbox;
+
+static void receive_warning(const char *message, void *context) {
+    inbox *received = context;
+    received->warnings++;
+    (void)snprintf(received->last, sizeof received->last, "%s", message);
+}
+
+static void warnings_reach_the_host_or_become_errors(void **unused) {
+    (void)unused;
+    const char *const hide[] = {"boundaries.x_low=[slip, outflow]", "time.start=0.19"};
+    machlane_case *description = NULL;
+    assert_int_equal(machlane_case_load(CASES "sod.yaml", hide, 2, &description, NULL),
+                     MACHLANE_OK);
+    assert_int_equal(machlane_case_check(description, NULL), MACHLANE_OK);
+    inbox received = {0};
+    machlane_options options = {.threads = 1, .on_warning = receive_warning, .context = &received};
+    const machlane_run_options run = {.directory = "warned", .overwrite = 1};
+    machlane_solver *solver = NULL;
+    assert_int_equal(machlane_case_review(description, &options, NULL, NULL), MACHLANE_OK);
+    assert_int_equal(machlane_run(description, &options, &run, NULL), MACHLANE_OK);
+    assert_int_equal(machlane_solver_create(description, &options, &solver, NULL), MACHLANE_OK);
+    assert_int_equal(received.warnings, 3);
+    assert_non_null(strstr(received.last, "x_low: rule 1 of 2 is wholly hidden"));
+    assert_true(machlane_solver_time(solver) == 0.19);
+    machlane_solver_free(solver);
+
+    options.strict = 1;
+    machlane_error error;
+    assert_refused(machlane_case_review(description, &options, NULL, &error), &error, "hidden");
+    assert_refused(machlane_run(description, &options, &run, &error), &error, "hidden");
+    assert_refused(machlane_solver_create(description, &options, &solver, &error), &error,
+                   "hidden");
+    machlane_case_free(description);
+}
+
+static int stop_at_the_fifth_lap(double fraction, void *context) {
+    assert_true(fraction >= 0 && fraction < 0.5);
+    return ++((inbox *)context)->laps == 5;
+}
+
+static void stopped_tuning_keeps_the_variant(void **unused) {
+    (void)unused;
+    machlane_case *description = load(CASES "riemann-2d.yaml");
+    inbox received = {0};
+    const machlane_options options = {
+        .threads = 1, .on_tuning = stop_at_the_fifth_lap, .context = &received};
+    machlane_solver *solver = NULL;
+    assert_int_equal(machlane_solver_create(description, &options, &solver, NULL), MACHLANE_OK);
+    char before[200];
+    (void)snprintf(before, sizeof before, "%s", machlane_solver_variant(solver));
+    assert_int_equal(machlane_solver_tune(solver, MACHLANE_TUNE_FORCE, NULL, NULL, NULL),
+                     MACHLANE_STOPPED);
+    assert_int_equal(received.laps, 5);
+    assert_string_equal(machlane_solver_variant(solver), before);
+    machlane_solver_free(solver);
+    machlane_case_free(description);
+}
+
+/* Programs built against the first release pass structures of these sizes. */
+_Static_assert(sizeof(machlane_options) == 11 * sizeof(void *), "machlane_options");
+_Static_assert(sizeof(machlane_run_options) == 13 * sizeof(void *), "machlane_run_options");
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(two_solvers_do_not_disturb_each_other),
         cmocka_unit_test(fields_are_set_and_read_in_either_form),
         cmocka_unit_test(mistakes_are_values_and_change_nothing),
+        cmocka_unit_test(warnings_reach_the_host_or_become_errors),
+        cmocka_unit_test(stopped_tuning_keeps_the_variant),
         cmocka_unit_test(the_callers_floating_point_mode_is_restored),
         cmocka_unit_test(a_run_stops_resumes_and_leaves_the_host_as_it_was)};
     return cmocka_run_group_tests(tests, NULL, NULL);

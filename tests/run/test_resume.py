@@ -170,6 +170,62 @@ def test_resuming_nothing_starts_nothing(machlane):
 
 
 @pytest.mark.quick
+def test_the_overrides_need_not_be_typed_again(machlane):
+    settings = ("grid.cells=[16,\n 10]", "time.end=0.13", "time.cfl=0.3", "output.every=0.05",
+                "output.probes.0.name=100%41 é")
+    run = machlane.run(blast(), *settings, ONE_STEP, status=3)
+    resume(machlane, run, blast(), ONE_STEP, status=3)
+    assert "--set time.cfl=0.3" in resume(machlane, run, blast()).process.stdout
+    assert run.last["time"] == 0.13
+    assert_same_run(run, machlane.run(blast(), *settings))
+    before = run.contents()
+    assert resume(machlane, run, blast()).contents() == before
+
+
+def test_a_new_override_displaces_an_earlier_one(machlane):
+    run = machlane.run(blast(), "time.dt=1e-4", "time.end=0.07", ONE_STEP, status=3)
+    last = resume(machlane, run, blast(), "time.cfl=0.1", "time.end=0.02").last
+    assert last["time"] == 0.02 and last["step"] < 50  # the fixed step would have taken 200
+
+
+def test_overrides_that_an_edited_case_no_longer_takes_are_dropped(machlane):
+    run = machlane.run(blast(constants={"stop": 1}), "constants.stop=2", "initial.1.p=10",
+                       "output.probes.1={name: b, at: [0, 0]}", ONE_STEP, status=3)
+    edited = blast(constants={"stop": 2}, output={})
+    assert resume(machlane, run, edited).last["time"] == 0.1
+
+
+@pytest.mark.quick
+def test_one_command_starts_resumes_and_then_rests(machlane):
+    job = {"output": "run", "options": ["--continue"]}
+    settings = "time.max_steps=3", "grid.cells=[16, 10]"
+    for status in 3, 3, 0, 0:
+        run = machlane.run(blast(), *settings, ONE_STEP, status=status, **job)
+    assert_same_run(run, machlane.run(blast(), *settings))
+
+
+def test_a_run_killed_before_its_first_checkpoint_gets_advice_that_works(machlane):
+    with machlane.running(blast(), ENDLESS) as run:
+        wait_until(lambda: run.has("snapshot_0001.h5"), run.process)
+        run.process.kill()
+    there, before = {"output": run.directory}, sorted(run.snapshot_paths)
+    advice = machlane.run(blast(), **there, status=2).process.stderr
+    assert "--overwrite" in advice and "--resume" not in advice
+    assert "--continue" in resume(machlane, run, blast(), status=2).process.stderr
+    machlane.run(bubble(), **there, options=["--continue"], status=2)
+    assert run.snapshot_paths == before
+    assert_same_run(machlane.run(blast(), **there, options=["--continue"]), machlane.run(blast()))
+
+
+def test_continuing_spares_a_finished_run_whose_checkpoint_was_removed(machlane):
+    run = machlane.run(blast())
+    (run.directory / "checkpoint.h5").unlink()
+    before = run.contents()
+    machlane.run(blast(), output=run.directory, options=["--continue"], status=2)
+    assert run.contents() == before
+
+
+@pytest.mark.quick
 def test_files_of_version_1_are_still_read(machlane):
     """Never regenerate them. The flow is a steady contact, so the answer is known exactly."""
     run = Output(shutil.copytree(FIXTURES, machlane.directory / "run"))

@@ -1,11 +1,12 @@
-"""The tuner's cache and budget. Which variant wins is the benchmarks' business, not a test's."""
+"""The tuner's cache and budget. test_search.c tests its choice, on a clock of its own."""
 
 import os
+import signal
 import subprocess
 
 import pytest
 
-from harness import assert_same_state, wait_until
+from harness import assert_same_run, assert_same_state, wait_until
 
 pytestmark = pytest.mark.quick
 
@@ -40,6 +41,17 @@ def test_a_long_run_is_tuned(machlane, cache):
     with machlane.running("riemann-2d", *settings, options=["--tune=auto"]) as run:
         wait_until(lambda: list(cache.glob("*.txt")), run.process)
     assert run.summary["tuning"] == "measured"
+
+
+def test_tuning_shows_its_progress_and_can_be_stopped(machlane, cache):
+    case = ("riemann-2d", "grid.cells=[200,200]", "time.max_steps=2")
+    with machlane.running(*case, options=["--tune=force"]) as run:
+        assert run.process.stdout.readline() == "  0% of tuning\n"
+        run.process.send_signal(signal.SIGINT)
+        assert "--resume" in run.process.communicate()[1] and run.process.returncode == 3
+    assert (run.summary["tuning"], run.summary["steps"]) == ("default", 0) and not cache.exists()
+    resumed = machlane.run(case[0], output=run.directory, options=["--resume"])
+    assert_same_run(resumed, machlane.run(*case))
 
 
 def test_tuning_leaves_the_state_as_it_was(machlane, cache):

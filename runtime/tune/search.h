@@ -1,0 +1,16 @@
+/* The search: change one setting at a time, then try the changes that helped together. */
+#ifndef ML_TUNE_SEARCH_H
+#define ML_TUNE_SEARCH_H
+
+#include "tune/race.h"
+#include "tune/tune.h"
+
+/* The room that a race needs for its runners. */
+int ml_variant_count(const ml_options *options);
+
+/* The winner; NULL if the race was stopped, or if ML_TUNE_AUTO cannot afford a verdict in a run of
+ * so many stages and at most so many seconds. */
+const ml_runner *ml_search(ml_race *race, ml_tune_mode mode, double stages_in_run,
+                           double wall_limit);
+
+#endif

@@ -1,0 +1,1 @@
+machlane_add_test(test_search test_search.c)
