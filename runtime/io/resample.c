@@ -62,6 +62,8 @@ static double within_plane(const plane *from, const bracket *x, const bracket *y
 }
 
 typedef struct resampler {
+    ml_store *store;
+    const char *name;
     const ml_source *source;
     const ml_grid *grid;
     ml_block block;
@@ -93,7 +95,7 @@ static bool prepare(resampler *self) {
     return self->planes[0].values && self->planes[1].values && self->along_x && self->row;
 }
 
-static herr_t fill_plane(resampler *self, hid_t array, const ml_view *view, int field, int64_t k) {
+static void fill_plane(resampler *self, hid_t array, const ml_view *view, int field, int64_t k) {
     const bracket z = bracket_of(self->source, self->grid, 2, self->block.offset[2] + k);
     const int count = z.index[0] == z.index[1] ? 1 : 2;
     for (int n = 0; n < count; n++) {
@@ -101,8 +103,8 @@ static herr_t fill_plane(resampler *self, hid_t array, const ml_view *view, int 
         if (wanted->box.offset[2] == z.index[n])
             continue;
         wanted->box.offset[2] = z.index[n];
-        if (ml_source_read(array, &wanted->box, wanted->values) < 0)
-            return -1;
+        if (!ml_source_read(self->store, self->name, array, &wanted->box, wanted->values))
+            return;
     }
     for (int64_t j = 0; j < self->block.cells[1]; j++) {
         const bracket y = bracket_of(self->source, self->grid, 1, self->block.offset[1] + j);
@@ -114,12 +116,13 @@ static herr_t fill_plane(resampler *self, hid_t array, const ml_view *view, int 
         }
         ml_view_write_row(view, field, j, k, self->row);
     }
-    return 0;
 }
 
 void ml_resample(ml_store *store, const ml_source *source, const ml_problem *problem,
                  const ml_view *view, int field, const char *name) {
-    resampler self = {.source = source,
+    resampler self = {.store = store,
+                      .name = name,
+                      .source = source,
                       .grid = &problem->description->grid,
                       .block = ml_solver_block(problem->solver)};
     int64_t cells[3];
@@ -132,7 +135,7 @@ void ml_resample(ml_store *store, const ml_source *source, const ml_problem *pro
         ml_store_reject(store, "out of memory");
     else
         for (int64_t k = 0; k < self.block.cells[2] && ml_store_is_sound(store); k++)
-            ml_store_check(store, fill_plane(&self, array, view, field, k), name);
+            fill_plane(&self, array, view, field, k);
     (void)H5Dclose(array);
     free(self.planes[0].values);
     free(self.planes[1].values);

@@ -1,6 +1,7 @@
 #include "io/source.h"
 
 #include "base/error.h"
+#include "io/chunks.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,11 +10,7 @@
 static const char *const axis_names[] = {"x", "y", "z"};
 
 hid_t ml_source_array(ml_store *store, const char *name, int64_t cells[3]) {
-    /* Arrays are read in parts, and a compressed chunk should be expanded only once. */
-    const hid_t access = H5Pcreate(H5P_DATASET_ACCESS);
-    (void)H5Pset_chunk_cache(access, 10007, 1 << 28, 1);
-    const hid_t array = H5Dopen2(store->file, name, access);
-    (void)H5Pclose(access);
+    const hid_t array = H5Dopen2(store->file, name, H5P_DEFAULT);
     hsize_t shape[H5S_MAX_RANK];
     const hid_t space = H5Dget_space(array), type = H5Dget_type(array);
     const int axes = H5Sget_simple_extent_dims(space, shape, NULL);
@@ -23,13 +20,12 @@ hid_t ml_source_array(ml_store *store, const char *name, int64_t cells[3]) {
     const bool is_usable = axes >= 1 && axes <= 3 && (class == H5T_FLOAT || class == H5T_INTEGER);
     for (int axis = 0; axis < 3; axis++)
         cells[axis] = !is_usable ? 0 : axis < axes ? (int64_t)shape[axes - 1 - axis] : 1;
-    if (is_usable)
-        return array;
     (void)H5Dclose(array);
-    return H5I_INVALID_HID;
+    return is_usable ? ml_chunks_open(store, name, cells) : H5I_INVALID_HID;
 }
 
-herr_t ml_source_read(hid_t array, const ml_block *box, double *values) {
+bool ml_source_read(ml_store *blamed, const char *name, hid_t array, const ml_block *box,
+                    double *values) {
     const hid_t in_file = H5Dget_space(array);
     const int axes = H5Sget_simple_extent_ndims(in_file);
     hsize_t start[3] = {0}, count[3] = {1, 1, 1};
@@ -41,13 +37,15 @@ herr_t ml_source_read(hid_t array, const ml_block *box, double *values) {
     (void)H5Sselect_hyperslab(in_file, H5S_SELECT_SET, start, NULL, count, NULL);
     const herr_t result =
         H5Dread(array, H5T_NATIVE_DOUBLE, in_memory, in_file, H5P_DEFAULT, values);
+    if (blamed)
+        ml_chunks_check_read(blamed, result, array, name);
     (void)H5Sclose(in_memory);
     (void)H5Sclose(in_file);
-    return result;
+    return result >= 0;
 }
 
 /* A coordinate is a list of centres or of edges, or an array like the fields. */
-static double *read_centres(ml_store *store, int axis, int64_t count) {
+static double *read_centres(ml_store *store, int axis, int64_t count, bool are_needed) {
     int64_t extent[3];
     const hid_t array = ml_source_array(store, axis_names[axis], extent);
     const int along = extent[1] * extent[2] == 1 ? 0 : axis;
@@ -57,7 +55,8 @@ static double *read_centres(ml_store *store, int axis, int64_t count) {
     double *centres = count > 0 && (extent[along] == count || has_edges)
                           ? calloc((size_t)extent[along], sizeof *centres)
                           : NULL;
-    if (centres && ml_source_read(array, &line, centres) < 0) {
+    if (centres &&
+        !ml_source_read(are_needed ? store : NULL, axis_names[axis], array, &line, centres)) {
         free(centres);
         centres = NULL;
     }
@@ -77,16 +76,16 @@ static bool ascends(const double *values, int64_t count) {
 ml_source ml_source_of(ml_store *store, const ml_grid *grid) {
     ml_source source = {0};
     (void)H5Dclose(ml_source_array(store, "p", source.cells));
+    const bool differs = memcmp(source.cells, grid->cells, sizeof source.cells) != 0;
     bool is_placed = true, has_any = false;
     for (int axis = 0; axis < 3; axis++) {
         const int64_t count = source.cells[axis];
-        double *centres = source.centres[axis] = read_centres(store, axis, count);
+        double *centres = source.centres[axis] = read_centres(store, axis, count, differs);
         source.is_transposed |= centres && count > 1 && centres[0] == centres[count - 1];
         has_any |= centres != NULL;
         is_placed &= count == 1 || (axis < grid->dimensions && centres && ascends(centres, count));
     }
-    source.needs_resampling =
-        is_placed && has_any && memcmp(source.cells, grid->cells, sizeof source.cells) != 0;
+    source.needs_resampling = is_placed && has_any && differs;
     return source;
 }
 
@@ -145,7 +144,7 @@ static bool departs_from(ml_store *store, const char *name, double value) {
     for (int64_t n = 0; values && !departs && n < cells[1] * cells[2]; n++) {
         row.offset[1] = n % cells[1];
         row.offset[2] = n / cells[1];
-        if (ml_source_read(array, &row, values) < 0)
+        if (!ml_source_read(NULL, name, array, &row, values))
             break;
         for (int64_t i = 0; i < cells[0]; i++)
             departs |= values[i] != value;

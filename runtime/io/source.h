@@ -1,5 +1,6 @@
-/* What an initial file says of itself: where its cells lie, and whether it fits the case. Looking
- * never fails the store, since a file need hold nothing but its fields. */
+/* What an initial file says of itself: where its cells lie, and whether it fits the case. A file of
+ * the grid's shape need hold nothing but its fields, so whatever else is unreadable is passed over.
+ */
 #ifndef ML_IO_SOURCE_H
 #define ML_IO_SOURCE_H
 
@@ -27,7 +28,9 @@ machlane_status ml_source_review(ml_store *store, const ml_source *source,
 
 /* A dataset of real numbers, with its extent along x, y and z. Negative if there is none. */
 hid_t ml_source_array(ml_store *store, const char *name, int64_t cells[3]);
-/* Reads a box of such a dataset, x varying fastest. */
-herr_t ml_source_read(hid_t array, const ml_block *box, double *values);
+/* Reads a box of such a dataset, x varying fastest. A failure fails `blamed`, unless that is NULL.
+ */
+bool ml_source_read(ml_store *blamed, const char *name, hid_t array, const ml_block *box,
+                    double *values);
 
 #endif

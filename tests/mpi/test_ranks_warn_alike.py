@@ -5,7 +5,7 @@ import signal
 
 import pytest
 
-from harness import PROGRAM, Machlane, assert_same_state, wait_until
+from harness import PROGRAM, Machlane, assert_same_run, assert_same_state, wait_until
 from launching import SETTINGS, on, serial
 from samples import ENDLESS, blast, bubble
 
@@ -33,7 +33,7 @@ def test_ranks_take_a_seed_of_another_grid_and_recall_their_overrides(tmp_path):
     on(2, tmp_path).run(bubble(), *settings, "output.wall_limit_seconds=1e-9", **job, status=3)
     split = on(2, tmp_path).run(bubble(), **job)
     assert_same_state(split.first, whole.first)
-    assert_same_state(split.checkpoint, whole.checkpoint)
+    assert_same_run(split, on(2, tmp_path).run(bubble(), *settings))
 
 
 def test_the_launcher_of_another_mpi_is_noticed(tmp_path):
@@ -47,7 +47,7 @@ def test_a_hangup_is_handled_though_mpi_takes_the_signal(tmp_path, monkeypatch, 
     """Open MPI loads UCX, which claims SIGHUP, unless its components are ruled out."""
     for setting in "btl", "oob_tcp_if_include":
         monkeypatch.setenv(f"OMPI_MCA_{setting}", SETTINGS[setting])
-    monkeypatch.setenv("OMPI_MCA_pml", "ucx,ob1")
+    monkeypatch.setenv("OMPI_MCA_pml", "^cm")
     monkeypatch.setenv("UCX_TLS", "self,sm")
     callers = signal.signal(signal.SIGHUP, signal.SIG_IGN if under_nohup else signal.SIG_DFL)
     with Machlane(tmp_path, PROGRAM).running(blast(), ENDLESS) as run:

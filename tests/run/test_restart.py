@@ -146,6 +146,17 @@ def test_a_bad_file_of_another_grid_is_refused(machlane, datasets, complaint):
     assert complaint in run.process.stderr
 
 
+def test_a_file_of_another_grid_may_be_compressed_but_a_missing_filter_is_named(machlane):
+    def run(compression, status):
+        with h5py.File(machlane.directory / "packed.h5", "w") as file:
+            file["x"] = (np.arange(500) + 0.5) / 500
+            for name in "rho", "p":
+                file.create_dataset(name, data=np.full(500, 3.0), compression=compression)
+        return machlane.run("sod", "initial.file=packed.h5", NO_STEP, status=status)
+    assert (run("gzip", 0).first["rho"] == 3).all()
+    assert "the filter 'lzf'" in run("lzf", 2).process.stderr
+
+
 def test_two_gases_of_another_grid_may_give_their_own_densities(machlane):
     fields = {"alpha1": ONES * X, "rho1": 3 * ONES, "rho2": ONES, "p": ONES, "x": X, "y": 2 * X}
     state = seeded(machlane, {**SQUARE, "fluids": [AIR, HELIUM]}, fields, "grid.cells=[4, 9]",
