@@ -114,7 +114,7 @@ static machlane_status review_axis(const char *path, const ml_source *source,
                                    const ml_problem *problem, int axis, machlane_error *error) {
     const ml_grid *grid = &problem->description->grid;
     const double *centres = source->centres[axis];
-    if (!centres || source->cells[axis] < 2)
+    if (!centres || source->cells[axis] < 2 || axis >= grid->dimensions)
         return MACHLANE_OK;
     if (!ml_source_spans(source, grid, axis))
         return ml_warn(
@@ -197,9 +197,8 @@ machlane_status ml_source_review(ml_store *store, const ml_source *source,
                        "%.500s: its coordinates show that it is transposed; arrays are indexed [z, "
                        "y, x], so save them with .T",
                        store->path.text));
-    for (int axis = 0; axis < problem->description->grid.dimensions; axis++)
-        if (!source->is_transposed)
-            ML_TRY(review_axis(store->path.text, source, problem, axis, error));
+    for (int axis = 0; axis < 3 && !source->is_transposed; axis++)
+        ML_TRY(review_axis(store->path.text, source, problem, axis, error));
     ML_TRY(review_fields(store, problem, error));
     return review_time(store, problem, error);
 }
