@@ -77,20 +77,26 @@ static int descriptor_of(hid_t file) {
     return handle ? *(int *)handle : -1;
 }
 
-/* HDF5 half frees a file that fails to close, and crashes on it when the process exits. So the
- * last writes to a file that is lost anyway go to memory. */
-static void divert_writes(hid_t file) {
-    const int descriptor = descriptor_of(file);
-    const int sink = descriptor < 0 ? -1 : memfd_create("machlane", MFD_CLOEXEC);
+/* HDF5 half frees a file that fails to close, and crashes on it when the process exits. A flushed
+ * file needs no more room, and for one that is lost HDF5 is given a file in memory instead. */
+static void prepare_to_close(ml_store *store) {
+    const int descriptor = descriptor_of(store->file);
+    if (descriptor < 0)
+        return;
+    const int copy = fcntl(descriptor, F_DUPFD_CLOEXEC, 0);
+    if (copy >= 0 && close(copy) != 0) /* NFS tells of failed writes only now */
+        ml_store_reject(store, "%s", strerror(errno));
+    const int sink = ml_store_is_sound(store) ? -1 : memfd_create("machlane", MFD_CLOEXEC);
     if (sink < 0)
         return;
     (void)dup3(sink, descriptor, O_CLOEXEC);
     (void)close(sink);
+    (void)H5Fflush(store->file, H5F_SCOPE_LOCAL); /* one that failed must be completed first */
 }
 
 machlane_status ml_store_close(ml_store *store, machlane_error *error) {
-    if (store->file >= 0 && store->writers && !ml_store_is_sound(store))
-        divert_writes(store->file);
+    if (store->file >= 0 && store->writers)
+        prepare_to_close(store);
     if (store->file >= 0)
         ml_store_check(store, H5Fclose(store->file), "the file");
     (void)H5Pclose(store->transfer);
@@ -103,19 +109,26 @@ machlane_status ml_store_close(ml_store *store, machlane_error *error) {
 
 /* HDF5 opens a file twice only with the same settings, so one that the host holds is shared. */
 static hid_t open_or_share(const char *path, const struct stat *wanted, hid_t access) {
-    const ssize_t room = H5Fget_obj_count(H5F_OBJ_ALL, H5F_OBJ_FILE);
-    hid_t *files = room > 0 ? calloc((size_t)room, sizeof *files) : NULL;
-    const ssize_t count =
-        files ? H5Fget_obj_ids(H5F_OBJ_ALL, H5F_OBJ_FILE, (size_t)room, files) : 0;
-    hid_t held = H5I_INVALID_HID;
-    for (ssize_t n = 0; n < count; n++) {
+    const hid_t opened = H5Fopen(path, H5F_ACC_RDONLY, access);
+    if (opened >= 0)
+        return opened;
+    const hid_t causes = H5Eget_current_stack();
+    const unsigned kinds = H5F_OBJ_FILE | H5F_OBJ_GROUP | H5F_OBJ_DATASET | H5F_OBJ_ATTR;
+    const ssize_t room = H5Fget_obj_count(H5F_OBJ_ALL, kinds);
+    hid_t *objects = room > 0 ? calloc((size_t)room, sizeof *objects) : NULL;
+    const ssize_t count = objects ? H5Fget_obj_ids(H5F_OBJ_ALL, kinds, (size_t)room, objects) : 0;
+    hid_t shared = H5I_INVALID_HID;
+    for (ssize_t n = 0; n < count && shared < 0; n++) {
+        const hid_t file = H5Iget_file_id(objects[n]);
         struct stat found;
-        if (fstat(descriptor_of(files[n]), &found) == 0 && found.st_dev == wanted->st_dev &&
+        if (fstat(descriptor_of(file), &found) == 0 && found.st_dev == wanted->st_dev &&
             found.st_ino == wanted->st_ino)
-            held = files[n];
+            shared = H5Freopen(file);
+        (void)H5Fclose(file);
     }
-    free(files);
-    return held >= 0 ? H5Freopen(held) : H5Fopen(path, H5F_ACC_RDONLY, access);
+    free(objects);
+    (void)H5Eset_current_stack(causes);
+    return shared;
 }
 
 void ml_store_open(ml_store *store, const char *path) {
