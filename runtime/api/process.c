@@ -1,7 +1,7 @@
 #include "kernels/describe.h"
 #include "parallel/launch.h"
+#include "parallel/threads.h"
 
-#include <omp.h>
 #include <sleef.h>
 #include <stdio.h>
 #include <yaml.h>
@@ -21,13 +21,14 @@ void machlane_describe(char *text, size_t size) {
     ml_describe_cpu(cpu, sizeof cpu);
     ml_describe_kernels(kernels, sizeof kernels);
     ml_launch_describe(mpi, sizeof mpi);
+    const int threads = ml_threads_granted(ml_threads_wanted(0, NULL));
     unsigned hdf5[3] = {0};
     (void)H5get_libversion(&hdf5[0], &hdf5[1], &hdf5[2]);
     (void)snprintf(text, size,
                    "machlane: %s\ncpu: %s\nthreads: %d\n%scompiler: %s\nopenmp: %d\nmpi: %s\n"
                    "hdf5: %u.%u.%u\nsleef: %d.%d.%d\nlibyaml: %s\nmuparser: %s\n",
-                   MACHLANE_VERSION, cpu, omp_get_max_threads(), kernels, COMPILER, _OPENMP, mpi,
-                   hdf5[0], hdf5[1], hdf5[2], SLEEF_VERSION_MAJOR, SLEEF_VERSION_MINOR,
+                   MACHLANE_VERSION, cpu, threads, kernels, COMPILER, _OPENMP, mpi, hdf5[0],
+                   hdf5[1], hdf5[2], SLEEF_VERSION_MAJOR, SLEEF_VERSION_MINOR,
                    SLEEF_VERSION_PATCHLEVEL, yaml_get_version_string(), MACHLANE_MUPARSER_VERSION);
 }
 

@@ -42,6 +42,13 @@ def test_a_directory_that_is_not_shared_is_named(tmp_path, twin):
     assert not list(run.directory.glob(".*"))
 
 
+def test_noise_is_the_same_on_any_ranks(tmp_path):
+    noise = ("initial={rho: 1 + rand(), p: 1, u: rand(1)}",
+             "boundaries.x_low={type: inflow, rho: 1, p: 1, u: 2 + rand(t)}", "time.max_steps=3")
+    assert_same_state(on(4, tmp_path).run(CASE, *noise).last,
+                      serial(tmp_path).run(CASE, *noise).last)
+
+
 SEMAPHORES = """#include <dlfcn.h>
 #include <stdio.h>
 void *sem_open(const char *name, int flags, unsigned mode, unsigned value) {

@@ -19,7 +19,8 @@ from harness import Machlane
 def test_the_default_is_the_job_s_cpus_within_its_quota(program, tmp_path, membership, files,
                                                         expected):
     launcher = [*in_groups(tmp_path, membership, files), *with_cpus(tmp_path, 0x3F0)]
-    assert threads_used(Machlane(tmp_path, program, launcher)) == expected
+    machlane = Machlane(tmp_path, program, launcher)
+    assert threads_used(machlane) == expected == int(machlane.info()["threads"])
 
 
 @pytest.mark.parametrize("variables, options, expected", [
