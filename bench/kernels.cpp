@@ -2,6 +2,7 @@
 #include "rows.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <cstring>
 
 namespace {
@@ -29,22 +30,20 @@ void time_kernel(benchmark::State &state, const ml_kernel &kernel, const Level &
     const Rows rows(kernel, length);
     char *memory = scratch(copies * rows.bytes());
     rows.fill(memory);
-    std::vector<ml_args> calls = {rows.arguments(memory)};
+    std::vector<Call> calls = {rows.call(memory)};
     for (int64_t copy = 1; copy < copies; copy++) {
         std::memcpy(memory + copy * rows.bytes(), memory, static_cast<size_t>(rows.bytes()));
-        calls.push_back(rows.arguments(memory + copy * rows.bytes()));
+        calls.push_back(rows.call(memory + copy * rows.bytes()));
     }
     const SteppingMode mode;
     while (state.KeepRunning())
-        for (ml_args &args : calls)
-            kernel.run(&args);
+        for (Call &call : calls)
+            call(kernel);
 
     const auto all = static_cast<double>(cells * copies);
     count(state, "cells", all);
-    count(state, "flops", all * kernel.flops);
-    count(state, "operations", all * kernel.operations);
-    count(state, "divides", all * kernel.divides);
-    count(state, "roots", all * kernel.roots);
+    for (const auto &[name, per_cell] : work_of(kernel))
+        count(state, name.c_str(), all * per_cell);
     count(state, "bytes", all * static_cast<double>(bytes_per_cell(kernel)));
 }
 
@@ -54,7 +53,43 @@ std::string short_name(const ml_kernel &kernel) {
     return name.substr(0, name.rfind(std::string("_") + kernel.backend->name));
 }
 
+// Runs the counting back end's twin of a kernel on the benchmark's own flow.
+void add_work(const char *operation, const char *recipe, const char *variables,
+              std::map<std::string, double> &work) {
+    const ml_kernel *twin = counted_kernels;
+    while (std::strcmp(twin->operation, operation) != 0 || std::strcmp(twin->recipe, recipe) != 0 ||
+           std::strcmp(twin->variables, variables) != 0)
+        twin++;
+    const int64_t cells = cells_per_call(*twin, {"", INT32_MAX});
+    const Rows rows(*twin, cells);
+    char *memory = scratch(rows.bytes());
+    rows.fill(memory);
+    counted = {};
+    rows.call(memory)(*twin);
+    const auto per_cell = [&](int64_t all) {
+        return std::round(static_cast<double>(all) / static_cast<double>(cells));
+    };
+    work["operations"] += per_cell(counted.operations);
+    work["flops"] += per_cell(counted.operations + counted.fused);
+    work["divides"] += per_cell(counted.divides);
+    work["roots"] += per_cell(counted.roots);
+}
+
 } // namespace
+
+const std::map<std::string, double> &work_of(const ml_kernel &kernel) {
+    static std::map<std::string, std::map<std::string, double>> known;
+    auto &work = known[short_name(kernel)];
+    const bool fused = std::strcmp(kernel.operation, "convect") == 0;
+    if (work.empty() && !fused)
+        add_work(kernel.operation, kernel.recipe, kernel.variables, work);
+    for (const ml_convective_scheme *scheme = ml_convective_schemes; work.empty(); scheme++)
+        if (std::strcmp(scheme->fused, kernel.recipe) == 0) {
+            add_work("reconstruct", scheme->reconstruction, kernel.variables, work);
+            add_work("riemann", scheme->flux, kernel.variables, work);
+        }
+    return work;
+}
 
 void register_kernels(const std::vector<Level> &levels) {
     for (const ml_kernel *kernel = ml_kernels; kernel->name; kernel++) {

@@ -1,22 +1,23 @@
 #include "rows.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <cstring>
 #include <map>
 
 namespace {
 
-// Rows: Primitives, Gradients, Left, Right, Fluxes, Thermal, Velocity gradients,
-// Heat's gradient, X for the cross gradients, Marks, Source, and D for the target.
+// Rows: Primitives, Gradients, L for the sides, Fluxes, Thermal, Velocity gradients, Heat's
+// gradient, X for the cross gradients, Marks of repair, Source, and D for the target.
 // Fields: state, initial and result. Giving a kernel only what it uses keeps its copies small.
+// The kernel's source and target are the first and the last.
 std::string parts_of(const std::string &operation) {
     static const std::map<std::string, std::string> known = {
-        {"load", "sD"},     {"store", "Sr"},       {"extend", "SD"},    {"carry", "SD"},
-        {"gradient", "SD"}, {"gather", "sP"},      {"conserve", "P"},   {"thermal", "PT"},
-        {"rate", "PT"},     {"fallback", "PMLR"},  {"riemann", "LRF"},  {"reconstruct", "PGLR"},
-        {"convect", "PGF"}, {"diffuse", "PTVHXF"}, {"deposit", "FPsir"}};
-    const auto found = known.find(operation);
-    return found == known.end() ? "PGLRFTVHXMSDsir" : found->second;
+        {"load", "sD"},     {"store", "Sr"},       {"extend", "SD"},     {"carry", "SD"},
+        {"gradient", "SD"}, {"gather", "sP"},      {"conserve", "P"},    {"thermal", "PT"},
+        {"rate", "PT"},     {"fallback", "PML"},   {"riemann", "LPF"},   {"reconstruct", "PGL"},
+        {"convect", "PGF"}, {"diffuse", "PTVHXF"}, {"deposit", "FPsir"}, {"inspect", "PD"}};
+    return known.at(operation);
 }
 
 bool is_field(char letter) {
@@ -25,14 +26,13 @@ bool is_field(char letter) {
 
 } // namespace
 
-Rows::Rows(const ml_kernel &of, int64_t length)
-    : kernel(of), backend(*of.backend), cells(length),
-      margin(of.variables[0] ? int64_t{ML_RIM_CELLS} : int64_t{ML_MARGIN_CELLS}) {
-    if (kernel.variables[0]) {
-        gases = kernel.variables[0] == 't' ? 2 : 1;
-        dimensions = kernel.variables[std::strlen("one_gas_")] - '0';
-        variables = 2 * gases + dimensions;
-    }
+Rows::Rows(const ml_kernel &of, int64_t length) : kernel(of), backend(*of.backend), cells(length) {
+    for (const ml_variable_set *set = ml_variable_sets; set->name; set++)
+        if (std::strcmp(set->name, kernel.variables) == 0) {
+            gases = set->fluid_count;
+            dimensions = set->dimensions;
+            variables = set->count;
+        }
     for (const char letter : parts_of(kernel.operation)) {
         parts.push_back({letter, rows_of(letter), total_bytes});
         total_bytes += (part_bytes(parts.back()) / ML_BLOCK_BYTES + 1) * ML_BLOCK_BYTES;
@@ -41,6 +41,7 @@ Rows::Rows(const ml_kernel &of, int64_t length)
 
 int Rows::rows_of(char letter) const {
     const std::map<char, int> special = {{'F', variables + gases - 1},
+                                         {'L', 2 * variables},
                                          {'T', 2},
                                          {'V', dimensions},
                                          {'X', 2 * dimensions - 2},
@@ -60,7 +61,7 @@ int64_t Rows::part_bytes(const Part &part) const {
 ml_span Rows::span(const Part &part, char *memory) const {
     const int64_t block = ML_BLOCK_BYTES / backend.real_bytes, step = variables * block;
     const int64_t blocks = (cells + block - 1) / block;
-    return {memory ? memory + part.offset : nullptr, step, (blocks | 1) * step};
+    return {memory ? memory + part.offset : nullptr, step, (blocks | 1) * step, 0};
 }
 
 int64_t Rows::index(const Part &part, int row, int64_t cell, int lane) const {
@@ -84,7 +85,7 @@ double Rows::primitive(int row, int64_t cell, int lane) const {
 }
 
 double Rows::value(char letter, int row, int64_t cell, int lane) const {
-    const auto at = [&](int offset) { return primitive(row, cell + offset, lane); };
+    const auto at = [&](int offset) { return primitive(row % variables, cell + offset, lane); };
     if (std::strchr("GVHX", letter))
         return (at(1) - at(-1)) / 2;
     if (letter == 'M')
@@ -92,7 +93,9 @@ double Rows::value(char letter, int row, int64_t cell, int lane) const {
     if (letter == 'T')
         return 1 + 0.1 * at(0);
     // Three times the pressure serves as a total energy.
-    return is_field(letter) && row == gases + dimensions ? 3 * at(0) : at(letter == 'L' ? -1 : 0);
+    return is_field(letter) && row == gases + dimensions
+               ? 3 * at(0)
+               : at(letter == 'L' && row < variables ? -1 : 0);
 }
 
 void Rows::fill(char *memory) const {
@@ -107,42 +110,44 @@ void Rows::fill(char *memory) const {
     }
 }
 
-void Rows::point(ml_args &args, const Part &part, char *memory) const {
+void Rows::point(Call &to, const Part &part, char *memory) const {
+    ml_args &args = to.args;
     const std::map<char, ml_span *> fields = {
-        {'s', &args.state}, {'i', &args.initial}, {'r', &args.result}};
+        {'s', &to.update.state}, {'i', &to.update.initial}, {'r', &to.update.result}};
     const std::map<char, void **> rows = {{'P', &args.primitives},
                                           {'G', &args.gradients},
-
-                                          {'L', &args.left},
-                                          {'R', &args.right},
-                                          {'F', &args.fluxes},
                                           {'T', &args.thermal},
                                           {'V', &args.velocity_gradients},
                                           {'H', &args.temperature_gradient},
                                           {'X', &args.cross_gradients},
-                                          {'M', &args.marks},
-                                          {'D', &args.target}};
+                                          {'M', &args.repairs}};
     char *origin = memory + part.offset + index(part, 0, 0, 0) * backend.real_bytes;
     if (is_field(part.letter))
-        *fields.at(part.letter) = span(part, memory);
-    else if (part.letter == 'S')
-        args.source = args.carries[0] = args.carries[1] = args.offset = args.mirror = args.last =
-            origin;
-    else
+        to.call.field = *fields.at(part.letter) = span(part, memory);
+    else if (rows.count(part.letter))
         *rows.at(part.letter) = origin;
+    if (&part == &parts.front())
+        to.call.source = origin;
+    to.call.target = origin;
 }
 
-ml_args Rows::arguments(char *memory) const {
-    ml_args args{};
-    args.end = cells;
-    args.lanes = backend.lanes;
-    args.physics = {{1.4, 1.667}, 1, 1e-3, 0.72, 1, 0.4, 0.76};
-    for (double &inverse : args.inverse_spacing)
-        inverse = 1;
-    args.dt = 1e-3;
-    args.weight = 0.25;
-    args.outward = 1;
+Call Rows::call(char *memory) const {
+    alignas(ML_BLOCK_BYTES) static char workspace[ML_ROW_CELLS * ML_BLOCK_BYTES];
+    static ml_findings found;
+    Call made{};
+    made.args.lanes = backend.lanes;
+    made.args.physics = {{1.4, 1.667}, 1, 1e-3, 0.72, 1, 0.4, 0.76};
+    std::fill_n(made.args.inverse_spacing, 3, 1);
+    made.args.workspace = workspace;
+    made.args.found = &found;
+    made.update.dt = 1e-3;
+    made.update.weight = 0.25;
+    made.call.end = cells;
     for (const Part &part : parts)
-        point(args, part, memory);
-    return args;
+        point(made, part, memory);
+    if (parts.back().letter == 'D' && parts.front().letter == 'S') {
+        std::fill_n(made.call.vectors, 3, made.call.source);
+        made.call.outward = 1;
+    }
+    return made;
 }

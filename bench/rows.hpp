@@ -4,6 +4,18 @@
 
 #include "suite.hpp"
 
+struct Call {
+    ml_args args;
+    ml_call call;
+    ml_update update;
+
+    void operator()(const ml_kernel &kernel) {
+        if (update.initial.origin)
+            call.update = &update;
+        kernel.run(&args, &call);
+    }
+};
+
 class Rows {
   public:
     Rows(const ml_kernel &of, int64_t length);
@@ -12,7 +24,7 @@ class Rows {
         return total_bytes;
     }
     void fill(char *memory) const;
-    ml_args arguments(char *memory) const;
+    Call call(char *memory) const;
 
   private:
     // One of the pointers of ml_args, named by a letter.
@@ -28,11 +40,12 @@ class Rows {
     double primitive(int row, int64_t cell, int lane) const;
     double value(char letter, int row, int64_t cell, int lane) const;
     ml_span span(const Part &part, char *memory) const;
-    void point(ml_args &args, const Part &part, char *memory) const;
+    void point(Call &to, const Part &part, char *memory) const;
 
     const ml_kernel &kernel;
     const ml_backend &backend;
-    int64_t cells, margin, total_bytes = 0;
+    static constexpr int64_t margin = ML_MARGIN_CELLS;
+    int64_t cells, total_bytes = 0;
     int gases = 1, dimensions = 0, variables = 1;
     std::vector<Part> parts;
 };

@@ -2,6 +2,7 @@
 #include "flows.hpp"
 
 #include <cstring>
+#include <functional>
 #include <map>
 #include <stdexcept>
 
@@ -12,6 +13,7 @@ struct Workload {
     Grid pattern; // the flow is developed on this grid, up to `time`
     double time;
     std::vector<Grid> grids;
+    const char *fluids = "one_gas";
 };
 
 const std::vector<Workload> &workloads() {
@@ -23,11 +25,19 @@ const std::vector<Workload> &workloads() {
          0.7,
          {{16, 16}, {64, 64}, {400, 400}, {4096, 256}, {2048, 2048}}},
         {"viscous-shock-tube", {128, 64}, 0.7, {{64, 32}, {640, 320}, {2048, 2048}}},
-        {"helium-cylinder", {162, 44}, 3, {{80, 22}, {650, 178}, {2048, 2048}}},
+        {"helium-cylinder", {162, 44}, 3, {{80, 22}, {650, 178}, {2048, 2048}}, "two_gas"},
         {"taylor-green", {16, 16, 16}, 4, cubes},
         {"taylor-green-viscous", {16, 16, 16}, 4, cubes},
     };
     return all;
+}
+
+std::vector<std::reference_wrapper<const Workload>> built_workloads() {
+    std::vector<std::reference_wrapper<const Workload>> built;
+    for (const Workload &workload : workloads())
+        if (ml_variable_set_find(workload.fluids, static_cast<int>(workload.pattern.size())))
+            built.emplace_back(workload);
+    return built;
 }
 
 const Flow &pattern_of(const Workload &workload, const ml_backend &backend) {
@@ -49,8 +59,7 @@ class StageCost {
   public:
     StageCost(const ml_case &description, const ml_backend &of)
         : backend(of), dimensions(description.grid.dimensions), gases(description.fluid_count),
-          values(2 * gases + dimensions) {
-        variables = (gases == 1 ? "one_gas_" : "two_gas_") + std::to_string(dimensions) + "d";
+          values(description.variables->count), variables(description.variables->name) {
         const ml_convective_scheme &scheme = *description.convective;
         for (int axis = 0; axis < dimensions; axis++) {
             const char name[] = {"xyz"[axis], 0};
@@ -59,7 +68,7 @@ class StageCost {
         }
         add_kernel("gradient", scheme.gradient, dimensions * values);
         add_kernel("reconstruct", scheme.reconstruction, dimensions);
-        add_kernel("riemann", "", dimensions);
+        add_kernel("riemann", scheme.flux, dimensions);
         if (description.viscous)
             add_viscous(*description.viscous, scheme.gradient);
     }
@@ -83,20 +92,17 @@ class StageCost {
 
     void add_kernel(const char *operation, const char *recipe, int times) {
         const ml_kernel *kernel =
-            recipe ? ml_kernel_find(&backend, operation, recipe, variables.c_str(), false)
-                   : nullptr;
+            recipe ? ml_kernel_find(&backend, operation, recipe, variables, nullptr) : nullptr;
         if (!kernel)
             return;
-        totals["flops"] += times * kernel->flops;
-        totals["operations"] += times * kernel->operations;
-        totals["divides"] += times * kernel->divides;
-        totals["roots"] += times * kernel->roots;
+        for (const auto &[name, per_cell] : work_of(*kernel))
+            totals[name] += times * per_cell;
     }
 
     const ml_backend &backend;
     int dimensions, gases, values;
-    std::string variables;
-    std::map<std::string, int> totals;
+    const char *variables;
+    std::map<std::string, double> totals;
 };
 
 struct StepBenchmark {
@@ -145,7 +151,7 @@ void register_steps(const StepOptions &options) {
         const ml_backend *backend = *entry;
         if (ml_backend_find(backend->isa, backend->real_bytes) != backend)
             continue;
-        for (const Workload &workload : workloads())
+        for (const Workload &workload : built_workloads())
             for (const ml_convective_scheme *scheme = ml_convective_schemes; scheme->name; scheme++)
                 for (const Grid &grid : workload.grids)
                     add(std::string("step/") + backend->name + "/" + workload.name + "/" +

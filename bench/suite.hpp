@@ -5,6 +5,7 @@
 #include <benchmark/benchmark.h>
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,9 @@ extern "C" {
 #include "kernels/float_mode.h"
 #include "kernels/schemes.h"
 #include "kernels/table.h"
+#include "kernels/variables.h"
+
+#include "counting.h"
 }
 
 // A size of working set that stays in one level of the memory hierarchy.
@@ -29,12 +33,17 @@ void register_peaks(const std::vector<Level> &levels);
 void register_kernels(const std::vector<Level> &levels);
 void register_steps(const StepOptions &options);
 
+// The arithmetic of a kernel for one cell, by the names of the counters.
+const std::map<std::string, double> &work_of(const ml_kernel &kernel);
+
 // Aligned memory that stays valid until the next call. Reusing it spares the page faults.
 char *scratch(int64_t bytes);
 
 inline void put_real(const ml_backend &backend, char *origin, int64_t index, double value) {
     if (backend.real_bytes == sizeof(float))
         reinterpret_cast<float *>(origin)[index] = static_cast<float>(value);
+    else if (backend.real_bytes == sizeof(counted_real))
+        reinterpret_cast<counted_real *>(origin)[index] = value;
     else
         reinterpret_cast<double *>(origin)[index] = value;
 }

@@ -1,25 +1,25 @@
-"""Renders the kernels: python3 -m codegen [--manifest FILE] [--output DIR] [--check]."""
+"""Renders the kernels: python3 -m codegen [--manifest FILE] [--schedules FILE] [--output DIR]."""
 
 import argparse
 import hashlib
 import sys
-import tomllib
 from pathlib import Path
 
 from . import manifest
+from .descriptions import DescriptionError
 from .render import TEMPLATES, Renderer
 
 NOTICE = "Generated from templates/"
 STAMP = "inputs.sha1"
 
 
-def stamp_of(manifest_path: Path) -> str:
+def stamp_of(chosen: list[Path]) -> str:
     """A digest of everything that the output depends on."""
     here = Path(__file__).parent
     inputs = [*here.glob("*.py"), *here.glob("*.toml"), *here.glob("isas/*.toml")]
     digest = hashlib.sha1()
     templates = sorted(TEMPLATES.rglob("*.j2"))
-    for path in [*sorted(inputs), *templates, manifest.DEFAULT, manifest_path]:
+    for path in [*sorted(inputs), *templates, manifest.DEFAULT, *chosen]:
         digest.update(path.read_bytes())
     return digest.hexdigest() + "\n"
 
@@ -39,21 +39,22 @@ def differences(files: dict[str, str], output: Path) -> tuple[list[str], list[Pa
 def main() -> int:
     parser = argparse.ArgumentParser(prog="python3 -m codegen", description=__doc__)
     parser.add_argument("--manifest", type=Path, default=manifest.DEFAULT)
+    parser.add_argument("--schedules", type=Path, help="a file from tools/retune")
     parser.add_argument("--output", type=Path, default=Path(__file__).parent.parent / "generated")
     parser.add_argument("--check", action="store_true", help="write nothing; fail on drift")
     parser.add_argument("--if-changed", action="store_true",
                         help="render only if the inputs changed, so that a build hides no drift")
     options = parser.parse_args()
+    stamp_path = options.output / STAMP
     try:
-        chosen = manifest.load(options.manifest)
-    except (manifest.ManifestError, tomllib.TOMLDecodeError, OSError) as error:
-        print(f"{options.manifest}: {error}", file=sys.stderr)
+        chosen = manifest.load(options.manifest, options.schedules)
+        stamp = stamp_of([path for path in (options.manifest, options.schedules) if path])
+        if options.if_changed and stamp_path.is_file() and stamp_path.read_text() == stamp:
+            return 0
+        files = Renderer(chosen).render_all() | {STAMP: stamp}
+    except DescriptionError as error:
+        print(error, file=sys.stderr)
         return 2
-
-    stamp, stamp_path = stamp_of(options.manifest), options.output / STAMP
-    if options.if_changed and stamp_path.is_file() and stamp_path.read_text() == stamp:
-        return 0
-    files = Renderer(chosen).render_all() | {STAMP: stamp}
     changed, stale = differences(files, options.output)
     if options.check:
         for path in [options.output / name for name in changed] + stale:

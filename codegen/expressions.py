@@ -36,20 +36,18 @@ def cell(offset: int) -> str:
     return "i" if offset == 0 else f"i {'+' if offset > 0 else '-'} {abs(offset)}"
 
 
-def each(names: Iterable[str], pattern: str) -> list[str]:
+def each(names: Iterable[object], pattern: str = "@") -> list[str]:
     """The pattern once for each name, which takes the place of every @."""
     return [pattern.replace("@", str(name)) for name in names]
 
 
-def fill(statements: Iterable[str], first: str, second: str) -> list[str]:
-    """The statements with `first` in the place of every @, and `second` of every #."""
-    return [statement.replace("@", first).replace("#", second) for statement in statements]
+def listed(names: Iterable[object], pattern: str = "@") -> str:
+    return ", ".join(each(names, pattern))
 
 
-def weave(groups: list[list[str]], fillers: list[str]) -> list[str]:
-    """Each group of statements in turn, followed by an even share of the fillers."""
-    if not groups:
-        return fillers
-    cuts = [k * len(fillers) // len(groups) for k in range(len(groups) + 1)]
-    shares = [fillers[start:end] for start, end in zip(cuts, cuts[1:])]
-    return [statement for group, share in zip(groups, shares) for statement in group + share]
+def summed(names: Iterable[object], pattern: str = "@") -> str:
+    return " + ".join(each(names, pattern))
+
+
+def braced(names: Iterable[object], pattern: str = "@") -> str:
+    return "{" + listed(names, pattern) + "}"

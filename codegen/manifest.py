@@ -4,10 +4,12 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Iterable, TypeVar
 
-from . import schemes
-from .stencils import Curvature, Gradient, NormalDerivative, Reconstruction
-from .targets import PRECISIONS, Backend, all_backends, read_toml
-from .variables import VariableSet
+from . import books, schemes
+from .descriptions import DescriptionError, read_toml
+from .stencils import (Curvature, Gradient, MonotonicityPreserving, NormalDerivative,
+                       Reconstruction)
+from .targets import PRECISIONS, Backend, all_backends
+from .variables import FLUIDS, VariableSet
 
 DEFAULT = Path(__file__).parent / "manifests" / "default.toml"
 VARIANT_VALUES = {
@@ -17,6 +19,7 @@ VARIANT_VALUES = {
     "tile": range(16, 513, 16),
     "prefetch": range(5),
     "planes": range(2),
+    "schedule": range(4),
 }
 T = TypeVar("T")
 
@@ -32,6 +35,7 @@ class Manifest:
     convective: list[schemes.Convective]
     viscous: list[schemes.Viscous]
     variants: dict[str, list[int]]
+    books: dict[str, books.Book]
 
     @property
     def gradients(self) -> list[Gradient]:
@@ -44,6 +48,20 @@ class Manifest:
     @property
     def reconstructions(self) -> list[Reconstruction]:
         return _distinct(scheme.reconstruction for scheme in self.convective)
+
+    @property
+    def fluxes(self) -> list[schemes.Flux]:
+        return _distinct(scheme.flux for scheme in self.convective)
+
+    @property
+    def fused_kernels(self) -> list[tuple[schemes.Face, bool]]:
+        """Each with whether it tries the limiter's short cut."""
+        def shortcuts(part: Reconstruction) -> list[int]:
+            has_one = isinstance(part, MonotonicityPreserving) and not part.plain
+            return sorted(self.variants["shortcut"]) if has_one else [0]
+
+        faces = _distinct(s.face for s in self.convective if 1 in self.variants["fused"])
+        return [(face, bool(k)) for face in faces for k in shortcuts(face.reconstruction)]
 
     @property
     def normal_derivatives(self) -> list[NormalDerivative]:
@@ -75,7 +93,15 @@ def _over_defaults(defaults: dict[str, Any], own: Any) -> dict[str, Any]:
     return defaults | own
 
 
-def load(path: Path = DEFAULT) -> Manifest:
+def load(path: Path = DEFAULT, schedules: Path | None = None) -> Manifest:
+    """`schedules` is a file whose entries take the place of the shipped ones."""
+    try:
+        return _load(path, [books.SHIPPED] + ([schedules] if schedules else []))
+    except ManifestError as error:
+        raise DescriptionError(path, "", str(error)) from None
+
+
+def _load(path: Path, schedules: list[Path]) -> Manifest:
     defaults = read_toml(DEFAULT)
     table = _over_defaults(defaults, read_toml(path))
     variants = _over_defaults(defaults["variants"], table["variants"])
@@ -87,14 +113,21 @@ def load(path: Path = DEFAULT) -> Manifest:
     viscous = _choose(table, "viscous", (scheme.name for scheme in schemes.VISCOUS))
     chosen = [scheme for scheme in schemes.CONVECTIVE if scheme.name in convective]
     viscous += [scheme.default_viscous.name for scheme in chosen]
+    emulable = _distinct(b.isa for b in backends if "emulation" in b.description)
+    emulated = _choose(table, "emulated", emulable) if table["emulated"] else []
+    backends = [b.emulated() if b.isa in emulated else b for b in backends if b.isa in isas]
+    every_kernel = [f"{scheme.face.recipe}_{VariableSet(fluids, dimensions).name}"
+                    for scheme in schemes.CONVECTIVE for fluids in FLUIDS
+                    for dimensions in (1, 2, 3)]
     return Manifest(
-        backends=[backend for backend in backends if backend.isa in isas],
+        backends=backends,
         variable_sets=[
-            VariableSet(gases, dimensions)
-            for gases in _choose(table, "gases", (1, 2))
+            VariableSet(fluids, dimensions)
+            for fluids in FLUIDS if fluids.count in _choose(table, "gases", (1, 2))
             for dimensions in _choose(table, "dimensions", (1, 2, 3))
         ],
         convective=chosen,
         viscous=[scheme for scheme in schemes.VISCOUS if scheme.name in viscous],
         variants={key: _choose(variants, key, VARIANT_VALUES[key]) for key in variants},
+        books=books.load(schedules, backends, every_kernel),
     )

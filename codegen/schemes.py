@@ -27,11 +27,43 @@ class Viscous:
 
 
 @dataclass(frozen=True)
+class Flux:
+    """A Riemann solver: templates/fluxes/<name>.h.j2."""
+
+    name: str
+
+    @property
+    def recipe(self) -> str:
+        """Kernels' names leave the usual flux out."""
+        return "" if self == HLLC else self.name
+
+
+HLLC = Flux("hllc")
+
+
+@dataclass(frozen=True)
+class Face:
+    """What a fused kernel does."""
+
+    reconstruction: Reconstruction
+    flux: Flux
+
+    @property
+    def recipe(self) -> str:
+        return "_".join(filter(None, (self.reconstruction.name, self.flux.recipe)))
+
+
+@dataclass(frozen=True)
 class Convective:
     name: str
     gradient: Gradient | None
     reconstruction: Reconstruction
     default_viscous: Viscous
+    flux: Flux = HLLC
+
+    @property
+    def face(self) -> Face:
+        return Face(self.reconstruction, self.flux)
 
 
 EG6 = ExplicitGradient("eg6", over(60, 45, -9, 1))

@@ -24,6 +24,7 @@ class ExplicitGradient:
     name: str
     weights: tuple[Fraction, ...]
     memory = 0
+    coupling = 0
 
     @property
     def radius(self) -> int:
@@ -45,6 +46,10 @@ class CompactGradient:
     near: Fraction
     far: Fraction
     radius = 1
+
+    @property
+    def weights(self) -> tuple[Fraction, ...]:
+        return self.near, self.far
 
     @property
     def _root(self) -> Decimal:
@@ -94,6 +99,15 @@ class Curvature:
         """The same, as weights of (the difference k + 1/2 cells above - that as far below)."""
         return tuple(sum(self.values[k:], Fraction(0)) for k in range(len(self.values)))
 
+    @property
+    def weights(self) -> tuple[Fraction, ...]:
+        return self.slope, *self.jumps
+
+    @property
+    def operands(self) -> str:
+        """The differences that `jumps` weighs, as steps at the face below the cell."""
+        return ", ".join(f"jump[{-k}], jump[{k + 1}]" for k in range(len(self.values)))
+
 
 def split_upwind(name: str, weights: tuple[Fraction, ...]) -> tuple[ExplicitGradient, Curvature]:
     """Writes a face value, centred on the upwind cell, as U + g/2 + d/12."""
@@ -104,11 +118,21 @@ def split_upwind(name: str, weights: tuple[Fraction, ...]) -> tuple[ExplicitGrad
     return ExplicitGradient(name, odd), Curvature(name, even)
 
 
+def _operands(jumps: int, bends: int) -> list[str]:
+    """What a reconstruction takes, as steps: so many differences and curvatures around the face,
+    and with any curvature the two cells' gradients."""
+    slopes = ["cells_at(slopes, i).L", "cells_at(slopes, i).R"] if bends else []
+    return ([f"jump[{k - jumps // 2}]" for k in range(jumps)] + slopes
+            + [f"bend[{k - bends // 2}]" for k in range(bends)])
+
+
 @dataclass(frozen=True)
 class Unlimited:
     name: str
     curvature: Curvature
     kind = "none"
+    inputs = 2  # rows for each variable: the values and their gradients
+    operands = _operands(jumps=0, bends=2)
 
 
 @dataclass(frozen=True)
@@ -120,6 +144,11 @@ class MonotonicityPreserving:
     alpha: int
     plain: bool = False
     kind = "mp"
+    inputs = 2
+
+    @property
+    def operands(self) -> list[str]:
+        return _operands(jumps=5, bends=2) if self.plain else _operands(jumps=3, bends=4)
 
 
 @dataclass(frozen=True)
@@ -137,8 +166,20 @@ class Candidate:
         return on_differences(tuple(w - (k == -self.start) for k, w in enumerate(self.face)))
 
     @property
-    def tilt(self) -> list[Fraction]:
-        return on_differences(self.slope)
+    def differences(self) -> list[str]:
+        return [f"j{self.start + 2}", f"j{self.start + 3}"]
+
+    @property
+    def unit(self) -> Fraction:
+        """The lesser of the slope's weights on the two differences."""
+        return min(on_differences(self.slope), key=abs)
+
+    @property
+    def unit_tilt(self) -> tuple[list[Fraction], list[str]]:
+        """The slope over `unit`, as weights and differences. That of weight 1 comes last."""
+        weights = [weight / self.unit for weight in on_differences(self.slope)]
+        order = -1 if weights[0] == 1 else 1
+        return weights[::order], self.differences[::order]
 
 
 @dataclass(frozen=True)
@@ -152,10 +193,14 @@ class Teno:
     cutoff: float
     curvature = None
     kind = "teno"
+    inputs = 1
+    operands = _operands(jumps=5, bends=0)
 
     @property
-    def denominator(self) -> int:
-        return math.lcm(*(candidate.weight.denominator for candidate in self.candidates))
+    def weights(self) -> list[int]:
+        """The candidates', in whole numbers."""
+        denominator = math.lcm(*(candidate.weight.denominator for candidate in self.candidates))
+        return [int(candidate.weight * denominator) for candidate in self.candidates]
 
 
 Reconstruction = Unlimited | MonotonicityPreserving | Teno
@@ -169,3 +214,7 @@ class NormalDerivative:
     name: str
     jump: Fraction
     gradients: tuple[Fraction, ...]
+
+    @property
+    def weights(self) -> tuple[Fraction, ...]:
+        return self.jump, *self.gradients

@@ -13,7 +13,9 @@ enum {
     /* Room in a row before the segment's first cell, and after its last. */
     ML_MARGIN_CELLS = 50,
     /* Vectors from one row to the next. The remainder of 37 spreads rows over the cache's sets. */
-    ML_ROW_CELLS = 613
+    ML_ROW_CELLS = 613,
+    /* The variables of the largest set. */
+    ML_MAX_FIELDS = 7
 };
 
 #endif

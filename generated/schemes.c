@@ -4,16 +4,25 @@
 #include <stddef.h>
 
 const ml_convective_scheme ml_convective_schemes[] = {
-    {"mig4", "ig4", "mp", "alpha-ig"},
-    {"meg6", "eg6", "mp", "alpha-eg"},
-    {"mig4-base", "ig4", "mp_base", "alpha-ig"},
-    {"meg6-base", "eg6", "mp_base", "alpha-eg"},
-    {"ig4h", "ig4", "linear", "alpha-ig"},
-    {"eg6", "eg6", "linear", "alpha-eg"},
-    {"u5", "u5", "u5", "alpha-eg"},
-    {"mp5", "u5", "mp5", "alpha-eg"},
-    {"teno5", NULL, "teno5", "alpha-eg"},
-    {NULL, NULL, NULL, NULL},
+    {"mig4", "ig4", "mp", "",
+     "mp", "alpha-ig"},
+    {"meg6", "eg6", "mp", "",
+     "mp", "alpha-eg"},
+    {"mig4-base", "ig4", "mp_base", "",
+     "mp_base", "alpha-ig"},
+    {"meg6-base", "eg6", "mp_base", "",
+     "mp_base", "alpha-eg"},
+    {"ig4h", "ig4", "linear", "",
+     "linear", "alpha-ig"},
+    {"eg6", "eg6", "linear", "",
+     "linear", "alpha-eg"},
+    {"u5", "u5", "u5", "",
+     "u5", "alpha-eg"},
+    {"mp5", "u5", "mp5", "",
+     "mp5", "alpha-eg"},
+    {"teno5", NULL, "teno5", "",
+     "teno5", "alpha-eg"},
+    {0},
 };
 
 const ml_viscous_scheme ml_viscous_schemes[] = {
@@ -28,8 +37,11 @@ static const double eg6_weights[] = {0.75, -0.15, 0.016666666666666666};
 static const double u5_weights[] = {0.6666666666666666, -0.08333333333333333};
 
 const ml_gradient_stencil ml_gradient_stencils[] = {
-    {"ig4", 1, 44, 0.35714285714285715, 2, ig4_weights},
-    {"eg6", 3, 0, 0, 3, eg6_weights},
-    {"u5", 2, 0, 0, 2, u5_weights},
-    {NULL, 0, 0, 0, 0, NULL},
+    {"ig4", 1, 44, 0.35714285714285715,
+     2, ig4_weights},
+    {"eg6", 3, 0, 0.0,
+     3, eg6_weights},
+    {"u5", 2, 0, 0.0,
+     2, u5_weights},
+    {0},
 };

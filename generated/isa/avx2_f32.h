@@ -15,7 +15,12 @@ typedef __m256 mask;
 
 enum { LANES = 8 };
 
-#define FUSED_KERNELS 1
+typedef union lanes {
+    vec all;
+    real each[LANES];
+} lanes;
+
+#define FUSED_KERNELS "fused_16_registers.h"
 #define KERNEL(name) ml_##name##_avx2_f32
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN FLT_MIN
@@ -63,30 +68,54 @@ INLINE vec vnormaliser(vec a) {
 }
 
 INLINE void vtranspose(vec tile[LANES]) {
-    const vec a0 = __builtin_shufflevector(tile[0], tile[2], 0, 8, 1, 9, 4, 12, 5, 13);
-    const vec a2 = __builtin_shufflevector(tile[0], tile[2], 2, 10, 3, 11, 6, 14, 7, 15);
-    const vec a1 = __builtin_shufflevector(tile[1], tile[3], 0, 8, 1, 9, 4, 12, 5, 13);
-    const vec a3 = __builtin_shufflevector(tile[1], tile[3], 2, 10, 3, 11, 6, 14, 7, 15);
-    const vec a4 = __builtin_shufflevector(tile[4], tile[6], 0, 8, 1, 9, 4, 12, 5, 13);
-    const vec a6 = __builtin_shufflevector(tile[4], tile[6], 2, 10, 3, 11, 6, 14, 7, 15);
-    const vec a5 = __builtin_shufflevector(tile[5], tile[7], 0, 8, 1, 9, 4, 12, 5, 13);
-    const vec a7 = __builtin_shufflevector(tile[5], tile[7], 2, 10, 3, 11, 6, 14, 7, 15);
-    const vec b0 = __builtin_shufflevector(a0, a1, 0, 8, 1, 9, 4, 12, 5, 13);
-    const vec b1 = __builtin_shufflevector(a0, a1, 2, 10, 3, 11, 6, 14, 7, 15);
-    const vec b2 = __builtin_shufflevector(a2, a3, 0, 8, 1, 9, 4, 12, 5, 13);
-    const vec b3 = __builtin_shufflevector(a2, a3, 2, 10, 3, 11, 6, 14, 7, 15);
-    const vec b4 = __builtin_shufflevector(a4, a5, 0, 8, 1, 9, 4, 12, 5, 13);
-    const vec b5 = __builtin_shufflevector(a4, a5, 2, 10, 3, 11, 6, 14, 7, 15);
-    const vec b6 = __builtin_shufflevector(a6, a7, 0, 8, 1, 9, 4, 12, 5, 13);
-    const vec b7 = __builtin_shufflevector(a6, a7, 2, 10, 3, 11, 6, 14, 7, 15);
-    const vec c0 = __builtin_shufflevector(b0, b4, 0, 1, 2, 3, 8, 9, 10, 11);
-    const vec c4 = __builtin_shufflevector(b0, b4, 4, 5, 6, 7, 12, 13, 14, 15);
-    const vec c1 = __builtin_shufflevector(b1, b5, 0, 1, 2, 3, 8, 9, 10, 11);
-    const vec c5 = __builtin_shufflevector(b1, b5, 4, 5, 6, 7, 12, 13, 14, 15);
-    const vec c2 = __builtin_shufflevector(b2, b6, 0, 1, 2, 3, 8, 9, 10, 11);
-    const vec c6 = __builtin_shufflevector(b2, b6, 4, 5, 6, 7, 12, 13, 14, 15);
-    const vec c3 = __builtin_shufflevector(b3, b7, 0, 1, 2, 3, 8, 9, 10, 11);
-    const vec c7 = __builtin_shufflevector(b3, b7, 4, 5, 6, 7, 12, 13, 14, 15);
+    const vec a0 =
+        __builtin_shufflevector(tile[0], tile[2], 0, 8, 1, 9, 4, 12, 5, 13);
+    const vec a2 =
+        __builtin_shufflevector(tile[0], tile[2], 2, 10, 3, 11, 6, 14, 7, 15);
+    const vec a1 =
+        __builtin_shufflevector(tile[1], tile[3], 0, 8, 1, 9, 4, 12, 5, 13);
+    const vec a3 =
+        __builtin_shufflevector(tile[1], tile[3], 2, 10, 3, 11, 6, 14, 7, 15);
+    const vec a4 =
+        __builtin_shufflevector(tile[4], tile[6], 0, 8, 1, 9, 4, 12, 5, 13);
+    const vec a6 =
+        __builtin_shufflevector(tile[4], tile[6], 2, 10, 3, 11, 6, 14, 7, 15);
+    const vec a5 =
+        __builtin_shufflevector(tile[5], tile[7], 0, 8, 1, 9, 4, 12, 5, 13);
+    const vec a7 =
+        __builtin_shufflevector(tile[5], tile[7], 2, 10, 3, 11, 6, 14, 7, 15);
+    const vec b0 =
+        __builtin_shufflevector(a0, a1, 0, 8, 1, 9, 4, 12, 5, 13);
+    const vec b1 =
+        __builtin_shufflevector(a0, a1, 2, 10, 3, 11, 6, 14, 7, 15);
+    const vec b2 =
+        __builtin_shufflevector(a2, a3, 0, 8, 1, 9, 4, 12, 5, 13);
+    const vec b3 =
+        __builtin_shufflevector(a2, a3, 2, 10, 3, 11, 6, 14, 7, 15);
+    const vec b4 =
+        __builtin_shufflevector(a4, a5, 0, 8, 1, 9, 4, 12, 5, 13);
+    const vec b5 =
+        __builtin_shufflevector(a4, a5, 2, 10, 3, 11, 6, 14, 7, 15);
+    const vec b6 =
+        __builtin_shufflevector(a6, a7, 0, 8, 1, 9, 4, 12, 5, 13);
+    const vec b7 =
+        __builtin_shufflevector(a6, a7, 2, 10, 3, 11, 6, 14, 7, 15);
+    const vec c0 =
+        __builtin_shufflevector(b0, b4, 0, 1, 2, 3, 8, 9, 10, 11);
+    const vec c4 =
+        __builtin_shufflevector(b0, b4, 4, 5, 6, 7, 12, 13, 14, 15);
+    const vec c1 =
+        __builtin_shufflevector(b1, b5, 0, 1, 2, 3, 8, 9, 10, 11);
+    const vec c5 =
+        __builtin_shufflevector(b1, b5, 4, 5, 6, 7, 12, 13, 14, 15);
+    const vec c2 =
+        __builtin_shufflevector(b2, b6, 0, 1, 2, 3, 8, 9, 10, 11);
+    const vec c6 =
+        __builtin_shufflevector(b2, b6, 4, 5, 6, 7, 12, 13, 14, 15);
+    const vec c3 =
+        __builtin_shufflevector(b3, b7, 0, 1, 2, 3, 8, 9, 10, 11);
+    const vec c7 =
+        __builtin_shufflevector(b3, b7, 4, 5, 6, 7, 12, 13, 14, 15);
     tile[0] = c0;
     tile[1] = c1;
     tile[2] = c2;

@@ -15,7 +15,12 @@ typedef __m256d mask;
 
 enum { LANES = 4 };
 
-#define FUSED_KERNELS 1
+typedef union lanes {
+    vec all;
+    real each[LANES];
+} lanes;
+
+#define FUSED_KERNELS "fused_16_registers.h"
 #define KERNEL(name) ml_##name##_avx2_f64
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN DBL_MIN
@@ -63,14 +68,22 @@ INLINE vec vnormaliser(vec a) {
 }
 
 INLINE void vtranspose(vec tile[LANES]) {
-    const vec a0 = __builtin_shufflevector(tile[0], tile[1], 0, 4, 2, 6);
-    const vec a1 = __builtin_shufflevector(tile[0], tile[1], 1, 5, 3, 7);
-    const vec a2 = __builtin_shufflevector(tile[2], tile[3], 0, 4, 2, 6);
-    const vec a3 = __builtin_shufflevector(tile[2], tile[3], 1, 5, 3, 7);
-    const vec b0 = __builtin_shufflevector(a0, a2, 0, 1, 4, 5);
-    const vec b2 = __builtin_shufflevector(a0, a2, 2, 3, 6, 7);
-    const vec b1 = __builtin_shufflevector(a1, a3, 0, 1, 4, 5);
-    const vec b3 = __builtin_shufflevector(a1, a3, 2, 3, 6, 7);
+    const vec a0 =
+        __builtin_shufflevector(tile[0], tile[1], 0, 4, 2, 6);
+    const vec a1 =
+        __builtin_shufflevector(tile[0], tile[1], 1, 5, 3, 7);
+    const vec a2 =
+        __builtin_shufflevector(tile[2], tile[3], 0, 4, 2, 6);
+    const vec a3 =
+        __builtin_shufflevector(tile[2], tile[3], 1, 5, 3, 7);
+    const vec b0 =
+        __builtin_shufflevector(a0, a2, 0, 1, 4, 5);
+    const vec b2 =
+        __builtin_shufflevector(a0, a2, 2, 3, 6, 7);
+    const vec b1 =
+        __builtin_shufflevector(a1, a3, 0, 1, 4, 5);
+    const vec b3 =
+        __builtin_shufflevector(a1, a3, 2, 3, 6, 7);
     tile[0] = b0;
     tile[1] = b1;
     tile[2] = b2;

@@ -15,7 +15,12 @@ typedef __mmask8 mask;
 
 enum { LANES = 8 };
 
-#define FUSED_KERNELS 1
+typedef union lanes {
+    vec all;
+    real each[LANES];
+} lanes;
+
+#define FUSED_KERNELS "fused_32_registers.h"
 #define KERNEL(name) ml_##name##_avx512_f64
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN DBL_MIN
@@ -30,7 +35,7 @@ INLINE vec vfnma(vec a, vec b, vec c) { return _mm512_fnmadd_pd(a, b, c); }
 /* correctly rounded */
 INLINE vec vsqrt(vec a) { return _mm512_sqrt_pd(a); }
 /* |a| */
-INLINE vec vabs(vec a) { return _mm512_abs_pd(a); }
+INLINE vec vabs(vec a) { return (vec)_mm512_andnot_si512((__m512i)_mm512_set1_pd(-0.0F), (__m512i)a); }
 /* a < b ? a : b, so b on a tie or a NaN */
 INLINE vec vmin(vec a, vec b) { return _mm512_min_pd(a, b); }
 /* a > b ? a : b */
@@ -63,30 +68,54 @@ INLINE vec vnormaliser(vec a) {
 }
 
 INLINE void vtranspose(vec tile[LANES]) {
-    const vec a0 = __builtin_shufflevector(tile[0], tile[1], 0, 8, 2, 10, 4, 12, 6, 14);
-    const vec a1 = __builtin_shufflevector(tile[0], tile[1], 1, 9, 3, 11, 5, 13, 7, 15);
-    const vec a2 = __builtin_shufflevector(tile[2], tile[3], 0, 8, 2, 10, 4, 12, 6, 14);
-    const vec a3 = __builtin_shufflevector(tile[2], tile[3], 1, 9, 3, 11, 5, 13, 7, 15);
-    const vec a4 = __builtin_shufflevector(tile[4], tile[5], 0, 8, 2, 10, 4, 12, 6, 14);
-    const vec a5 = __builtin_shufflevector(tile[4], tile[5], 1, 9, 3, 11, 5, 13, 7, 15);
-    const vec a6 = __builtin_shufflevector(tile[6], tile[7], 0, 8, 2, 10, 4, 12, 6, 14);
-    const vec a7 = __builtin_shufflevector(tile[6], tile[7], 1, 9, 3, 11, 5, 13, 7, 15);
-    const vec b0 = __builtin_shufflevector(a0, a2, 0, 1, 4, 5, 8, 9, 12, 13);
-    const vec b2 = __builtin_shufflevector(a0, a2, 2, 3, 6, 7, 10, 11, 14, 15);
-    const vec b1 = __builtin_shufflevector(a1, a3, 0, 1, 4, 5, 8, 9, 12, 13);
-    const vec b3 = __builtin_shufflevector(a1, a3, 2, 3, 6, 7, 10, 11, 14, 15);
-    const vec b4 = __builtin_shufflevector(a4, a6, 0, 1, 4, 5, 8, 9, 12, 13);
-    const vec b6 = __builtin_shufflevector(a4, a6, 2, 3, 6, 7, 10, 11, 14, 15);
-    const vec b5 = __builtin_shufflevector(a5, a7, 0, 1, 4, 5, 8, 9, 12, 13);
-    const vec b7 = __builtin_shufflevector(a5, a7, 2, 3, 6, 7, 10, 11, 14, 15);
-    const vec c0 = __builtin_shufflevector(b0, b4, 0, 1, 4, 5, 8, 9, 12, 13);
-    const vec c4 = __builtin_shufflevector(b0, b4, 2, 3, 6, 7, 10, 11, 14, 15);
-    const vec c1 = __builtin_shufflevector(b1, b5, 0, 1, 4, 5, 8, 9, 12, 13);
-    const vec c5 = __builtin_shufflevector(b1, b5, 2, 3, 6, 7, 10, 11, 14, 15);
-    const vec c2 = __builtin_shufflevector(b2, b6, 0, 1, 4, 5, 8, 9, 12, 13);
-    const vec c6 = __builtin_shufflevector(b2, b6, 2, 3, 6, 7, 10, 11, 14, 15);
-    const vec c3 = __builtin_shufflevector(b3, b7, 0, 1, 4, 5, 8, 9, 12, 13);
-    const vec c7 = __builtin_shufflevector(b3, b7, 2, 3, 6, 7, 10, 11, 14, 15);
+    const vec a0 =
+        __builtin_shufflevector(tile[0], tile[1], 0, 8, 2, 10, 4, 12, 6, 14);
+    const vec a1 =
+        __builtin_shufflevector(tile[0], tile[1], 1, 9, 3, 11, 5, 13, 7, 15);
+    const vec a2 =
+        __builtin_shufflevector(tile[2], tile[3], 0, 8, 2, 10, 4, 12, 6, 14);
+    const vec a3 =
+        __builtin_shufflevector(tile[2], tile[3], 1, 9, 3, 11, 5, 13, 7, 15);
+    const vec a4 =
+        __builtin_shufflevector(tile[4], tile[5], 0, 8, 2, 10, 4, 12, 6, 14);
+    const vec a5 =
+        __builtin_shufflevector(tile[4], tile[5], 1, 9, 3, 11, 5, 13, 7, 15);
+    const vec a6 =
+        __builtin_shufflevector(tile[6], tile[7], 0, 8, 2, 10, 4, 12, 6, 14);
+    const vec a7 =
+        __builtin_shufflevector(tile[6], tile[7], 1, 9, 3, 11, 5, 13, 7, 15);
+    const vec b0 =
+        __builtin_shufflevector(a0, a2, 0, 1, 4, 5, 8, 9, 12, 13);
+    const vec b2 =
+        __builtin_shufflevector(a0, a2, 2, 3, 6, 7, 10, 11, 14, 15);
+    const vec b1 =
+        __builtin_shufflevector(a1, a3, 0, 1, 4, 5, 8, 9, 12, 13);
+    const vec b3 =
+        __builtin_shufflevector(a1, a3, 2, 3, 6, 7, 10, 11, 14, 15);
+    const vec b4 =
+        __builtin_shufflevector(a4, a6, 0, 1, 4, 5, 8, 9, 12, 13);
+    const vec b6 =
+        __builtin_shufflevector(a4, a6, 2, 3, 6, 7, 10, 11, 14, 15);
+    const vec b5 =
+        __builtin_shufflevector(a5, a7, 0, 1, 4, 5, 8, 9, 12, 13);
+    const vec b7 =
+        __builtin_shufflevector(a5, a7, 2, 3, 6, 7, 10, 11, 14, 15);
+    const vec c0 =
+        __builtin_shufflevector(b0, b4, 0, 1, 4, 5, 8, 9, 12, 13);
+    const vec c4 =
+        __builtin_shufflevector(b0, b4, 2, 3, 6, 7, 10, 11, 14, 15);
+    const vec c1 =
+        __builtin_shufflevector(b1, b5, 0, 1, 4, 5, 8, 9, 12, 13);
+    const vec c5 =
+        __builtin_shufflevector(b1, b5, 2, 3, 6, 7, 10, 11, 14, 15);
+    const vec c2 =
+        __builtin_shufflevector(b2, b6, 0, 1, 4, 5, 8, 9, 12, 13);
+    const vec c6 =
+        __builtin_shufflevector(b2, b6, 2, 3, 6, 7, 10, 11, 14, 15);
+    const vec c3 =
+        __builtin_shufflevector(b3, b7, 0, 1, 4, 5, 8, 9, 12, 13);
+    const vec c7 =
+        __builtin_shufflevector(b3, b7, 2, 3, 6, 7, 10, 11, 14, 15);
     tile[0] = c0;
     tile[1] = c1;
     tile[2] = c2;

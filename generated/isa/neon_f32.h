@@ -15,7 +15,12 @@ typedef uint32x4_t mask;
 
 enum { LANES = 4 };
 
-#define FUSED_KERNELS 1
+typedef union lanes {
+    vec all;
+    real each[LANES];
+} lanes;
+
+#define FUSED_KERNELS "fused_32_registers.h"
 #define KERNEL(name) ml_##name##_neon_f32
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN FLT_MIN
@@ -63,14 +68,22 @@ INLINE vec vnormaliser(vec a) {
 }
 
 INLINE void vtranspose(vec tile[LANES]) {
-    const vec a0 = __builtin_shufflevector(tile[0], tile[2], 0, 4, 1, 5);
-    const vec a2 = __builtin_shufflevector(tile[0], tile[2], 2, 6, 3, 7);
-    const vec a1 = __builtin_shufflevector(tile[1], tile[3], 0, 4, 1, 5);
-    const vec a3 = __builtin_shufflevector(tile[1], tile[3], 2, 6, 3, 7);
-    const vec b0 = __builtin_shufflevector(a0, a1, 0, 4, 1, 5);
-    const vec b1 = __builtin_shufflevector(a0, a1, 2, 6, 3, 7);
-    const vec b2 = __builtin_shufflevector(a2, a3, 0, 4, 1, 5);
-    const vec b3 = __builtin_shufflevector(a2, a3, 2, 6, 3, 7);
+    const vec a0 =
+        __builtin_shufflevector(tile[0], tile[2], 0, 4, 1, 5);
+    const vec a2 =
+        __builtin_shufflevector(tile[0], tile[2], 2, 6, 3, 7);
+    const vec a1 =
+        __builtin_shufflevector(tile[1], tile[3], 0, 4, 1, 5);
+    const vec a3 =
+        __builtin_shufflevector(tile[1], tile[3], 2, 6, 3, 7);
+    const vec b0 =
+        __builtin_shufflevector(a0, a1, 0, 4, 1, 5);
+    const vec b1 =
+        __builtin_shufflevector(a0, a1, 2, 6, 3, 7);
+    const vec b2 =
+        __builtin_shufflevector(a2, a3, 0, 4, 1, 5);
+    const vec b3 =
+        __builtin_shufflevector(a2, a3, 2, 6, 3, 7);
     tile[0] = b0;
     tile[1] = b1;
     tile[2] = b2;

@@ -15,7 +15,12 @@ typedef uint64x2_t mask;
 
 enum { LANES = 2 };
 
-#define FUSED_KERNELS 1
+typedef union lanes {
+    vec all;
+    real each[LANES];
+} lanes;
+
+#define FUSED_KERNELS "fused_32_registers.h"
 #define KERNEL(name) ml_##name##_neon_f64
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN DBL_MIN
@@ -63,8 +68,10 @@ INLINE vec vnormaliser(vec a) {
 }
 
 INLINE void vtranspose(vec tile[LANES]) {
-    const vec a0 = __builtin_shufflevector(tile[0], tile[1], 0, 2);
-    const vec a1 = __builtin_shufflevector(tile[0], tile[1], 1, 3);
+    const vec a0 =
+        __builtin_shufflevector(tile[0], tile[1], 0, 2);
+    const vec a1 =
+        __builtin_shufflevector(tile[0], tile[1], 1, 3);
     tile[0] = a0;
     tile[1] = a1;
 }

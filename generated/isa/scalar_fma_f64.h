@@ -15,7 +15,11 @@ typedef bool mask;
 
 enum { LANES = 1 };
 
-#define FUSED_KERNELS 0
+typedef union lanes {
+    vec all;
+    real each[LANES];
+} lanes;
+
 #define KERNEL(name) ml_##name##_scalar_fma_f64
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN DBL_MIN
@@ -49,8 +53,18 @@ INLINE mask vwithout(mask m, mask n) { return m & !n; }
 INLINE bool vany(mask m) { return m; }
 
 /* SLEEF's variants that give the same bits on every instruction set. */
-INLINE vec vexp(vec a) { return Sleef_cinz_expd1_u10purec(a); }
-INLINE vec vlog(vec a) { return Sleef_cinz_logd1_u10purec(a); }
+INLINE vec vexp(vec a) {
+    lanes x = {a};
+    for (int lane = 0; lane < LANES; lane++)
+        x.each[lane] = Sleef_cinz_expd1_u10purec(x.each[lane]);
+    return x.all;
+}
+INLINE vec vlog(vec a) {
+    lanes x = {a};
+    for (int lane = 0; lane < LANES; lane++)
+        x.each[lane] = Sleef_cinz_logd1_u10purec(x.each[lane]);
+    return x.all;
+}
 
 /* For a positive a, the power of two that brings it into [2, 4). */
 INLINE vec vnormaliser(vec a) {

@@ -2,17 +2,17 @@
 /* Gradients g (dx times the first derivative) of one row.
  * Values pass from turn to turn in registers, because loads are what binds these kernels. */
 
-void KERNEL(gradient_eg6)(ml_args *args) {
-    const vec *U = args->source;
-    vec *g = args->target;
-    int64_t i = args->first;
+void KERNEL(gradient_eg6)(const ml_args *args, const ml_call *call) {
+    const vec *U = call->source;
+    vec *g = call->target;
+    int64_t i = call->first;
     vec below3 = U[i - 3];
     vec below2 = U[i - 2];
     vec below1 = U[i - 1];
     vec own = U[i];
     vec above1 = U[i + 1];
     vec above2 = U[i + 2];
-    for (const int64_t end = args->end; i < end; i++) {
+    for (const int64_t end = call->end; i < end; i++) {
         const vec above3 = U[i + 3];
         g[i] = vfma(V(3.0 / 4), above1 - below1, vfma(V(-3.0 / 20), above2 - below2, V(1.0 / 60) * (above3 - below3)));
         below3 = below2;
@@ -24,15 +24,15 @@ void KERNEL(gradient_eg6)(ml_args *args) {
     }
 }
 
-void KERNEL(gradient_u5)(ml_args *args) {
-    const vec *U = args->source;
-    vec *g = args->target;
-    int64_t i = args->first;
+void KERNEL(gradient_u5)(const ml_args *args, const ml_call *call) {
+    const vec *U = call->source;
+    vec *g = call->target;
+    int64_t i = call->first;
     vec below2 = U[i - 2];
     vec below1 = U[i - 1];
     vec own = U[i];
     vec above1 = U[i + 1];
-    for (const int64_t end = args->end; i < end; i++) {
+    for (const int64_t end = call->end; i < end; i++) {
         const vec above2 = U[i + 2];
         g[i] = vfma(V(2.0 / 3), above1 - below1, V(-1.0 / 12) * (above2 - below2));
         below2 = below1;
@@ -44,21 +44,21 @@ void KERNEL(gradient_u5)(ml_args *args) {
 
 /* The tridiagonal solve is the sum of two recurrences that mirror each other:
  * f[i] = (U[i] - U[i-1]) - r f[i-1] upward, and h[i] = (U[i+1] - U[i]) - r h[i+1] downward.
- * This advances either over a difference, and returns its part of g / ig4_scale. */
+ * This advances either over a difference, and returns its part of g / scale. */
 INLINE vec ig4_advance(vec *recurrence, vec difference) {
     *recurrence = vfnma(V(0.42020410288672877), *recurrence, difference);
     return vfma(V(0.17603103630798286), difference, *recurrence);
 }
 
 /* Both run at once, to hide each other's latency. Until they meet, each leaves its part in g. */
-void KERNEL(gradient_ig4)(ml_args *args) {
-    const vec *U = args->source;
-    vec *g = args->target;
-    const vec ig4_scale = V(0.5680816411546915);
-    int64_t up = args->first, down = args->end - 1;
-    vec f = *(const vec *)args->carries[0], h = *(const vec *)args->carries[1];
+void KERNEL(gradient_ig4)(const ml_args *args, const ml_call *call) {
+    const vec *U = call->source;
+    vec *g = call->target;
+    const vec scale = V(0.5680816411546915);
+    int64_t up = call->first, down = call->end - 1;
+    vec f = *(const vec *)call->vectors[0], h = *(const vec *)call->vectors[1];
     vec below = U[up - 1], above = U[down + 1];
-    /* Each loop makes 1/2 turn a cell. */
+#pragma GCC unroll 4
     for (; up < down; up++, down--) {
         const vec lower = U[up], upper = U[down];
         expect(&g[up + 12]), expect(&g[down - 12]);
@@ -68,30 +68,31 @@ void KERNEL(gradient_ig4)(ml_args *args) {
     }
     if (up == down) {
         const vec middle = U[up];
-        g[up] = ig4_scale * (ig4_advance(&f, middle - below) + ig4_advance(&h, above - middle));
+        g[up] = scale * (ig4_advance(&f, middle - below) + ig4_advance(&h, above - middle));
         below = above = middle;
         up++, down--;
     }
-    for (const int64_t end = args->end; up < end; up++, down--) {
+#pragma GCC unroll 4
+    for (const int64_t end = call->end; up < end; up++, down--) {
         const vec upper = U[up], lower = U[down];
-        g[up] = ig4_scale * (g[up] + ig4_advance(&f, upper - below));
-        g[down] = ig4_scale * (g[down] + ig4_advance(&h, above - lower));
+        g[up] = scale * (g[up] + ig4_advance(&f, upper - below));
+        g[down] = scale * (g[down] + ig4_advance(&h, above - lower));
         below = upper, above = lower;
     }
 }
 
-/* The recurrence after 44 cells, when it has forgotten its start: four sums in r^4. */
-void KERNEL(carry_ig4)(ml_args *args) {
-    const int64_t out = args->outward;
-    const vec *U = (const vec *)args->source + 40 * out;
+/* The recurrence when it has forgotten its start, as four sums in r^4. */
+void KERNEL(carry_ig4)(const ml_args *args, const ml_call *call) {
+    const int64_t out = call->outward;
+    const vec *U = (const vec *)call->source + 40 * out;
+    const vec r = V(0.42020410288672877), r4 = V(0.031177490403788696);
     vec sum0 = V(0), sum1 = V(0), sum2 = V(0), sum3 = V(0);
-    /* The loop makes 1/4 turn a cell. */
+#pragma GCC unroll 16
     for (int turn = 0; turn < 11; turn++, U -= 4 * out) {
-        sum0 = vfma(V(0.031177490403788696), sum0, U[1 * out] - U[0 * out]);
-        sum1 = vfma(V(0.031177490403788696), sum1, U[2 * out] - U[1 * out]);
-        sum2 = vfma(V(0.031177490403788696), sum2, U[3 * out] - U[2 * out]);
-        sum3 = vfma(V(0.031177490403788696), sum3, U[4 * out] - U[3 * out]);
+        sum0 = vfma(r4, sum0, U[1 * out] - U[0 * out]);
+        sum1 = vfma(r4, sum1, U[2 * out] - U[1 * out]);
+        sum2 = vfma(r4, sum2, U[3 * out] - U[2 * out]);
+        sum3 = vfma(r4, sum3, U[4 * out] - U[3 * out]);
     }
-    const vec r = V(0.42020410288672877);
-    *(vec *)args->target = V(out) * vfnma(r, vfnma(r, vfnma(r, sum3, sum2), sum1), sum0);
+    *(vec *)call->target = V(out) * vfnma(r, vfnma(r, vfnma(r, sum3, sum2), sum1), sum0);
 }

@@ -16,7 +16,7 @@ INLINE rises linear_rises(vec g_left, vec g_right, vec d_left, vec d_right) {
 }
 
 /* The least and the greatest estimate of the curvature at a face. The method takes their minmod,
- * but a curvature of the wrong sign never widens a bound, so each bound can use one end as it is. */
+ * but a curvature of the wrong sign never widens a bound, so a bound can use one end as it is. */
 typedef struct range {
     vec least, most;
 } range;
@@ -33,30 +33,29 @@ INLINE range plain_curvature_range(vec a, vec b) {
 
 /* The monotonicity-preserving clamp, with every value taken from the cell's own and doubled.
  * `jump` is the difference across the face, and `behind` that across the cell's other face.
- * MD is a plain sum, which shares the work evenly between the adders and the multipliers. */
-INLINE vec mp_left(vec rise, vec jump, vec behind, real alpha, range d, range d_behind) {
+ * MD and LC each come in one form for the lower bound and one for the upper. */
+INLINE vec mp_clamp(vec rise, vec jump, vec behind, real alpha, range MD, range LC) {
     const vec neighbour = V(2) * jump;
     const vec UL = V(2 * alpha) * behind;
-    const vec MD_high = jump - d.most;
-    const vec MD_low = jump - d.least;
-    const vec LC_high = vfma(V(8.0 / 3), d_behind.least, behind);
-    const vec LC_low = vfma(V(8.0 / 3), d_behind.most, behind);
-    const vec upper = vmax(vmin(vmax(neighbour, MD_high), vmax(UL, LC_high)), V(0));
-    const vec lower = vmin(vmax(vmin(neighbour, MD_low), vmin(UL, LC_low)), V(0));
+    const vec upper = vmax(vmin(vmax(neighbour, MD.most), vmax(UL, LC.most)), V(0));
+    const vec lower = vmin(vmax(vmin(neighbour, MD.least), vmin(UL, LC.least)), V(0));
     return vmin(upper, vmax(lower, rise));
+}
+
+/* MD is a plain sum, which shares the work evenly between the adders and the multipliers. */
+INLINE vec mp_left(vec rise, vec jump, vec behind, real alpha, range d, range d_behind) {
+    const range MD = {jump - d.least, jump - d.most};
+    const range LC = {vfma(V(8.0 / 3), d_behind.most, behind),
+                      vfma(V(8.0 / 3), d_behind.least, behind)};
+    return mp_clamp(rise, jump, behind, alpha, MD, LC);
 }
 
 /* The mirror image: the curvature changes sign. */
 INLINE vec mp_right(vec rise, vec jump, vec behind, real alpha, range d, range d_behind) {
-    const vec neighbour = V(2) * jump;
-    const vec UL = V(2 * alpha) * behind;
-    const vec MD_high = jump + d.least;
-    const vec MD_low = jump + d.most;
-    const vec LC_high = vfnma(V(8.0 / 3), d_behind.most, behind);
-    const vec LC_low = vfnma(V(8.0 / 3), d_behind.least, behind);
-    const vec upper = vmax(vmin(vmax(neighbour, MD_high), vmax(UL, LC_high)), V(0));
-    const vec lower = vmin(vmax(vmin(neighbour, MD_low), vmin(UL, LC_low)), V(0));
-    return vmin(upper, vmax(lower, rise));
+    const range MD = {jump + d.most, jump + d.least};
+    const range LC = {vfnma(V(8.0 / 3), d_behind.least, behind),
+                      vfnma(V(8.0 / 3), d_behind.most, behind)};
+    return mp_clamp(rise, jump, behind, alpha, MD, LC);
 }
 
 /* What a wave is tested for, in the hope of skipping the clamp. No test changes a bit. */
@@ -70,66 +69,43 @@ INLINE mask mp_may_clamp(vec rise, vec jump, vec behind, real alpha) {
                    vless(rise, vmin(vmax(neighbour, UL), V(0))));
 }
 
-/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
-INLINE rises mp_rises(hope test, vec j0, vec j1, vec j2, vec g1, vec g2, vec d0, vec d1, vec d2, vec d3) {
-    const real alpha = 7;
-    const rises linear = linear_rises(g1, g2, d1, d2);
-    if (OPTIONALLY(test == FLAT)) {
-        /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
-        if (!vany(vless(V(0), vabs(j0) + vabs(j1) + vabs(j2))))
-            return (rises){vmin(V(0), vmax(V(0), linear.left)), vmin(V(0), vmax(V(0), linear.right))};
-    }
-    if (OPTIONALLY(test == MONOTONE)) {
-        if (!vany(veither(mp_may_clamp(linear.left, j1, j0, alpha), mp_may_clamp(linear.right, j1, j2, alpha))))
-            return linear;
-    }
-    const range d_before = curvature_range(d0, d1);
-    const range d_across = curvature_range(d1, d2);
-    const range d_after = curvature_range(d2, d3);
-    return (rises){mp_left(linear.left, j1, j0, alpha, d_across, d_before),
-                   mp_right(linear.right, j1, j2, alpha, d_across, d_after)};
+/* `before`, `across` and `after` are the differences of W at three faces in a row, and the ranges
+ * those of the curvature there. */
+INLINE rises mp_limited(hope test, real alpha, rises linear, vec before, vec across, vec after,
+                        range d_before, range d_across, range d_after) {
+    /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
+    if (test == FLAT && !vany(vless(V(0), vabs(before) + vabs(across) + vabs(after))))
+        return (rises){vmin(V(0), vmax(V(0), linear.left)), vmin(V(0), vmax(V(0), linear.right))};
+    if (test == MONOTONE && !vany(veither(mp_may_clamp(linear.left, across, before, alpha),
+                                          mp_may_clamp(linear.right, across, after, alpha))))
+        return linear;
+    return (rises){mp_left(linear.left, across, before, alpha, d_across, d_before),
+                   mp_right(linear.right, across, after, alpha, d_across, d_after)};
 }
 
 /* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
-INLINE rises mp_base_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec d1, vec d2) {
-    const real alpha = 7;
-    const rises linear = linear_rises(g1, g2, d1, d2);
-    if (OPTIONALLY(test == FLAT)) {
-        /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
-        if (!vany(vless(V(0), vabs(j1) + vabs(j2) + vabs(j3))))
-            return (rises){vmin(V(0), vmax(V(0), linear.left)), vmin(V(0), vmax(V(0), linear.right))};
-    }
-    if (OPTIONALLY(test == MONOTONE)) {
-        if (!vany(veither(mp_may_clamp(linear.left, j2, j1, alpha), mp_may_clamp(linear.right, j2, j3, alpha))))
-            return linear;
-    }
-    const vec bend0 = j1 - j0, bend1 = j2 - j1, bend2 = j3 - j2, bend3 = j4 - j3;
-    const range d_before = plain_curvature_range(bend0, bend1);
-    const range d_across = plain_curvature_range(bend1, bend2);
-    const range d_after = plain_curvature_range(bend2, bend3);
-    return (rises){mp_left(linear.left, j2, j1, alpha, d_across, d_before),
-                   mp_right(linear.right, j2, j3, alpha, d_across, d_after)};
+INLINE rises mp_rises(hope test, vec j0, vec j1, vec j2, vec g1, vec g2,
+        vec d0, vec d1, vec d2, vec d3) {
+    return mp_limited(test, 7, linear_rises(g1, g2, d1, d2), j0, j1, j2,
+                      curvature_range(d0, d1), curvature_range(d1, d2), curvature_range(d2, d3));
 }
 
 /* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
-INLINE rises mp5_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4, vec g1, vec g2, vec d1, vec d2) {
-    const real alpha = 4;
-    const rises linear = linear_rises(g1, g2, d1, d2);
-    if (OPTIONALLY(test == FLAT)) {
-        /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
-        if (!vany(vless(V(0), vabs(j1) + vabs(j2) + vabs(j3))))
-            return (rises){vmin(V(0), vmax(V(0), linear.left)), vmin(V(0), vmax(V(0), linear.right))};
-    }
-    if (OPTIONALLY(test == MONOTONE)) {
-        if (!vany(veither(mp_may_clamp(linear.left, j2, j1, alpha), mp_may_clamp(linear.right, j2, j3, alpha))))
-            return linear;
-    }
+INLINE rises mp_base_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4,
+        vec g1, vec g2, vec d1, vec d2) {
     const vec bend0 = j1 - j0, bend1 = j2 - j1, bend2 = j3 - j2, bend3 = j4 - j3;
-    const range d_before = plain_curvature_range(bend0, bend1);
-    const range d_across = plain_curvature_range(bend1, bend2);
-    const range d_after = plain_curvature_range(bend2, bend3);
-    return (rises){mp_left(linear.left, j2, j1, alpha, d_across, d_before),
-                   mp_right(linear.right, j2, j3, alpha, d_across, d_after)};
+    return mp_limited(NO_TEST, 7, linear_rises(g1, g2, d1, d2), j1, j2, j3,
+                      plain_curvature_range(bend0, bend1), plain_curvature_range(bend1, bend2),
+                      plain_curvature_range(bend2, bend3));
+}
+
+/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
+INLINE rises mp5_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4,
+        vec g1, vec g2, vec d1, vec d2) {
+    const vec bend0 = j1 - j0, bend1 = j2 - j1, bend2 = j3 - j2, bend3 = j4 - j3;
+    return mp_limited(NO_TEST, 4, linear_rises(g1, g2, d1, d2), j1, j2, j3,
+                      plain_curvature_range(bend0, bend1), plain_curvature_range(bend1, bend2),
+                      plain_curvature_range(bend2, bend3));
 }
 
 INLINE vec sixth_power(vec x) {
@@ -137,23 +113,27 @@ INLINE vec sixth_power(vec x) {
     return cube * cube;
 }
 
+/* One value for each candidate. Its stencil's differences, from the far end on, are j0 to j3. */
 typedef struct teno5_set {
     vec of0, of1, of2;
 } teno5_set;
 
 /* The roughnesses b, with epsilon added, all scaled alike. */
 INLINE teno5_set teno5_roughness(vec j0, vec j1, vec j2, vec j3) {
-    const vec epsilon = V(9.23076923076923e-41 > REAL_MIN ? 9.23076923076923e-41 : REAL_MIN);
+    const vec epsilon = V(larger(9.23076923076923e-41, REAL_MIN));
     const vec bend0 = j1 - j0;
     const vec tilt0 = vfma(V(-3), j1, j0);
-    vec b0 = vfma(V(3.0 / 13) * tilt0, tilt0, vfma(bend0, bend0, epsilon));
+    vec b0 = vfma(V(3.0 / 13) * tilt0, tilt0,
+                  vfma(bend0, bend0, epsilon));
     const vec bend1 = j2 - j1;
     const vec tilt1 = vfma(V(1), j2, j1);
-    vec b1 = vfma(V(3.0 / 13) * tilt1, tilt1, vfma(bend1, bend1, epsilon));
+    vec b1 = vfma(V(3.0 / 13) * tilt1, tilt1,
+                  vfma(bend1, bend1, epsilon));
     const vec bend2 = j3 - j2;
     const vec tilt2 = vfma(V(-3), j2, j3);
-    vec b2 = vfma(V(3.0 / 13) * tilt2, tilt2, vfma(bend2, bend2, epsilon));
-    if (OPTIONALLY(sizeof(real) < sizeof(double))) {
+    vec b2 = vfma(V(3.0 / 13) * tilt2, tilt2,
+                  vfma(bend2, bend2, epsilon));
+    if (sizeof(real) < sizeof(double)) {
         /* Products of three would leave the range. The floor lies far below round-off. */
         const vec scale = vnormaliser(vmax(vmax(b0, b2), b1));
         b0 = vmax(b0 * scale, V(1e-18));
@@ -174,11 +154,10 @@ INLINE teno5_set teno5_weights(teno5_set b) {
     const vec tau = vabs(b.of0 - b.of2);
     /* 1 + tau/b, times the product of all b */
     const vec all = b.of0 * b.of2 * b.of1;
-    const vec x0 = vfma(tau, b.of1 * b.of2, all), x1 = vfma(tau, b.of0 * b.of2, all), x2 = vfma(tau, b.of0 * b.of1, all);
+    const vec x0 = vfma(tau, b.of1 * b.of2, all), x1 = vfma(tau, b.of0 * b.of2, all);
+    const vec x2 = vfma(tau, b.of0 * b.of1, all);
     const vec scale = vnormaliser(vmax(vmax(x0, x2), x1));
-    const vec share0 = sixth_power(x0 * scale);
-    const vec share1 = sixth_power(x1 * scale);
-    const vec share2 = sixth_power(x2 * scale);
+    const vec share0 = sixth_power(x0 * scale), share1 = sixth_power(x1 * scale), share2 = sixth_power(x2 * scale);
     const vec cutoff = V(1e-05) * (share0 + share1 + share2);
     const vec w0 = vselect(vless(share0, cutoff), V(0), V(1));
     const vec w1 = vselect(vless(share1, cutoff), V(0), V(6));
@@ -194,13 +173,15 @@ INLINE vec teno5_rise(teno5_set w, vec j0, vec j1, vec j2, vec j3) {
     return vfma(w.of0, rise0, vfma(w.of1, rise1, w.of2 * rise2));
 }
 
-INLINE rises teno5_rises(vec j0, vec j1, vec j2, vec j3, vec j4) {
-    const teno5_set b_left = teno5_roughness(j0, j1, j2, j3), b_right = teno5_roughness(j4, j3, j2, j1);
+INLINE rises teno5_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4) {
+    const teno5_set b_left = teno5_roughness(j0, j1, j2, j3);
+    const teno5_set b_right = teno5_roughness(j4, j3, j2, j1);
     const vec inverse = V(1) / V(10);
     teno5_set w_left = {V(1) * inverse, V(6) * inverse, V(3) * inverse}, w_right = w_left;
     if (vany(veither(teno5_may_drop(b_left), teno5_may_drop(b_right)))) {
         w_left = teno5_weights(b_left);
         w_right = teno5_weights(b_right);
     }
-    return (rises){teno5_rise(w_left, j0, j1, j2, j3), teno5_rise(w_right, j4, j3, j2, j1)};
+    return (rises){teno5_rise(w_left, j0, j1, j2, j3),
+                   teno5_rise(w_right, j4, j3, j2, j1)};
 }

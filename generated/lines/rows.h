@@ -9,15 +9,14 @@
 
 enum { ROW = ML_ROW_CELLS, BLOCK = ML_BLOCK_BYTES / sizeof(real) };
 
+/* A kernel of several loops takes its faces in batches, which hold a tile of the default size. */
+enum { BATCH = 136, BATCH_MARGIN = 20 };
+
 #define V(number) vsplat((real)(number))
 #define RARELY(condition) __builtin_expect(condition, 0)
-#define OPTIONALLY(constant) (constant) /* like RARELY, left out of the operation counts */
 #define EACH_LANE(lane) _Pragma("GCC unroll 64") for (int lane = 0; lane < LANES; lane++)
-
-typedef union lanes {
-    vec all;
-    real each[LANES];
-} lanes;
+/* Keeps the compiler from holding what it has loaded. */
+#define FENCE() __asm__ volatile("" : : : "memory")
 
 INLINE mask first_lanes(int count) {
     lanes index;
@@ -25,69 +24,25 @@ INLINE mask first_lanes(int count) {
     return vless(index.all, V(count));
 }
 
-INLINE double largest_lane(vec values, int count, double so_far) {
+INLINE double larger(double a, double b) {
+    return a > b ? a : b;
+}
+
+/* Of the first `count`, and at least zero. */
+INLINE double largest_lane(vec values, int count) {
     const lanes split = {values};
+    double largest = 0;
     for (int lane = 0; lane < count; lane++)
-        so_far = split.each[lane] > so_far ? split.each[lane] : so_far;
-    return so_far;
+        largest = larger(split.each[lane], largest);
+    return largest;
 }
 
-/* Along y and z, a cell of the bundle is one vector of the field. */
-INLINE vec *cell_in(ml_span span, int64_t cell, int variable) {
-    real *found = (real *)span.origin + cell * span.step + variable * BLOCK;
-    return (vec *)found;
+INLINE int64_t within(int64_t i, int64_t first, int64_t end) {
+    return i < first ? first : i < end ? i : end - 1;
 }
 
-/* Along x, a vector of the field holds LANES cells of one line, so cells move a tile at a time,
- * through a transpose. Of a tile's cells, only those from `from` up to `to` are wanted. */
-typedef struct tile {
-    int64_t corner; /* its first cell in the line, a multiple of LANES */
-    int64_t cell;   /* the same cell in the rows */
-    int from, to, lines;
-} tile;
-
-INLINE tile tile_at(const ml_args *args, int64_t cell) {
-    const int from = (int)((uint64_t)(args->start + cell) % LANES);
-    const int64_t remaining = args->end - cell + from;
-    const int64_t corner = args->start + cell - from, first = cell - from;
-    return (tile){corner, first, from, remaining < LANES ? (int)remaining : LANES, args->lanes};
-}
-
-#define EACH_TILE(t) \
-    for (tile t = tile_at(args, args->first); t.from < t.to; t = tile_at(args, t.cell + LANES))
-
-INLINE real *tile_in(ml_span span, tile t, int variable) {
-    const int64_t block = (uint64_t)t.corner / BLOCK, within = (uint64_t)t.corner % BLOCK;
-    real *found = (real *)span.origin + block * span.step + within + variable * BLOCK;
-    return found;
-}
-
-/* Idle lanes repeat the last line. */
-INLINE void read_tile(ml_span span, tile t, int variable, vec cells[LANES]) {
-    const real *corner = tile_in(span, t, variable);
-    EACH_LANE(lane) cells[lane] = *(const vec *)&corner[(lane < t.lines ? lane : t.lines - 1) * span.lane_step];
-    vtranspose(cells);
-}
-
-/* Touches no cell but the wanted ones, since another thread may own the rest of the block. */
-static __attribute__((noinline, unused)) void write_part_of_tile(real *corner, int64_t lane_step, tile t, const vec *cells) {
-    for (int c = t.from; c < t.to; c++) {
-        const lanes split = {cells[c]};
-        for (int lane = 0; lane < t.lines; lane++)
-            corner[lane * lane_step + c] = split.each[lane];
-    }
-}
-
-INLINE void write_tile(ml_span span, tile t, int variable, const vec *cells) {
-    real *corner = tile_in(span, t, variable);
-    if (RARELY(t.from > 0 || t.to < LANES || t.lines < LANES)) {
-        write_part_of_tile(corner, span.lane_step, t, cells);
-        return;
-    }
-    vec lines[LANES];
-    EACH_LANE(c) lines[c] = cells[c];
-    vtranspose(lines);
-    EACH_LANE(lane) *(vec *)&corner[lane * span.lane_step] = lines[lane];
+INLINE const vec *row_of(const void *rows, int row) {
+    return (const vec *)rows + row * ROW;
 }
 
 /* Rows outgrow the nearest cache, and a store that misses it holds up those behind. */
@@ -95,13 +50,85 @@ INLINE void expect(const vec *cell) {
     __builtin_prefetch(cell, 1, 3);
 }
 
+/* Along y and z, a cell of the bundle is one vector of the field. */
+INLINE vec *cell_in(ml_span span, int64_t cell) {
+    return (vec *)((real *)span.origin + (span.start + cell) * span.step);
+}
+
+/* Along x, a vector of the field holds LANES cells of one line, so cells move a tile at a time,
+ * through a transpose. Of a tile's cells, only those from `from` up to `to` are wanted. */
+typedef struct tile {
+    int64_t cell; /* its first in the rows; in the line that is a multiple of LANES */
+    int from, to, lines;
+} tile;
+
+INLINE tile tile_at(int64_t start, int64_t cell, int64_t end, int lines) {
+    const int from = (int)((uint64_t)(start + cell) % LANES);
+    const int64_t remaining = end - cell + from;
+    return (tile){cell - from, from, remaining < LANES ? (int)remaining : LANES, lines};
+}
+
+#define EACH_TILE(t, span) \
+    for (tile t = tile_at((span).start, call->first, call->end, args->lanes); t.from < t.to; \
+         t = tile_at((span).start, t.cell + LANES, call->end, t.lines))
+
+/* A tile's first variable on one of its lines. Idle lanes repeat the last line. */
+INLINE vec *line_in(ml_span span, tile t, int line) {
+    const uint64_t corner = (uint64_t)(span.start + t.cell);
+    const int64_t offset = (int64_t)(corner / BLOCK) * span.step + (int64_t)(corner % BLOCK);
+    const int64_t live = line < t.lines ? line : t.lines - 1;
+    return (vec *)((real *)span.origin + offset + live * span.lane_step);
+}
+
+INLINE void read_tile(ml_span span, tile t, int variable, vec cells[LANES]) {
+    EACH_LANE(line) cells[line] = line_in(span, t, line)[variable * BLOCK / LANES];
+    vtranspose(cells);
+}
+
+INLINE void lines_to_row(vec *row, tile t, vec lines[LANES]) {
+    vtranspose(lines);
+    if (RARELY(t.from > 0 || t.to < LANES)) {
+        EACH_LANE(c) if (c >= t.from && c < t.to) row[t.cell + c] = lines[c];
+        return;
+    }
+    EACH_LANE(c) {
+        if (c % (BLOCK / LANES) == 0)
+            expect(&row[t.cell + c + 16]);
+        row[t.cell + c] = lines[c];
+    }
+}
+
+/* Touches no cell but the wanted ones, since another thread may own the rest of the block. */
+static __attribute__((noinline, unused)) void
+write_part_of_tile(real *corner, int64_t lane_step, tile t, const lanes *cells) {
+    for (int c = t.from; c < t.to; c++)
+        for (int line = 0; line < t.lines; line++)
+            corner[line * lane_step + c] = cells[c].each[line];
+}
+
+INLINE void write_tile(ml_span span, tile t, int variable, const vec *cells) {
+    real *corner = (real *)line_in(span, t, 0) + variable * BLOCK;
+    if (RARELY(t.from > 0 || t.to < LANES || t.lines < LANES)) {
+        lanes copy[LANES];
+        EACH_LANE(c) copy[c].all = cells[c];
+        write_part_of_tile(corner, span.lane_step, t, copy);
+        return;
+    }
+    vec lines[LANES];
+    EACH_LANE(c) lines[c] = cells[c];
+    vtranspose(lines);
+    EACH_LANE(line) *(vec *)&corner[line * span.lane_step] = lines[line];
+}
+
 /* Spreads the memory traffic of the light kernels over the time of the heavy ones. */
 INLINE void look_ahead(const ml_lookahead *ahead, uint64_t i, int variables) {
+    if (!ahead)
+        return;
     const int64_t block = i / BLOCK * ahead->stride + i % BLOCK * ahead->step;
     for (int k = 0; k < ahead->count; k++) {
-        const char *wanted = (const char *)(ahead->streams[k].origin + block * ahead->streams[k].block_bytes);
+        const uintptr_t wanted = ahead->streams[k].origin + block * ahead->streams[k].block_bytes;
 #pragma GCC unroll 8
         for (int variable = 0; variable < variables; variable++)
-            __builtin_prefetch(&wanted[variable * ML_BLOCK_BYTES], 0, 2);
+            __builtin_prefetch((const char *)wanted + variable * ML_BLOCK_BYTES, 0, 2);
     }
 }

@@ -1,48 +1,43 @@
 /* Generated from templates/lines/transfer.h.j2. Do not edit. */
 /* Moves one variable between a field and a row, and continues a row past the end of its line. */
 
-void KERNEL(load_x)(ml_args *args) {
-    vec *row = args->target;
-    const ml_span field = args->state;
-    EACH_TILE(t) {
-        vec cells[LANES];
-        read_tile(field, t, 0, cells);
-        EACH_LANE(c) if (c >= t.from && c < t.to) row[t.cell + c] = cells[c];
+void KERNEL(load_x)(const ml_args *args, const ml_call *call) {
+    const ml_span field = call->field;
+    vec *row = call->target;
+    EACH_TILE(t, field) {
+        vec lines[LANES];
+        EACH_LANE(line) lines[line] = *line_in(field, t, line);
+        lines_to_row(row, t, lines);
     }
 }
 
-void KERNEL(store_x)(ml_args *args) {
-    const vec *row = args->source;
-    const ml_span field = args->result;
-    EACH_TILE(t) {
+void KERNEL(store_x)(const ml_args *args, const ml_call *call) {
+    const ml_span field = call->field;
+    const vec *row = call->source;
+    EACH_TILE(t, field) {
         write_tile(field, t, 0, &row[t.cell]);
     }
 }
 
-void KERNEL(load_yz)(ml_args *args) {
-    vec *row = args->target;
-    const ml_span field = args->state;
-    for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
-        const int64_t c = start + i;
-        row[i] = *cell_in(field, c, 0);
-    }
+void KERNEL(load_yz)(const ml_args *args, const ml_call *call) {
+    const ml_span field = call->field;
+    vec *row = call->target;
+    for (int64_t i = call->first, end = call->end; i < end; i++)
+        row[i] = *cell_in(field, i);
 }
 
-void KERNEL(store_yz)(ml_args *args) {
-    const vec *row = args->source;
-    const ml_span field = args->result;
-    for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
-        const int64_t c = start + i;
-        *cell_in(field, c, 0) = row[i];
-    }
+void KERNEL(store_yz)(const ml_args *args, const ml_call *call) {
+    const ml_span field = call->field;
+    const vec *row = call->source;
+    for (int64_t i = call->first, end = call->end; i < end; i++)
+        *cell_in(field, i) = row[i];
 }
 
-void KERNEL(extend)(ml_args *args) {
-    const vec *inside = args->source;
-    vec *ghosts = args->target;
-    const vec mirror = *(const vec *)args->mirror;
-    const vec fixed = vfma(*(const vec *)args->last, inside[0], *(const vec *)args->offset);
-    for (int64_t k = args->first, end = args->end, outward = args->outward; k < end; k++) {
+void KERNEL(extend)(const ml_args *args, const ml_call *call) {
+    const vec *inside = call->source;
+    vec *ghosts = call->target;
+    const vec *offset = call->vectors[0], *last = call->vectors[2];
+    const vec mirror = *(const vec *)call->vectors[1], fixed = vfma(*last, inside[0], *offset);
+    for (int64_t k = call->first, end = call->end, outward = call->outward; k < end; k++)
         ghosts[k * outward] = vfma(mirror, inside[-k * outward], fixed);
-    }
 }

@@ -1,4 +1,4 @@
-/* Generated from templates/physics/hllc.h.j2. Do not edit. */
+/* Generated from templates/fluxes/hllc.h.j2. Do not edit. */
 /* The HLLC flux with Einfeldt's wave speeds.
  *
  * It comes in steps of one division or square root each, so that a kernel can put other work
@@ -6,36 +6,22 @@
  * mirrored flux, bit for bit. */
 #pragma once
 
-#include "gas.h"
+#include "state.h"
 
-/* The outer waves, as the mass that each sweeps up: rho |S - u| on its side. */
-typedef struct sweeping {
+typedef struct pair {
     vec L, R;
-} sweeping;
-
-/* rho c^2 on each side. */
-typedef struct moduli {
-    vec L, R;
-} moduli;
-
-INLINE moduli moduli_of(gas g, const sides *s) {
-    return (moduli){bulk_modulus(g, s->L), bulk_modulus(g, s->R)};
-}
-
-INLINE vec density_root(const sides *s) {
-    return vsqrt(density(s->L) * density(s->R));
-}
+} pair;
 
 /* With w = rho + sqrt(rhoL rhoR), a side's Roe weight is rho/w, and its weighted c^2 is gamma p/w.
- * The weights are also in the ratio wL : wR, which gives the mean gamma without waiting for them. */
+ * The weights are also in the ratio wL : wR, which gives the mean gamma without waiting for them.
+ */
 typedef struct roe {
-    vec wL, wR, inverse;
-    vec half_gamma_less_one;
+    vec wL, wR, inverse, half_gamma_less_one;
 } roe;
 
-INLINE roe roe_of(gas g, const sides *s, vec root) {
-    const vec wL = density(s->L) + root, wR = density(s->R) + root;
-    return (roe){wL, wR, V(1) / (wL * wR), V(0.5) * g.gamma_less_one};
+INLINE roe roe_of(gas g, primitive L, primitive R, vec root) {
+    const vec wL = density(L) + root, wR = density(R) + root;
+    return (roe){wL, wR, V(1) / (wL * wR), half_gamma_less_one(g, L, R, wL, wR)};
 }
 
 /* The Roe-mean sound speed; and the velocity jump times each side's weight. */
@@ -43,43 +29,46 @@ typedef struct einfeldt {
     vec c, shiftL, shiftR;
 } einfeldt;
 
-INLINE einfeldt einfeldt_of(const sides *s, roe w, moduli K) {
+INLINE einfeldt einfeldt_of(primitive L, primitive R, roe w, pair K) {
     const vec per_wL = w.wR * w.inverse, per_wR = w.wL * w.inverse;
-    const vec kL = density(s->L) * per_wL, kR = density(s->R) * per_wR;
-    const vec du = s->R.u - s->L.u;
-    vec jump_squared = du * du;
+    const vec kL = density(L) * per_wL, kR = density(R) * per_wR;
+    const primitive jump = less(R, L);
+    vec jump_squared = jump.u * jump.u;
     const vec spread = w.half_gamma_less_one * jump_squared;
-    return (einfeldt){vsqrt(vfma(kL * kR, spread, K.L * per_wL + K.R * per_wR)), kL * du, kR * du};
+    const vec c = vsqrt(vfma(kL * kR, spread, K.L * per_wL + K.R * per_wR));
+    return (einfeldt){c, kL * jump.u, kR * jump.u};
 }
 
-/* SL = min(uL - cL, mean u - mean c), SR = max(uR + cR, mean u + mean c) */
-INLINE sweeping outer_waves(const sides *s, einfeldt mean, vec impedanceL, vec impedanceR) {
-    return (sweeping){vmax(impedanceL, density(s->L) * (mean.c - mean.shiftR)),
-                      vmax(impedanceR, density(s->R) * (mean.c - mean.shiftL))};
+/* SL = min(uL - cL, mean u - mean c) and SR = max(uR + cR, mean u + mean c), as the mass that each
+ * sweeps up: rho |S - u| on its side. */
+INLINE pair outer_waves(primitive L, primitive R, einfeldt mean, vec impedanceL, vec impedanceR) {
+    return (pair){vmax(impedanceL, density(L) * (mean.c - mean.shiftR)),
+                  vmax(impedanceR, density(R) * (mean.c - mean.shiftL))};
 }
 
-INLINE vec contact_speed(const sides *s, sweeping m) {
-    return ((s->L.p - s->R.p) + (m.L * s->L.u + m.R * s->R.u)) / (m.L + m.R);
+INLINE vec contact_speed(primitive L, primitive R, pair m) {
+    return ((L.p - R.p) + (m.L * L.u + m.R * R.u)) / (m.L + m.R);
 }
 
 /* The state K upwind of the contact; the velocity and pressure at the face, which are those of the
  * star region, or K's own in supersonic flow; and 1/(S - u) for K's outer wave S. */
 typedef struct upwind {
-    primitive K;
     vec u, p, inverse_gap;
+    primitive K;
 } upwind;
 
 /* The star pressure is the mean of its two equal forms. With the contact at rest it is the whole
  * flux, so the side that is chosen then makes no difference. */
-INLINE upwind upwind_of(const sides *s, sweeping m, vec contact) {
+INLINE upwind upwind_of(primitive L, primitive R, pair m, vec contact) {
     const mask from_left = vless(V(0), contact);
-    const mask subsonic = vboth(vless(V(0), vfnma(density(s->L), s->L.u, m.L)),
-                                vless(V(0), vfma(density(s->R), s->R.u, m.R)));
-    const vec p_star = V(0.5) * (vfnma(m.L, contact - s->L.u, s->L.p) + vfma(m.R, contact - s->R.u, s->R.p));
-    const primitive K = choose(from_left, s->L, s->R);
+    const mask subsonic = vboth(vless(V(0), vfnma(density(L), L.u, m.L)),
+                                vless(V(0), vfma(density(R), R.u, m.R)));
+    const vec p_star =
+        V(0.5) * (vfnma(m.L, contact - L.u, L.p) + vfma(m.R, contact - R.u, R.p));
+    const primitive K = choose(from_left, L, R);
     const vec u = vselect(subsonic, contact, K.u);
     const vec gap = vfnma(density(K), u - K.u, vselect(from_left, -m.L, m.R));
-    return (upwind){K, u, vselect(subsonic, p_star, K.p), density(K) / gap};
+    return (upwind){u, vselect(subsonic, p_star, K.p), density(K) / gap, K};
 }
 
 /* F(K) + S (Q* - Q(K)), written as the physical flux of the star state. */

@@ -1,115 +1,127 @@
 /* Generated from templates/physics/viscous.h.j2. Do not edit. */
 /* Viscosity laws, and the viscous and heat fluxes. */
-#include "gas.h"
+#include "fluids.h"
 
-void KERNEL(thermal_constant_one_gas_1d)(ml_args *args) {
+INLINE vec constant_viscosity(const ml_physics *law, vec T) {
+    return V(law->viscosity);
+}
+
+INLINE vec sutherland_viscosity(const ml_physics *law, vec T) {
+    const vec reference = V(law->reference_temperature), S = V(law->sutherland_temperature);
+    const vec ratio = T * (V(1) / reference);
+    return V(law->viscosity) * (ratio * vsqrt(ratio)) * ((reference + S) / (T + S));
+}
+
+INLINE vec power_viscosity(const ml_physics *law, vec T) {
+    const vec ratio = T * (V(1) / V(law->reference_temperature));
+    return V(law->viscosity) * vexp(V(law->exponent) * vlog(ratio));
+}
+
+void KERNEL(thermal_constant_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    const ml_physics physics = args->physics;
     const vec *U = args->primitives;
     vec *thermal = args->thermal;
-    const vec R = V(args->physics.gas_constant), viscosity = V(args->physics.viscosity);
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec T = U[ROW_p + i] / (U[ROW_rho + i] * R);
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const vec T = temperature_of(gas_of(&physics), read_primitive(U, i));
         thermal[ROW_temperature + i] = T;
-        thermal[ROW_viscosity + i] = viscosity;
+        thermal[ROW_viscosity + i] = constant_viscosity(&physics, T);
     }
 }
 
-void KERNEL(thermal_sutherland_one_gas_1d)(ml_args *args) {
+void KERNEL(thermal_sutherland_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    const ml_physics physics = args->physics;
     const vec *U = args->primitives;
     vec *thermal = args->thermal;
-    const vec R = V(args->physics.gas_constant), viscosity = V(args->physics.viscosity);
-    const vec reference = V(args->physics.reference_temperature);
-    const vec sutherland = V(args->physics.sutherland_temperature);
-    const vec inverse_reference = V(1) / reference;
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec T = U[ROW_p + i] / (U[ROW_rho + i] * R);
-        const vec ratio = T * inverse_reference;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const vec T = temperature_of(gas_of(&physics), read_primitive(U, i));
         thermal[ROW_temperature + i] = T;
-        thermal[ROW_viscosity + i] = viscosity * (ratio * vsqrt(ratio)) * ((reference + sutherland) / (T + sutherland));
+        thermal[ROW_viscosity + i] = sutherland_viscosity(&physics, T);
     }
 }
 
-void KERNEL(thermal_power_one_gas_1d)(ml_args *args) {
+void KERNEL(thermal_power_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    const ml_physics physics = args->physics;
     const vec *U = args->primitives;
     vec *thermal = args->thermal;
-    const vec R = V(args->physics.gas_constant), viscosity = V(args->physics.viscosity);
-    const vec reference = V(args->physics.reference_temperature);
-    const vec exponent = V(args->physics.exponent);
-    const vec inverse_reference = V(1) / reference;
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const vec T = U[ROW_p + i] / (U[ROW_rho + i] * R);
-        const vec ratio = T * inverse_reference;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const vec T = temperature_of(gas_of(&physics), read_primitive(U, i));
         thermal[ROW_temperature + i] = T;
-        thermal[ROW_viscosity + i] = viscosity * vexp(exponent * vlog(ratio));
+        thermal[ROW_viscosity + i] = power_viscosity(&physics, T);
     }
 }
 
-/* g_u is the gradient of u along the line, and u_y that across it. */
+/* What the flux needs of a cell. g_u is the gradient of u along the line, u_y that across it. */
 typedef struct viscous_cell {
-    vec u, g_u, T, g_T, mu;
+    vec u, g_u;
+    vec T, g_T, mu;
 } viscous_cell;
 
-typedef struct viscous_rows {
-    const vec *U, *g, *thermal, *g_T, *cross;
-} viscous_rows;
+INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {
+    viscous_cell cell;
+    cell.u = row_of(args->primitives, 0)[ROW_u + i];
+    cell.g_u = row_of(args->velocity_gradients, 0)[i];
+    cell.T = row_of(args->thermal, 0)[i];
+    cell.mu = row_of(args->thermal, 1)[i];
+    cell.g_T = row_of(args->temperature_gradient, 0)[i];
+    return cell;
+}
 
-INLINE viscous_cell read_viscous_cell(viscous_rows at, int64_t i) {
-    return (viscous_cell){
-        at.U[ROW_u + i],
-        at.g[0 * ROW + i],
-        at.thermal[ROW_temperature + i],
-        at.g_T[i],
-        at.thermal[ROW_viscosity + i],
-    };
+/* dx times the derivative at a face, over 1/2, from the jump and from pairs of gradients. */
+INLINE vec damped_slope(vec jump, vec pair0) {
+    return vfma(V(4), jump, V(-1) * pair0);
 }
 
 /* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
  * gradients across the line are sums of the two cells, not means. */
-void KERNEL(diffuse_damped_one_gas_1d)(ml_args *args) {
-    const viscous_rows at = {args->primitives, args->velocity_gradients, args->thermal, args->temperature_gradient, args->cross_gradients};
-    vec *fluxes = args->fluxes;
+void KERNEL(diffuse_damped_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    const ml_args at = *args;
+    vec *fluxes = call->target;
     const double factor = 0.5;
-    const double along = factor * args->inverse_spacing[0] * 0.5;
+    const double along = factor * at.inverse_spacing[0] * 0.5;
     const vec per_x = V(along);
-    const double gamma = args->physics.gamma[0];
-    const double cp = gamma * args->physics.gas_constant / (gamma - 1);
-    const vec conduction = V(2 * along * cp / args->physics.prandtl);
-    viscous_cell L = read_viscous_cell(at, args->first - 1);
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const viscous_cell R = read_viscous_cell(at, i);
-        const vec u = vfnma(V(0.5), R.g_u - L.g_u, L.u + R.u);
-        const vec u_x = per_x * vfma(V(4), R.u - L.u, V(-1) * (L.g_u + R.g_u));
+    const vec conduction = V(2 * along * specific_heat(&at.physics) / at.physics.prandtl);
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const viscous_cell L0 = viscous_cell_at(&at, i - 1);
+        const viscous_cell R0 = viscous_cell_at(&at, i);
+        const vec u = vfnma(V(0.5), R0.g_u - L0.g_u, L0.u + R0.u);
+        const vec u_x = per_x * damped_slope(R0.u - L0.u, L0.g_u + R0.g_u);
         const vec strain_u = V(4.0 / 3) * u_x;
-        vec power = conduction * vfma(V(4), R.T - L.T, V(-1) * (L.g_T + R.g_T));
+        vec power = conduction * damped_slope(R0.T - L0.T, L0.g_T + R0.g_T);
         power = vfma(u, strain_u, power);
-        const vec mu = L.mu + R.mu;
+        const vec mu = L0.mu + R0.mu;
         fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
         fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
-        L = R;
     }
 }
 
+/* dx times the derivative at a face, over 37/60, from the jump and from pairs of gradients. */
+INLINE vec undamped_slope(vec jump, vec pair0, vec pair1, vec pair2) {
+    return vfma(V(1), pair0, vfma(V(-8.0 / 37), pair1, V(1.0 / 37) * pair2));
+}
+
 /* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
  * gradients across the line are sums of the two cells, not means. */
-void KERNEL(diffuse_undamped_one_gas_1d)(ml_args *args) {
-    const viscous_rows at = {args->primitives, args->velocity_gradients, args->thermal, args->temperature_gradient, args->cross_gradients};
-    vec *fluxes = args->fluxes;
+void KERNEL(diffuse_undamped_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    const ml_args at = *args;
+    vec *fluxes = call->target;
     const double factor = 0.5;
-    const double along = factor * args->inverse_spacing[0] * 0.6166666666666667;
+    const double along = factor * at.inverse_spacing[0] * 0.6166666666666667;
     const vec per_x = V(along);
-    const double gamma = args->physics.gamma[0];
-    const double cp = gamma * args->physics.gas_constant / (gamma - 1);
-    const vec conduction = V(2 * along * cp / args->physics.prandtl);
-    viscous_cell L = read_viscous_cell(at, args->first - 1);
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const viscous_cell R = read_viscous_cell(at, i);
-        const vec u = vfnma(V(0.5), R.g_u - L.g_u, L.u + R.u);
-        const vec u_x = per_x * vfma(V(1), L.g_u + R.g_u, vfma(V(-8.0 / 37), at.g[0 * ROW + i - 2] + at.g[0 * ROW + i + 1], V(1.0 / 37) * (at.g[0 * ROW + i - 3] + at.g[0 * ROW + i + 2])));
+    const vec conduction = V(2 * along * specific_heat(&at.physics) / at.physics.prandtl);
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const viscous_cell L0 = viscous_cell_at(&at, i - 1);
+        const viscous_cell R0 = viscous_cell_at(&at, i);
+        const viscous_cell L1 = viscous_cell_at(&at, i - 2);
+        const viscous_cell R1 = viscous_cell_at(&at, i + 1);
+        const viscous_cell L2 = viscous_cell_at(&at, i - 3);
+        const viscous_cell R2 = viscous_cell_at(&at, i + 2);
+        const vec u = vfnma(V(0.5), R0.g_u - L0.g_u, L0.u + R0.u);
+        const vec u_x = per_x * undamped_slope(R0.u - L0.u, L0.g_u + R0.g_u, L1.g_u + R1.g_u, L2.g_u + R2.g_u);
         const vec strain_u = V(4.0 / 3) * u_x;
-        vec power = conduction * vfma(V(1), L.g_T + R.g_T, vfma(V(-8.0 / 37), at.g_T[i - 2] + at.g_T[i + 1], V(1.0 / 37) * (at.g_T[i - 3] + at.g_T[i + 2])));
+        vec power = conduction * undamped_slope(R0.T - L0.T, L0.g_T + R0.g_T, L1.g_T + R1.g_T, L2.g_T + R2.g_T);
         power = vfma(u, strain_u, power);
-        const vec mu = L.mu + R.mu;
+        const vec mu = L0.mu + R0.mu;
         fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
         fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
-        L = R;
     }
 }

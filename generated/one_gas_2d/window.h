@@ -1,110 +1,38 @@
 /* Generated from templates/physics/window.h.j2. Do not edit. */
-/* The differences and curvatures around the face at hand. Each is computed once, as the window
- * slides on to it, and stays in the nearest cache. */
+/* The differences and curvatures around a face. */
 #pragma once
 
-#include "waves.h"
+#include "variables.h"
 
-/* Rings. jump[i & 7] is the difference across face i, and bend[i & 3] is cell i's curvature d. */
-typedef struct window {
-    primitive jump[8], bend[4];
-} window;
-
-INLINE void enter_jump(window *seen, const vec *U, int64_t i) {
-    seen->jump[i & 7].rho = U[ROW_rho + i] - U[ROW_rho + i - 1];
-    seen->jump[i & 7].u = U[ROW_u + i] - U[ROW_u + i - 1];
-    seen->jump[i & 7].v = U[ROW_v + i] - U[ROW_v + i - 1];
-    seen->jump[i & 7].p = U[ROW_p + i] - U[ROW_p + i - 1];
+/* Across face i. */
+INLINE primitive jump_at(const vec *U, int64_t i) {
+    return less(read_primitive(U, i), read_primitive(U, i - 1));
 }
 
-INLINE void enter_gradient_bend(window *seen, const vec *g, int64_t i) {
-    seen->bend[i & 3].rho = vfma(V(-1.0 / 2), g[ROW_rho + i + 1] - g[ROW_rho + i - 1], V(2) * (seen->jump[(i + 1) & 7].rho - seen->jump[(i) & 7].rho));
-    seen->bend[i & 3].u = vfma(V(-1.0 / 2), g[ROW_u + i + 1] - g[ROW_u + i - 1], V(2) * (seen->jump[(i + 1) & 7].u - seen->jump[(i) & 7].u));
-    seen->bend[i & 3].v = vfma(V(-1.0 / 2), g[ROW_v + i + 1] - g[ROW_v + i - 1], V(2) * (seen->jump[(i + 1) & 7].v - seen->jump[(i) & 7].v));
-    seen->bend[i & 3].p = vfma(V(-1.0 / 2), g[ROW_p + i + 1] - g[ROW_p + i - 1], V(2) * (seen->jump[(i + 1) & 7].p - seen->jump[(i) & 7].p));
+/* The curvature d of cell i, from the jumps below and above it and the gradients beside it. */
+INLINE primitive gradient_bend(primitive below0, primitive above0,
+        const vec *slopes, int64_t i) {
+    const primitive turn = less(read_primitive(slopes, i + 1), read_primitive(slopes, i - 1));
+    const primitive step0 = less(above0, below0);
+    primitive d;
+    d.rho = vfma(V(-1.0 / 2), turn.rho, V(2) * step0.rho);
+    d.u = vfma(V(-1.0 / 2), turn.u, V(2) * step0.u);
+    d.v = vfma(V(-1.0 / 2), turn.v, V(2) * step0.v);
+    d.p = vfma(V(-1.0 / 2), turn.p, V(2) * step0.p);
+    return d;
 }
 
-INLINE void enter_u5_bend(window *seen, const vec *g, int64_t i) {
-    (void)g;
-    seen->bend[i & 3].rho = vfma(V(13.0 / 10), seen->jump[(i + 1) & 7].rho - seen->jump[(i) & 7].rho, V(-1.0 / 10) * (seen->jump[(i + 2) & 7].rho - seen->jump[(i - 1) & 7].rho));
-    seen->bend[i & 3].u = vfma(V(13.0 / 10), seen->jump[(i + 1) & 7].u - seen->jump[(i) & 7].u, V(-1.0 / 10) * (seen->jump[(i + 2) & 7].u - seen->jump[(i - 1) & 7].u));
-    seen->bend[i & 3].v = vfma(V(13.0 / 10), seen->jump[(i + 1) & 7].v - seen->jump[(i) & 7].v, V(-1.0 / 10) * (seen->jump[(i + 2) & 7].v - seen->jump[(i - 1) & 7].v));
-    seen->bend[i & 3].p = vfma(V(13.0 / 10), seen->jump[(i + 1) & 7].p - seen->jump[(i) & 7].p, V(-1.0 / 10) * (seen->jump[(i + 2) & 7].p - seen->jump[(i - 1) & 7].p));
-}
-
-/* Brings in what face i needs and face i - 1 did not. */
-INLINE void slide_mp_window(window *seen, const vec *U, const vec *g, int64_t i) {
-    enter_jump(seen, U, i + 2);
-    enter_gradient_bend(seen, g, i + 1);
-}
-
-INLINE void open_mp_window(window *seen, const vec *U, const vec *g, int64_t first) {
-    for (int64_t i = first - 2; i < first + 2; i++)
-        enter_jump(seen, U, i);
-    for (int64_t i = first - 2; i < first + 1; i++)
-        enter_gradient_bend(seen, g, i);
-}
-
-/* Brings in what face i needs and face i - 1 did not. */
-INLINE void slide_mp_base_window(window *seen, const vec *U, const vec *g, int64_t i) {
-    enter_jump(seen, U, i + 2);
-    enter_gradient_bend(seen, g, i);
-}
-
-INLINE void open_mp_base_window(window *seen, const vec *U, const vec *g, int64_t first) {
-    for (int64_t i = first - 2; i < first + 2; i++)
-        enter_jump(seen, U, i);
-    for (int64_t i = first - 1; i < first; i++)
-        enter_gradient_bend(seen, g, i);
-}
-
-/* Brings in what face i needs and face i - 1 did not. */
-INLINE void slide_linear_window(window *seen, const vec *U, const vec *g, int64_t i) {
-    enter_jump(seen, U, i + 2);
-    enter_gradient_bend(seen, g, i);
-}
-
-INLINE void open_linear_window(window *seen, const vec *U, const vec *g, int64_t first) {
-    for (int64_t i = first - 2; i < first + 2; i++)
-        enter_jump(seen, U, i);
-    for (int64_t i = first - 1; i < first; i++)
-        enter_gradient_bend(seen, g, i);
-}
-
-/* Brings in what face i needs and face i - 1 did not. */
-INLINE void slide_u5_window(window *seen, const vec *U, const vec *g, int64_t i) {
-    enter_jump(seen, U, i + 2);
-    enter_u5_bend(seen, g, i);
-}
-
-INLINE void open_u5_window(window *seen, const vec *U, const vec *g, int64_t first) {
-    for (int64_t i = first - 2; i < first + 2; i++)
-        enter_jump(seen, U, i);
-    for (int64_t i = first - 1; i < first; i++)
-        enter_u5_bend(seen, g, i);
-}
-
-/* Brings in what face i needs and face i - 1 did not. */
-INLINE void slide_mp5_window(window *seen, const vec *U, const vec *g, int64_t i) {
-    enter_jump(seen, U, i + 2);
-    enter_u5_bend(seen, g, i);
-}
-
-INLINE void open_mp5_window(window *seen, const vec *U, const vec *g, int64_t first) {
-    for (int64_t i = first - 2; i < first + 2; i++)
-        enter_jump(seen, U, i);
-    for (int64_t i = first - 1; i < first; i++)
-        enter_u5_bend(seen, g, i);
-}
-
-/* Brings in what face i needs and face i - 1 did not. */
-INLINE void slide_teno5_window(window *seen, const vec *U, const vec *g, int64_t i) {
-    enter_jump(seen, U, i + 2);
-    (void)g;
-}
-
-INLINE void open_teno5_window(window *seen, const vec *U, const vec *g, int64_t first) {
-    for (int64_t i = first - 2; i < first + 2; i++)
-        enter_jump(seen, U, i);
-    (void)g;
+/* The curvature d of cell i, from the jumps below and above it and the gradients beside it. */
+INLINE primitive u5_bend(primitive below0, primitive above0, primitive below1, primitive above1,
+        const vec *slopes, int64_t i) {
+    const primitive turn = less(read_primitive(slopes, i + 1), read_primitive(slopes, i - 1));
+    const primitive step0 = less(above0, below0);
+    const primitive step1 = less(above1, below1);
+    primitive d;
+    d.rho = vfma(V(13.0 / 10), step0.rho, V(-1.0 / 10) * step1.rho);
+    d.u = vfma(V(13.0 / 10), step0.u, V(-1.0 / 10) * step1.u);
+    d.v = vfma(V(13.0 / 10), step0.v, V(-1.0 / 10) * step1.v);
+    d.p = vfma(V(13.0 / 10), step0.p, V(-1.0 / 10) * step1.p);
+    (void)turn;
+    return d;
 }

@@ -1,16 +1,26 @@
 /* Generated from templates/physics/cells.h.j2. Do not edit. */
 /* The kernels that work cell by cell within the rows. */
-#include "gas.h"
+#include "state.h"
 
-void KERNEL(conserve_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
+void KERNEL(conserve_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
     vec *rows = args->primitives;
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
         const primitive s = read_primitive(rows, i);
         rows[ROW_mu + i] = density(s) * s.u;
         rows[ROW_mv + i] = density(s) * s.v;
         rows[ROW_mw + i] = density(s) * s.w;
         rows[ROW_E + i] = total_energy(g, s);
+    }
+}
+
+void KERNEL(inspect_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    vec *flaws = call->target;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const mask sound = physical(g, read_primitive(args->primitives, i));
+        flaws[i] = vselect(sound, V(0), V(1));
+        args->found->unphysical |= vany(vwithout(first_lanes(args->lanes), sound));
     }
 }
 
@@ -20,31 +30,31 @@ INLINE vec sum_over_axes(vec u, vec v, vec w) {
     return vmin(low, w) + vmax(low, vmin(high, w)) + vmax(high, w);
 }
 
-INLINE void raise_rate(ml_args *args, ml_rate which, double factor, vec rate) {
-    const double found = factor * largest_lane(rate, args->lanes, 0);
-    args->rates.of[which] = found > args->rates.of[which] ? found : args->rates.of[which];
+INLINE void raise_rate(const ml_args *args, ml_rate which, double factor, vec rate) {
+    double *greatest = &args->found->rates.of[which];
+    *greatest = larger(factor * largest_lane(rate, args->lanes), *greatest);
 }
 
-void KERNEL(rate_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
+void KERNEL(rate_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
     const vec *U = args->primitives;
     const ml_physics *physics = &args->physics;
     double finest = 0;
     const vec per_u = V(args->inverse_spacing[0]);
-    finest = args->inverse_spacing[0] > finest ? args->inverse_spacing[0] : finest;
+    finest = larger(args->inverse_spacing[0], finest);
     const vec per_v = V(args->inverse_spacing[1]);
-    finest = args->inverse_spacing[1] > finest ? args->inverse_spacing[1] : finest;
+    finest = larger(args->inverse_spacing[1], finest);
     const vec per_w = V(args->inverse_spacing[2]);
-    finest = args->inverse_spacing[2] > finest ? args->inverse_spacing[2] : finest;
+    finest = larger(args->inverse_spacing[2], finest);
     const bool viscous = physics->viscosity > 0;
     const vec *thermal = args->thermal;
-    const double conduction = viscous ? physics->gamma[0] / physics->prandtl : 0;
+    const double conduction = viscous ? ratio_of_specific_heats(physics) / physics->prandtl : 0;
     const vec per_length = sum_over_axes(per_u, per_v, per_w);
     const vec per_area = sum_over_axes(per_u * per_u, per_v * per_v, per_w * per_w);
     const vec per_diagonal = vsqrt(per_area);
-    const vec damping = V(4 * (conduction > 4.0 / 3 ? conduction : 4.0 / 3)) * per_area;
+    const vec damping = V(4 * larger(conduction, 4.0 / 3)) * per_area;
     vec convective = V(0), most_nu = V(0), odd_even = V(0), smooth = V(0), advective = V(0);
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
         const primitive s = read_primitive(U, i);
         const vec volume = V(1) / density(s);
         const vec c = vsqrt(bulk_modulus(g, s) * volume);
@@ -59,9 +69,8 @@ void KERNEL(rate_one_gas_3d)(ml_args *args) {
         smooth = vmax(vfma(c, per_diagonal, carried), smooth);
         advective = vmax(carried, advective);
     }
-    const double k = conduction > 2 ? conduction / 2 : 1;
     raise_rate(args, ML_CONVECTIVE_RATE, 1, convective);
-    raise_rate(args, ML_DIFFUSIVE_RATE, 4 * k * finest * finest, most_nu);
+    raise_rate(args, ML_DIFFUSIVE_RATE, 4 * larger(conduction / 2, 1) * finest * finest, most_nu);
     raise_rate(args, ML_ODD_EVEN_RATE, 1, odd_even);
     raise_rate(args, ML_SMOOTH_RATE, 1, smooth);
     raise_rate(args, ML_ADVECTIVE_RATE, 1, advective);

@@ -1,86 +1,79 @@
 /* Generated from templates/physics/sweeps.h.j2. Do not edit. */
-/* The kernels that know the direction: from a field into rows, and from fluxes back into a field. */
-#include "gas.h"
+/* The kernels that know the direction: from a field into rows, and from fluxes into a field. */
+#include "state.h"
 
 /* What the faces of cell i add to its rate of change, in the bundle's frame. */
-INLINE conserved residual_at(flux in, flux out, const vec *U, vec per_length, int64_t i) {
-    (void)U, (void)i;
-    return (conserved){
-        per_length * (in.rho - out.rho),
-        per_length * (in.mu - out.mu),
-        per_length * (in.mv - out.mv),
-        per_length * (in.mw - out.mw),
-        per_length * (in.E - out.E),
-    };
+INLINE conserved residual_at(const vec *fluxes, const vec *U, vec per_length, int64_t i) {
+    const flux in = read_flux(fluxes, i), out = read_flux(fluxes, i + 1);
+    conserved net = {in.rho - out.rho, in.mu - out.mu, in.mv - out.mv, in.mw - out.mw, in.E - out.E};
+    return (conserved){per_length * net.rho, per_length * net.mu, per_length * net.mv, per_length * net.mw, per_length * net.E};
 }
 
 /* A stage of SSP-RK3, as a change to the initial value, so that a steady cell keeps its bits. */
-INLINE conserved advanced(conserved initial, conserved now, conserved residual, vec dt, vec weight) {
-    return (conserved){
-        vfma(weight, vfma(dt, residual.rho, now.rho - initial.rho), initial.rho),
-        vfma(weight, vfma(dt, residual.mu, now.mu - initial.mu), initial.mu),
-        vfma(weight, vfma(dt, residual.mv, now.mv - initial.mv), initial.mv),
-        vfma(weight, vfma(dt, residual.mw, now.mw - initial.mw), initial.mw),
-        vfma(weight, vfma(dt, residual.E, now.E - initial.E), initial.E),
-    };
+INLINE vec advance(vec initial, vec now, vec residual, vec dt, vec weight) {
+    return vfma(weight, vfma(dt, residual, now - initial), initial);
 }
 
-void KERNEL(gather_x_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const ml_span state = args->state;
+INLINE conserved advanced(conserved initial, conserved now, conserved residual, vec dt, vec w) {
+    return (conserved){advance(initial.rho, now.rho, residual.rho, dt, w), advance(initial.mu, now.mu, residual.mu, dt, w), advance(initial.mv, now.mv, residual.mv, dt, w), advance(initial.mw, now.mw, residual.mw, dt, w), advance(initial.E, now.E, residual.E, dt, w)};
+}
+
+/* One vector of a field, for each variable. */
+INLINE conserved read_block(const vec *first) {
+    return (conserved){first[0 * BLOCK / LANES], first[1 * BLOCK / LANES], first[2 * BLOCK / LANES], first[3 * BLOCK / LANES], first[4 * BLOCK / LANES]};
+}
+
+INLINE void write_block(vec *first, conserved q) {
+    first[0 * BLOCK / LANES] = q.rho;
+    first[1 * BLOCK / LANES] = q.mu;
+    first[2 * BLOCK / LANES] = q.mv;
+    first[3 * BLOCK / LANES] = q.mw;
+    first[4 * BLOCK / LANES] = q.E;
+}
+
+void KERNEL(gather_x_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
     vec *U = args->primitives;
-    EACH_TILE(t) {
-        vec state_tile[5][LANES];
-        for (int k = 0; k < 5; k++)
-            read_tile(state, t, k, state_tile[k]);
-        for (int c = t.from; c < t.to; c++) {
-            const int64_t i = t.cell + c;
-            const primitive s = primitive_of(g, (conserved){state_tile[0][c], state_tile[1][c], state_tile[2][c], state_tile[3][c], state_tile[4][c]});
-            expect(&U[ROW_rho + i + 16]);
-            U[ROW_rho + i] = s.rho;
-            expect(&U[ROW_u + i + 16]);
-            U[ROW_u + i] = s.u;
-            expect(&U[ROW_v + i + 16]);
-            U[ROW_v + i] = s.v;
-            expect(&U[ROW_w + i + 16]);
-            U[ROW_w + i] = s.w;
-            expect(&U[ROW_p + i + 16]);
-            U[ROW_p + i] = s.p;
+    EACH_TILE(t, state) {
+        vec rho[LANES], u[LANES], v[LANES], w[LANES], p[LANES];
+        EACH_LANE(line) {
+            const primitive s = primitive_of(g, read_block(line_in(state, t, line)));
+            rho[line] = s.rho, u[line] = s.u, v[line] = s.v, w[line] = s.w, p[line] = s.p;
         }
+        lines_to_row(&U[ROW_rho], t, rho);
+        lines_to_row(&U[ROW_u], t, u);
+        lines_to_row(&U[ROW_v], t, v);
+        lines_to_row(&U[ROW_w], t, w);
+        lines_to_row(&U[ROW_p], t, p);
     }
 }
 
-void KERNEL(deposit_x_one_gas_3d)(ml_args *args) {
-    const vec *fluxes = args->fluxes, *U = args->primitives;
+void KERNEL(deposit_x_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
-    const ml_span result = args->result;
-    flux in = read_flux(fluxes, args->first);
-    EACH_TILE(t) {
-        vec result_tile[5][LANES];
-        for (int c = t.from; c < t.to; c++) {
-            const int64_t i = t.cell + c;
-            const flux out = read_flux(&fluxes[1], i);
-            const conserved own = residual_at(in, out, U, per_length, i);
-            in = out;
-            conserved q = own;
-            result_tile[0][c] = q.rho;
-            result_tile[1][c] = q.mu;
-            result_tile[2][c] = q.mv;
-            result_tile[3][c] = q.mw;
-            result_tile[4][c] = q.E;
-        }
-        for (int k = 0; k < 5; k++)
-            write_tile(result, t, k, result_tile[k]);
+    const ml_update to = *call->update;
+    EACH_TILE(t, to.result) {
+        vec cells[LANES];
+        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).rho;
+        write_tile(to.result, t, 0, cells);
+        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).mu;
+        write_tile(to.result, t, 1, cells);
+        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).mv;
+        write_tile(to.result, t, 2, cells);
+        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).mw;
+        write_tile(to.result, t, 3, cells);
+        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).E;
+        write_tile(to.result, t, 4, cells);
     }
 }
 
-void KERNEL(gather_y_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const ml_span state = args->state;
+void KERNEL(gather_y_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
     vec *U = args->primitives;
-    for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
-        const int64_t c = start + i;
-        const primitive s = primitive_of(g, (conserved){*cell_in(state, c, 0), *cell_in(state, c, 1), *cell_in(state, c, 2), *cell_in(state, c, 3), *cell_in(state, c, 4)});
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
         expect(&U[ROW_rho + i + 16]);
         U[ROW_rho + i] = s.rho;
         expect(&U[ROW_u + i + 16]);
@@ -94,37 +87,28 @@ void KERNEL(gather_y_one_gas_3d)(ml_args *args) {
     }
 }
 
-void KERNEL(deposit_y_one_gas_3d)(ml_args *args) {
-    const vec *fluxes = args->fluxes, *U = args->primitives;
+void KERNEL(deposit_y_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
-    const ml_span result = args->result;
-    flux in = read_flux(fluxes, args->first);
-    for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
-        const int64_t c = start + i;
-        const flux out = read_flux(&fluxes[1], i);
-        const conserved own = residual_at(in, out, U, per_length, i);
-        in = out;
-        conserved q = (conserved){*cell_in(result, c, 0), *cell_in(result, c, 1), *cell_in(result, c, 2), *cell_in(result, c, 3), *cell_in(result, c, 4)};
-        q.rho += own.rho;
-        q.mv += own.mu;
-        q.mu += own.mv;
-        q.mw += own.mw;
-        q.E += own.E;
-        *cell_in(result, c, 0) = q.rho;
-        *cell_in(result, c, 1) = q.mu;
-        *cell_in(result, c, 2) = q.mv;
-        *cell_in(result, c, 3) = q.mw;
-        *cell_in(result, c, 4) = q.E;
+    const ml_update to = *call->update;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const conserved residual = residual_at(fluxes, U, per_length, i);
+        conserved q = read_block(cell_in(to.result, i));
+        q.rho += residual.rho;
+        q.mv += residual.mu;
+        q.mu += residual.mv;
+        q.mw += residual.mw;
+        q.E += residual.E;
+        write_block(cell_in(to.result, i), q);
     }
 }
 
-void KERNEL(gather_z_one_gas_3d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const ml_span state = args->state;
+void KERNEL(gather_z_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
     vec *U = args->primitives;
-    for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
-        const int64_t c = start + i;
-        const primitive s = primitive_of(g, (conserved){*cell_in(state, c, 0), *cell_in(state, c, 1), *cell_in(state, c, 2), *cell_in(state, c, 3), *cell_in(state, c, 4)});
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
         expect(&U[ROW_rho + i + 16]);
         U[ROW_rho + i] = s.rho;
         expect(&U[ROW_u + i + 16]);
@@ -138,35 +122,26 @@ void KERNEL(gather_z_one_gas_3d)(ml_args *args) {
     }
 }
 
-void KERNEL(deposit_z_one_gas_3d)(ml_args *args) {
-    const vec *fluxes = args->fluxes, *U = args->primitives;
+void KERNEL(deposit_z_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
-    const ml_span result = args->result;
-    const ml_span state = args->state, initial = args->initial;
-    const gas g = gas_of(args);
-    const vec dt = V(args->dt), weight = V(args->weight);
+    const ml_update to = *call->update;
+    const gas g = gas_of(&args->physics);
+    const vec dt = V(to.dt), weight = V(to.weight);
     const mask live = first_lanes(args->lanes);
     mask sound = live;
-    flux in = read_flux(fluxes, args->first);
-    for (int64_t i = args->first, end = args->end, start = args->start; i < end; i++) {
-        const int64_t c = start + i;
-        const flux out = read_flux(&fluxes[1], i);
-        const conserved own = residual_at(in, out, U, per_length, i);
-        in = out;
-        conserved q = (conserved){*cell_in(result, c, 0), *cell_in(result, c, 1), *cell_in(result, c, 2), *cell_in(result, c, 3), *cell_in(result, c, 4)};
-        q.rho += own.rho;
-        q.mw += own.mu;
-        q.mu += own.mv;
-        q.mv += own.mw;
-        q.E += own.E;
-        q = advanced((conserved){*cell_in(initial, c, 0), *cell_in(initial, c, 1), *cell_in(initial, c, 2), *cell_in(initial, c, 3), *cell_in(initial, c, 4)},
-                     (conserved){*cell_in(state, c, 0), *cell_in(state, c, 1), *cell_in(state, c, 2), *cell_in(state, c, 3), *cell_in(state, c, 4)}, q, dt, weight);
-        sound = vboth(sound, physical(primitive_of(g, q)));
-        *cell_in(result, c, 0) = q.rho;
-        *cell_in(result, c, 1) = q.mu;
-        *cell_in(result, c, 2) = q.mv;
-        *cell_in(result, c, 3) = q.mw;
-        *cell_in(result, c, 4) = q.E;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const conserved residual = residual_at(fluxes, U, per_length, i);
+        conserved q = read_block(cell_in(to.result, i));
+        q.rho += residual.rho;
+        q.mw += residual.mu;
+        q.mu += residual.mv;
+        q.mv += residual.mw;
+        q.E += residual.E;
+        q = advanced(read_block(cell_in(to.initial, i)), read_block(cell_in(to.state, i)), q, dt,
+                     weight);
+        sound = vboth(sound, physical(g, primitive_of(g, q)));
+        write_block(cell_in(to.result, i), q);
     }
-    args->unphysical |= vany(vwithout(live, sound));
+    args->found->unphysical |= vany(vwithout(live, sound));
 }

@@ -1,89 +1,80 @@
 /* Generated from templates/physics/sweeps.h.j2. Do not edit. */
-/* The kernels that know the direction: from a field into rows, and from fluxes back into a field. */
-#include "gas.h"
+/* The kernels that know the direction: from a field into rows, and from fluxes into a field. */
+#include "state.h"
 
 /* What the faces of cell i add to its rate of change, in the bundle's frame. */
-INLINE conserved residual_at(flux in, flux out, const vec *U, vec per_length, int64_t i) {
-    return (conserved){
-        per_length * (in.rho1 - out.rho1),
-        per_length * (in.rho2 - out.rho2),
-        per_length * (in.mu - out.mu),
-        per_length * (in.E - out.E),
-        per_length * ((in.a1 - out.a1) - U[ROW_a1 + i] * (in.speed - out.speed)),
-    };
+INLINE conserved residual_at(const vec *fluxes, const vec *U, vec per_length, int64_t i) {
+    const flux in = read_flux(fluxes, i), out = read_flux(fluxes, i + 1);
+    conserved net = {in.rho1 - out.rho1, in.rho2 - out.rho2, in.mu - out.mu, in.E - out.E, in.a1 - out.a1};
+    net.a1 -= U[ROW_a1 + i] * (in.speed - out.speed);
+    return (conserved){per_length * net.rho1, per_length * net.rho2, per_length * net.mu, per_length * net.E, per_length * net.a1};
 }
 
 /* A stage of SSP-RK3, as a change to the initial value, so that a steady cell keeps its bits. */
-INLINE conserved advanced(conserved initial, conserved now, conserved residual, vec dt, vec weight) {
-    return (conserved){
-        vfma(weight, vfma(dt, residual.rho1, now.rho1 - initial.rho1), initial.rho1),
-        vfma(weight, vfma(dt, residual.rho2, now.rho2 - initial.rho2), initial.rho2),
-        vfma(weight, vfma(dt, residual.mu, now.mu - initial.mu), initial.mu),
-        vfma(weight, vfma(dt, residual.E, now.E - initial.E), initial.E),
-        vfma(weight, vfma(dt, residual.a1, now.a1 - initial.a1), initial.a1),
-    };
+INLINE vec advance(vec initial, vec now, vec residual, vec dt, vec weight) {
+    return vfma(weight, vfma(dt, residual, now - initial), initial);
 }
 
-void KERNEL(gather_x_two_gas_1d)(ml_args *args) {
-    const gas g = gas_of(args);
-    const ml_span state = args->state;
+INLINE conserved advanced(conserved initial, conserved now, conserved residual, vec dt, vec w) {
+    return (conserved){advance(initial.rho1, now.rho1, residual.rho1, dt, w), advance(initial.rho2, now.rho2, residual.rho2, dt, w), advance(initial.mu, now.mu, residual.mu, dt, w), advance(initial.E, now.E, residual.E, dt, w), advance(initial.a1, now.a1, residual.a1, dt, w)};
+}
+
+/* One vector of a field, for each variable. */
+INLINE conserved read_block(const vec *first) {
+    return (conserved){first[0 * BLOCK / LANES], first[1 * BLOCK / LANES], first[2 * BLOCK / LANES], first[3 * BLOCK / LANES], first[4 * BLOCK / LANES]};
+}
+
+INLINE void write_block(vec *first, conserved q) {
+    first[0 * BLOCK / LANES] = q.rho1;
+    first[1 * BLOCK / LANES] = q.rho2;
+    first[2 * BLOCK / LANES] = q.mu;
+    first[3 * BLOCK / LANES] = q.E;
+    first[4 * BLOCK / LANES] = q.a1;
+}
+
+void KERNEL(gather_x_two_gas_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
     vec *U = args->primitives;
-    EACH_TILE(t) {
-        vec state_tile[5][LANES];
-        for (int k = 0; k < 5; k++)
-            read_tile(state, t, k, state_tile[k]);
-        for (int c = t.from; c < t.to; c++) {
-            const int64_t i = t.cell + c;
-            const primitive s = primitive_of(g, (conserved){state_tile[0][c], state_tile[1][c], state_tile[2][c], state_tile[3][c], state_tile[4][c]});
-            expect(&U[ROW_rho1 + i + 16]);
-            U[ROW_rho1 + i] = s.rho1;
-            expect(&U[ROW_rho2 + i + 16]);
-            U[ROW_rho2 + i] = s.rho2;
-            expect(&U[ROW_u + i + 16]);
-            U[ROW_u + i] = s.u;
-            expect(&U[ROW_p + i + 16]);
-            U[ROW_p + i] = s.p;
-            expect(&U[ROW_a1 + i + 16]);
-            U[ROW_a1 + i] = s.a1;
+    EACH_TILE(t, state) {
+        vec rho1[LANES], rho2[LANES], u[LANES], p[LANES], a1[LANES];
+        EACH_LANE(line) {
+            const primitive s = primitive_of(g, read_block(line_in(state, t, line)));
+            rho1[line] = s.rho1, rho2[line] = s.rho2, u[line] = s.u, p[line] = s.p, a1[line] = s.a1;
         }
+        lines_to_row(&U[ROW_rho1], t, rho1);
+        lines_to_row(&U[ROW_rho2], t, rho2);
+        lines_to_row(&U[ROW_u], t, u);
+        lines_to_row(&U[ROW_p], t, p);
+        lines_to_row(&U[ROW_a1], t, a1);
     }
 }
 
-void KERNEL(deposit_x_two_gas_1d)(ml_args *args) {
-    const vec *fluxes = args->fluxes, *U = args->primitives;
+void KERNEL(deposit_x_two_gas_1d)(const ml_args *args, const ml_call *call) {
+    const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
-    const ml_span result = args->result;
-    const ml_span state = args->state, initial = args->initial;
-    const gas g = gas_of(args);
-    const vec dt = V(args->dt), weight = V(args->weight);
-    const mask live = first_lanes(args->lanes);
-    mask sound = live;
-    flux in = read_flux(fluxes, args->first);
-    EACH_TILE(t) {
-        vec state_tile[5][LANES];
-        for (int k = 0; k < 5; k++)
-            read_tile(state, t, k, state_tile[k]);
-        vec initial_tile[5][LANES];
-        for (int k = 0; k < 5; k++)
-            read_tile(initial, t, k, initial_tile[k]);
-        vec result_tile[5][LANES];
+    const ml_update to = *call->update;
+    EACH_TILE(t, to.result) {
+        const gas g = gas_of(&args->physics);
+        vec initial[5][LANES], now[5][LANES];
+        for (int k = 0; k < 5; k++) {
+            read_tile(to.initial, t, k, initial[k]);
+            read_tile(to.state, t, k, now[k]);
+        }
         for (int c = t.from; c < t.to; c++) {
-            const int64_t i = t.cell + c;
-            const flux out = read_flux(&fluxes[1], i);
-            const conserved own = residual_at(in, out, U, per_length, i);
-            in = out;
-            conserved q = own;
-            q = advanced((conserved){initial_tile[0][c], initial_tile[1][c], initial_tile[2][c], initial_tile[3][c], initial_tile[4][c]},
-                         (conserved){state_tile[0][c], state_tile[1][c], state_tile[2][c], state_tile[3][c], state_tile[4][c]}, q, dt, weight);
-            sound = vboth(sound, physical(primitive_of(g, q)));
-            result_tile[0][c] = q.rho1;
-            result_tile[1][c] = q.rho2;
-            result_tile[2][c] = q.mu;
-            result_tile[3][c] = q.E;
-            result_tile[4][c] = q.a1;
+            const conserved q = advanced((conserved){initial[0][c], initial[1][c], initial[2][c], initial[3][c], initial[4][c]},
+                                         (conserved){now[0][c], now[1][c], now[2][c], now[3][c], now[4][c]},
+                                         residual_at(fluxes, U, per_length, t.cell + c),
+                                         V(to.dt), V(to.weight));
+            const mask sound = physical(g, primitive_of(g, q));
+            args->found->unphysical |= vany(vwithout(first_lanes(args->lanes), sound));
+            now[0][c] = q.rho1;
+            now[1][c] = q.rho2;
+            now[2][c] = q.mu;
+            now[3][c] = q.E;
+            now[4][c] = q.a1;
         }
         for (int k = 0; k < 5; k++)
-            write_tile(result, t, k, result_tile[k]);
+            write_tile(to.result, t, k, now[k]);
     }
-    args->unphysical |= vany(vwithout(live, sound));
 }

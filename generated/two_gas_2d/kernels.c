@@ -1,6 +1,10 @@
 /* Generated from templates/physics/kernels.c.j2. Do not edit. */
-/* The kernels for two gases in 2-D. */
+/* The kernels for the variable set two_gas_2d. */
 #include "cells.h"
-#include "faces.h"
 #include "sweeps.h"
+#include "unfused.h"
 #include "viscous.h"
+
+#ifdef FUSED_KERNELS
+#include FUSED_KERNELS
+#endif

@@ -3,6 +3,7 @@
 #define ML_CASE_CASE_H
 
 #include "kernels/schemes.h"
+#include "kernels/variables.h"
 #include "machlane.h"
 
 #include <stdbool.h>
@@ -63,6 +64,7 @@ typedef struct machlane_case {
     const char **overrides;
     int override_count;
     ml_grid grid;
+    const ml_variable_set *variables;
     int fluid_count;
     double gamma[2];
     double gas_constant;
@@ -84,6 +86,9 @@ machlane_status ml_case_load(const char *path, const char *const *overrides, int
 machlane_status ml_case_load_text(const char *source, const char *text, ml_case **loaded,
                                   machlane_error *error);
 void ml_case_free(ml_case *description);
+
+/* The constants of the fluids, as the kernels take them. */
+ml_physics ml_case_physics(const ml_case *description);
 
 /* The part of a file's path that names its case. */
 const char *ml_case_name_in(const char *path, size_t *length);

@@ -11,6 +11,8 @@ typedef struct ml_state {
     double alpha1;
 } ml_state;
 
+/* Writes a value for each variable of the set. */
+void ml_state_primitives(const ml_variable_set *set, const ml_state *state, double *values);
 double ml_sound_speed(const ml_case *description, const ml_state *state);
 
 enum { ML_INTERIOR = -1 }; /* in place of a boundary's axis */

@@ -27,14 +27,33 @@ static machlane_status read_fluid(ml_reader *reader, ml_node *entry, int index) 
 }
 
 machlane_status ml_read_fluids(ml_reader *reader, ml_node *section) {
+    ml_case *description = reader->description;
     ML_TRY(ml_read_list(reader, section));
     const int count = ml_node_count(section);
     if (count < 1 || count > 2)
         return ML_REJECT(reader->document, section, "fluids must list one or two gases, not %d",
                          count);
     for (ml_node *entry = section->first; entry; entry = entry->next)
-        ML_TRY(read_fluid(reader, entry, reader->description->fluid_count++));
+        ML_TRY(read_fluid(reader, entry, description->fluid_count++));
+    description->variables =
+        ml_variable_set_find(count == 1 ? "one_gas" : "two_gas", description->grid.dimensions);
+    if (!description->variables)
+        return ML_REJECT(reader->document, section,
+                         "this build has no kernels for these fluids in %d-D; its manifest left "
+                         "them out",
+                         description->grid.dimensions);
     return MACHLANE_OK;
+}
+
+ml_physics ml_case_physics(const ml_case *description) {
+    const ml_transport *transport = &description->transport;
+    return (ml_physics){.gamma = {description->gamma[0], description->gamma[1]},
+                        .gas_constant = description->gas_constant,
+                        .viscosity = description->viscous ? transport->viscosity : 0,
+                        .prandtl = transport->prandtl,
+                        .reference_temperature = transport->reference_temperature,
+                        .sutherland_temperature = transport->sutherland_temperature,
+                        .exponent = transport->exponent};
 }
 
 /* A law's parameter is refused without the law: it would be silently unused. An overridden law is

@@ -29,16 +29,26 @@ ml_flaw ml_check_quantity(const ml_case *description, ml_quantity quantity, doub
     return (ml_flaw){quantity, range_flaw(description, quantity, value)};
 }
 
-static double internal_energy(const ml_case *description, const ml_state *state) {
-    double energy = state->alpha1 * state->pressure / (description->gamma[0] - 1);
-    if (description->fluid_count == 2)
-        energy += (1 - state->alpha1) * state->pressure / (description->gamma[1] - 1);
-    return energy;
+void ml_state_primitives(const ml_variable_set *set, const ml_state *state, double *values) {
+    const double *const by_role[] = {[ML_IS_DENSITY] = state->density,
+                                     [ML_IS_VELOCITY] = state->velocity,
+                                     [ML_IS_PRESSURE] = &state->pressure,
+                                     [ML_IS_FRACTION] = &state->alpha1};
+    for (int k = 0; k < set->count; k++)
+        values[k] = by_role[set->variables[k].role][set->variables[k].index];
+}
+
+static double property_of(const ml_case *description, const ml_state *state,
+                          double (*property)(const ml_physics *, const double *)) {
+    const ml_physics physics = ml_case_physics(description);
+    double values[ML_MAX_FIELDS];
+    ml_state_primitives(description->variables, state, values);
+    return property(&physics, values);
 }
 
 double ml_sound_speed(const ml_case *description, const ml_state *state) {
-    const double gamma = 1 + state->pressure / internal_energy(description, state);
-    return sqrt(gamma * state->pressure / (state->density[0] + state->density[1]));
+    return sqrt(property_of(description, state, description->variables->eos->bulk_modulus) /
+                (state->density[0] + state->density[1]));
 }
 
 /* The solver stores the total energy, and has to find the pressure in it again. */
@@ -47,7 +57,8 @@ static const char *energy_flaw(const ml_case *description, const ml_state *state
     const double *u = state->velocity;
     const double kinetic =
         (state->density[0] + state->density[1]) * (u[0] * u[0] + u[1] * u[1] + u[2] * u[2]) / 2;
-    const double internal = internal_energy(description, state);
+    const double internal =
+        property_of(description, state, description->variables->eos->internal_energy);
     if (!(kinetic + internal <= largest(description)))
         return single ? "and the velocity give an energy too large for single precision"
                       : "and the velocity give an energy too large for double precision";

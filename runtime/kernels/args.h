@@ -5,28 +5,33 @@
  * the next row lies ML_ROW_CELLS vectors on. Face i lies between cells i - 1 and i. Velocities
  * come in the bundle's frame: along the lines first, then the others in the grid's order.
  *
- * A kernel produces the cells or faces from `first` up to `end`:
+ * A kernel produces the cells or faces from `first` up to `end`. It may read into a row's margins,
+ * but what it finds beyond its stencil affects no result.
  *
  *   operation    recipe      reads                                 writes
- *   load         x, yz       state (variable 0)                    target
- *   store        x, yz       source                                result (variable 0)
- *   extend                   source, offset, mirror, last, outward target; see below
+ *   load         x, yz       field (one variable)                  target
+ *   store        x, yz       source                                field (one variable)
+ *   extend                   source, vectors, outward              target; see below
  *   carry        stencil     source, outward                       target[0]; see below
- *   gradient     stencil     source, carries                       target
- *   gather       x, y, z     state                                 primitives
+ *   gradient     stencil     source, vectors: the two carries      target
+ *   gather       x, y, z     field                                 primitives
  *   conserve                 primitives                            primitives, as conserved values
+ *   inspect                  primitives                            target: 1 if unphysical; found
  *   thermal      law         primitives                            thermal
- *   reconstruct  limiter     primitives, gradients                 left, right
- *   fallback                 primitives, marks                     left, right at marked cells
- *   riemann                  left, right                           fluxes
- *   convect      limiter     as reconstruct, fused with riemann    fluxes
+ *   rate                     primitives, thermal if viscous        found
+ *   reconstruct  limiter     primitives, gradients                 target: sides
+ *   fallback                 primitives, repairs                   target: sides, at marked cells
+ *   riemann      flux        source: sides                         target: fluxes
+ *   convect      both        as reconstruct, fused with riemann    target: fluxes
  *   diffuse      derivative  primitives, thermal, velocity_gradients,
- *                            temperature_gradient, cross_gradients adds to fluxes
- *   deposit      x, y, z     fluxes, primitives; see below         result, unphysical
- *   rate                     primitives, thermal if viscous        rates
+ *                            temperature_gradient, cross_gradients adds to target: fluxes
+ *   deposit      x, y, z     source: fluxes; primitives, update    update's result; found
  *
- * extend: `source` is a line's last cell and `target` the ghost beside it. Ghost k, counted from
- *   0 going outward, becomes offset + last * source[0] + mirror * (cell k going inward).
+ * Sides are the rows of the left face states, then those of the right. Fluxes have a row for each
+ *   variable, and with a volume fraction one more for the velocity of the face.
+ * extend: `source` is a line's last cell and `target` the ghost beside it. With the vectors offset,
+ *   mirror and last, ghost k, counted from 0 going outward, becomes
+ *   offset + last * source[0] + mirror * (cell k going inward).
  * carry: `source` is the first cell outside the range of a compact gradient, on the side
  *   `outward`. The result is the value there of the recurrence that comes in from that side.
  * deposit: x starts the residual in `result` and the later directions add to it. The last one
@@ -46,7 +51,13 @@ typedef struct ml_span {
     void *origin;      /* variable 0 at the start of the bundle's first line */
     int64_t step;      /* along x: to the line's next block. Along y and z: to its next cell */
     int64_t lane_step; /* along x: to the next line */
+    int64_t start;     /* the cell of the line that is cell 0 of the rows */
 } ml_span;
+
+typedef struct ml_update {
+    ml_span state, initial, result;
+    double dt, weight;
+} ml_update;
 
 typedef struct ml_physics {
     double gamma[2], gas_constant;
@@ -82,36 +93,42 @@ typedef struct ml_lookahead {
     } streams[ML_MAX_STREAMS];
 } ml_lookahead;
 
-typedef struct ml_args {
-    int64_t first, end;
-    int lanes; /* that hold a line of the grid; what the others hold affects no result */
-
-    ml_physics physics;
-    double inverse_spacing[3]; /* in the bundle's frame */
-    double dt, weight;
-
-    int64_t start; /* the cell of the line that is cell 0 of the rows */
-    ml_span state, initial, result;
-
-    void *primitives, *gradients; /* a row for each variable */
-    void *left, *right;           /* face states; a row for each variable */
-    void *fluxes;  /* a row for each variable; two gases add the velocity of the face */
-    void *thermal; /* T and mu; one gas only */
-    void *velocity_gradients, *temperature_gradient;
-    void *cross_gradients; /* for each direction t across the lines: of u, then of u_t, along t */
-    void *marks;           /* positive in the cells under repair */
-
-    const void *source; /* single rows */
-    void *target;
-    const void *carries[2];             /* vectors: for the low and for the high end */
-    const void *offset, *mirror, *last; /* vectors */
-    int outward;                        /* -1 at a line's low end, 1 at its high end */
-
-    ml_lookahead ahead;
-
-    /* Results, which a kernel only ever raises. */
+/* Kernels only ever raise these. */
+typedef struct ml_findings {
     bool unphysical;
     ml_rates rates;
+    int64_t count; /* of whatever a pass looks for */
+} ml_findings;
+
+/* What holds for every call on a bundle. */
+typedef struct ml_args {
+    int lanes; /* that hold a line of the grid; what the others hold affects no result */
+    ml_physics physics;
+    double inverse_spacing[3]; /* in the bundle's frame */
+
+    void *primitives, *gradients; /* a row for each variable */
+    void *thermal;                /* T and mu, where heat is conducted */
+    void *velocity_gradients, *temperature_gradient;
+    void *cross_gradients; /* for each direction t across the lines: of u, then of u_t, along t */
+    void *repairs;         /* positive in the cells under repair */
+    void *workspace;       /* ML_ROW_CELLS vectors, in which no call leaves anything for the next */
+    ml_findings *found;
 } ml_args;
+
+/* What one call works on. */
+typedef struct ml_call {
+    int64_t first, end;
+    const void *source;
+    void *target;
+    union {
+        ml_span field;
+        const ml_update *update;
+        const ml_lookahead *ahead; /* may be NULL */
+        struct {
+            const void *vectors[3];
+            int64_t outward; /* -1 at a line's low end, 1 at its high end */
+        };
+    };
+} ml_call;
 
 #endif

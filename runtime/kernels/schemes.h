@@ -6,7 +6,8 @@
 typedef struct ml_convective_scheme {
     const char *name;
     const char *gradient; /* NULL if the reconstruction uses none */
-    const char *reconstruction;
+    const char *reconstruction, *flux;
+    const char *fused;           /* of the two together */
     const char *default_viscous; /* the name of a viscous scheme */
 } ml_convective_scheme;
 

@@ -2,8 +2,13 @@
 
 #include <string.h>
 
+static int likeness(const ml_kernel *kernel, const int *knobs) {
+    return 2 * (kernel->shortcut == (knobs && knobs[ML_SHORTCUT])) +
+           (kernel->schedule == (knobs ? knobs[ML_SCHEDULE] : 0));
+}
+
 const ml_kernel *ml_kernel_find(const ml_backend *backend, const char *operation,
-                                const char *recipe, const char *variables, bool shortcut) {
+                                const char *recipe, const char *variables, const int *knobs) {
     const ml_kernel *found = NULL;
     for (const ml_kernel *kernel = ml_kernels; kernel->name; kernel++) {
         if (kernel->backend != backend || strcmp(kernel->operation, operation) != 0 ||
@@ -11,7 +16,7 @@ const ml_kernel *ml_kernel_find(const ml_backend *backend, const char *operation
             continue;
         if (kernel->variables[0] && strcmp(kernel->variables, variables) != 0)
             continue;
-        if (!found || kernel->shortcut == shortcut)
+        if (!found || likeness(kernel, knobs) > likeness(found, knobs))
             found = kernel;
     }
     return found;

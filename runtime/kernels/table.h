@@ -14,7 +14,7 @@ typedef struct ml_backend {
     bool (*runs_here)(void);
 } ml_backend;
 
-typedef void ml_kernel_function(ml_args *args);
+typedef void ml_kernel_function(const ml_args *args, const ml_call *call);
 
 typedef struct ml_kernel {
     const char *name;
@@ -24,10 +24,8 @@ typedef struct ml_kernel {
     const char *recipe;    /* the stencil, law or direction; may be "" */
     const char *variables; /* "one_gas_2d"; "" if the kernel serves every set */
     bool shortcut;         /* skips the limiter where no lane needs it */
-    /* For one cell, as the generator counts them. Flops are additions, multiplications,
-     * comparisons, divisions and square roots; an FMA is two flops and one operation. */
-    int flops, operations, divides, roots;
-    int vectors; /* values read and written */
+    int schedule;          /* 0 is the best that is known for the ISA; others are its rivals */
+    int vectors;           /* values read and written for one cell */
 } ml_kernel;
 
 /* The settings of a variant besides its back end. docs/performance.md explains them. */
@@ -38,6 +36,7 @@ typedef enum ml_knob_id {
     ML_TILE,
     ML_PREFETCH,
     ML_PLANES,
+    ML_SCHEDULE,
     ML_KNOBS
 } ml_knob_id;
 
@@ -51,9 +50,10 @@ extern const ml_backend *const ml_backends[]; /* the preferred first; ends with 
 extern const ml_kernel ml_kernels[];          /* ends with a NULL name */
 extern const ml_knob ml_knobs[ML_KNOBS];
 
-/* Prefers the wanted `shortcut`, and takes the other if the build has only that. NULL if absent. */
+/* Of the variants of a kernel, the one nearest to `knobs`, or to the defaults if that is NULL.
+ * NULL if the build has none. */
 const ml_kernel *ml_kernel_find(const ml_backend *backend, const char *operation,
-                                const char *recipe, const char *variables, bool shortcut);
+                                const char *recipe, const char *variables, const int *knobs);
 
 /* The preferred back end that this CPU runs, among those of `isa` (NULL: of any). NULL if none. */
 const ml_backend *ml_backend_find(const char *isa, int real_bytes);

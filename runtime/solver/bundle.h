@@ -27,7 +27,7 @@ typedef struct ml_bundle {
     int64_t count;       /* cells in the segment */
     ml_beyond beyond[2];
     int64_t vector_bytes;
-    ml_args args; /* with the rows, physics and spacings filled in */
+    ml_args args;
 } ml_bundle;
 
 /* The axis along which the lanes of a bundle lie. */
@@ -67,22 +67,19 @@ static inline void ml_buffer_expect(const char *buffer, int64_t owner, int64_t o
         __builtin_prefetch(buffer + (owner * entries + entry) * ML_BLOCK_BYTES, 0, 2);
 }
 
-static inline void ml_run(ml_bundle *bundle, ml_kernel_function *kernel, int64_t first,
-                          int64_t end) {
-    bundle->args.first = first;
-    bundle->args.end = end;
-    kernel(&bundle->args);
-}
+/* Calls a kernel of the plan. Its arguments are `first`, `end` and other members of ml_call. */
+#define ML_RUN(bundle, kernel, from, ...)                                                          \
+    (kernel)(&(bundle)->args, &(ml_call){.first = (from), .end = __VA_ARGS__})
 
 /* Each of these moves the cells from `first` up to `end`. */
-void ml_gather(ml_bundle *bundle, const ml_field *field, int64_t first, int64_t end);
-void ml_load(ml_bundle *bundle, int row, const ml_field *field, int component, int64_t first,
+void ml_gather(const ml_bundle *bundle, const ml_field *field, int64_t first, int64_t end);
+void ml_load(const ml_bundle *bundle, int row, const ml_field *field, int component, int64_t first,
              int64_t end);
-void ml_store(ml_bundle *bundle, int row, const ml_field *field, int component);
-void ml_unpack(ml_bundle *bundle, int row, int64_t first, int count, char *entries);
-void ml_pack(ml_bundle *bundle, int row, int64_t first, int count, char *entries);
+void ml_store(const ml_bundle *bundle, int row, const ml_field *field, int component);
+void ml_unpack(const ml_bundle *bundle, int row, int64_t first, int count, char *entries);
+void ml_pack(const ml_bundle *bundle, int row, int64_t first, int count, char *entries);
 
-/* Raises the rates in the bundle's arguments to those of cells that have been gathered. */
-void ml_measure_rates(ml_bundle *bundle, int64_t first, int64_t end);
+/* Raises the rates that the thread has found to those of cells that have been gathered. */
+void ml_measure_rates(const ml_bundle *bundle, int64_t first, int64_t end);
 
 #endif

@@ -15,34 +15,35 @@ static int velocity_slot(const ml_model *model, int axis, int velocity) {
 }
 
 static int extra_slot(const ml_model *model, int axis, int gas) {
-    return model->dimensions * (model->dimensions - 1) + axis * model->gases + gas;
+    return model->dimensions * (model->dimensions - 1) + axis * model->set->fluid_count + gas;
 }
 
-static void store_slot(ml_bundle *bundle, int row, int slot) {
-    const int count = bundle->solver->model.variable_count;
+static void store_slot(const ml_bundle *bundle, int row, int slot) {
+    const int count = bundle->solver->model.set->count;
     ml_store(bundle, row, &bundle->solver->spare[slot / count], slot % count);
 }
 
 static void read_slot(const ml_solver *solver, int64_t block, int slot, double factor,
                       double values[ML_MAX_WIDTH]) {
-    const int count = solver->model.variable_count;
+    const int count = solver->model.set->count;
     const char *reals = ml_field_block(&solver->spare[slot / count], block, slot % count);
     for (int lane = 0; lane < solver->layout.width; lane++)
         values[lane] += factor * ml_real_get(&solver->layout, reals, lane);
 }
 
-static void derive_bundle(ml_bundle *bundle, const void *context) {
+static void derive_bundle(const ml_bundle *bundle, const void *context) {
     const ml_extra extra = *(const ml_extra *)context;
     const ml_solver *solver = bundle->solver;
     const ml_model *model = &solver->model;
     const int axis = bundle->axis;
     const int gradient = model->rows.gradients;
-    ml_lines_fetch(bundle, ML_STATE, &solver->state, false);
+    const ml_cargo cargo = ml_state_cargo(model, &solver->state);
+    ml_lines_fetch(bundle, &cargo, false);
     for (int k = 1; k < model->dimensions; k++) {
         ml_lines_differentiate(bundle, &solver->plan.output, model->rows.velocity + k, gradient);
         store_slot(bundle, gradient, velocity_slot(model, axis, ml_frame_axis(axis, k)));
     }
-    for (int gas = 0; extra == ML_WITH_DENSITY_GRADIENT && gas < model->gases; gas++) {
+    for (int gas = 0; extra == ML_WITH_DENSITY_GRADIENT && gas < model->set->fluid_count; gas++) {
         ml_lines_differentiate(bundle, &solver->plan.output, gas, gradient);
         store_slot(bundle, gradient, extra_slot(model, axis, gas));
     }
@@ -52,8 +53,11 @@ static void derive_bundle(ml_bundle *bundle, const void *context) {
 
 machlane_status ml_derive(ml_solver *solver, ml_extra extra, machlane_error *error) {
     ML_TRY(ml_rules_update(solver, solver->clock.time, error));
+    const ml_cargo cargo = ml_state_cargo(&solver->model, &solver->state);
+    if (solver->decomposition.ranks[solver->model.dimensions - 1] > 1)
+        solver->state_is_prepared = false;
     for (int axis = 0; axis < solver->model.dimensions; axis++) {
-        ml_halo_send(solver, axis, ML_STATE, &solver->state);
+        ml_halo_send(solver, axis, &cargo, false);
         ml_halo_await(solver, axis, ML_STATE);
         ml_each_bundle(solver, axis, derive_bundle, &extra);
     }
@@ -68,7 +72,7 @@ static void read_density_gradient(const ml_solver *solver, int64_t block, double
     const ml_model *model = &solver->model;
     for (int axis = 0; axis < model->dimensions; axis++) {
         double slope[ML_MAX_WIDTH] = {0};
-        for (int gas = 0; gas < model->gases; gas++)
+        for (int gas = 0; gas < model->set->fluid_count; gas++)
             read_slot(solver, block, extra_slot(model, axis, gas), per_length(solver, axis), slope);
         for (int lane = 0; lane < solver->layout.width; lane++)
             magnitude[lane] += slope[lane] * slope[lane];

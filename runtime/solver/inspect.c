@@ -3,8 +3,6 @@
 
 #include "base/error.h"
 
-#include <float.h>
-#include <math.h>
 #include <stdio.h>
 
 typedef struct culprit {
@@ -28,21 +26,20 @@ static double value_at(const ml_bundle *bundle, int row, int64_t i, int lane) {
     return ml_real_get(&bundle->solver->layout, ml_row(bundle, row, i), lane);
 }
 
-bool ml_cell_is_physical(const ml_bundle *bundle, int64_t i, int lane) {
-    const ml_model *model = &bundle->solver->model;
-    const double p = value_at(bundle, model->rows.pressure, i, lane);
-    double rho = 0;
-    for (int gas = 0; gas < model->gases; gas++)
-        rho += value_at(bundle, gas, i, lane);
-    return rho > 0 && p > 0 && rho + p < (model->real_bytes == sizeof(float) ? FLT_MAX : DBL_MAX);
+void ml_inspect(const ml_bundle *bundle, const ml_field *field) {
+    const ml_solver *solver = bundle->solver;
+    ml_gather(bundle, field, 0, bundle->count);
+    ML_RUN(bundle, solver->plan.inspect, 0, bundle->count,
+           .target = ml_row(bundle, solver->model.rows.fluxes, 0));
 }
 
-static void survey_bundle(ml_bundle *bundle, const void *field) {
-    ml_gather(bundle, field, 0, bundle->count);
+bool ml_is_flawed(const ml_bundle *bundle, int64_t i, int lane) {
+    return value_at(bundle, bundle->solver->model.rows.fluxes, i, lane) > 0;
+}
+
+static void survey_bundle(const ml_bundle *bundle, const void *field) {
+    ml_inspect(bundle, field);
     ml_measure_rates(bundle, 0, bundle->count);
-    for (int64_t i = 0; i < bundle->count; i++)
-        for (int lane = 0; lane < bundle->args.lanes; lane++)
-            bundle->args.unphysical |= !ml_cell_is_physical(bundle, i, lane);
 }
 
 ml_findings ml_survey(ml_solver *solver, const ml_field *field) {
@@ -50,14 +47,13 @@ ml_findings ml_survey(ml_solver *solver, const ml_field *field) {
 }
 
 /* True also for the lanes after the fastest, which come later in the grid. */
-static bool reaches(ml_bundle *bundle, int64_t i, int lane, const peak *fastest) {
-    ml_args args = bundle->args;
-    args.first = i;
-    args.end = i + 1;
-    args.lanes = lane + 1;
-    args.rates = (ml_rates){0};
-    bundle->solver->plan.rate(&args);
-    return args.rates.of[fastest->rate] >= fastest->value;
+static bool reaches(const ml_bundle *bundle, int64_t i, int lane, const peak *fastest) {
+    ml_findings found = {0};
+    ml_bundle narrowed = *bundle;
+    narrowed.args.lanes = lane + 1;
+    narrowed.args.found = &found;
+    ml_measure_rates(&narrowed, i, i + 1);
+    return found.rates.of[fastest->rate] >= fastest->value;
 }
 
 static bool comes_before(const culprit *one, const culprit *other) {
@@ -69,17 +65,16 @@ static bool comes_before(const culprit *one, const culprit *other) {
     return false;
 }
 
-static void search_bundle(ml_bundle *bundle, const void *context) {
+static void search_bundle(const ml_bundle *bundle, const void *context) {
     const search *wanted = context;
     culprit own = {0};
-    ml_gather(bundle, wanted->field, 0, bundle->count);
-    ml_measure_rates(bundle, 0, bundle->count);
+    ml_inspect(bundle, wanted->field);
     for (int lane = 0; lane < bundle->args.lanes && !own.found; lane++)
         for (int64_t i = 0; i < bundle->count && !own.found; i++) {
             own.found = wanted->fastest ? reaches(bundle, i, lane, wanted->fastest)
-                                        : !ml_cell_is_physical(bundle, i, lane);
+                                        : ml_is_flawed(bundle, i, lane);
             ml_bundle_cell(bundle, i, lane, own.cell);
-            for (int row = 0; own.found && row < bundle->solver->model.variable_count; row++)
+            for (int row = 0; own.found && row < bundle->solver->model.set->count; row++)
                 own.primitives[row] = value_at(bundle, row, i, lane);
         }
 #pragma omp critical(ml_search)
@@ -98,7 +93,7 @@ static void print_culprit(FILE *text, const ml_solver *solver, const culprit *ce
         (void)fprintf(text, "%s%c = %.6g", axis ? ", " : ") at ", "xyz"[axis], position[axis]);
     const char *names[ML_MAX_FIELDS];
     ml_model_names(model, ML_PRIMITIVE, names);
-    for (int row = 0; row < model->variable_count; row++)
+    for (int row = 0; row < model->set->count; row++)
         (void)fprintf(text, "%s%s = %.6g", row ? ", " : ", with ", names[row],
                       cell->primitives[row]);
 }

@@ -4,8 +4,9 @@
 
 #include "solver/bundle.h"
 
-/* Of a cell whose primitives are in the rows. Agrees with the test that `deposit` makes. */
-bool ml_cell_is_physical(const ml_bundle *bundle, int64_t i, int lane);
+/* Gathers the segment from a conserved field, and finds which of its cells are not physical. */
+void ml_inspect(const ml_bundle *bundle, const ml_field *field);
+bool ml_is_flawed(const ml_bundle *bundle, int64_t i, int lane);
 
 /* Collective. Whether every cell of a conserved field is physical, and its rates. */
 ml_findings ml_survey(ml_solver *solver, const ml_field *field);

@@ -5,31 +5,6 @@
 
 #include <string.h>
 
-ml_cargo_rows ml_cargo_rows_of(const ml_solver *solver, ml_cargo cargo) {
-    const ml_model *model = &solver->model;
-    if (cargo == ML_STATE)
-        return (ml_cargo_rows){0, model->variable_count, model->near};
-    return (ml_cargo_rows){model->rows.cross_gradients, model->cross_count + solver->repairing, 1};
-}
-
-void ml_lines_read(ml_bundle *bundle, ml_cargo cargo, const ml_field *state, int64_t first,
-                   int64_t end) {
-    const ml_solver *solver = bundle->solver;
-    const ml_model *model = &solver->model;
-    if (cargo == ML_STATE) {
-        ml_gather(bundle, state, first, end);
-        return;
-    }
-    for (int k = 0; k < model->cross_count; k++) {
-        const int across = ml_frame_axis(bundle->axis, 1 + k / 2);
-        const int velocity = k % 2 ? across : bundle->axis;
-        ml_load(bundle, model->rows.cross_gradients + k, &solver->gradients[across],
-                ml_frame_position(across, velocity), first, end);
-    }
-    if (solver->repairing)
-        ml_load(bundle, model->rows.marks, &solver->marks, 0, first, end);
-}
-
 /* A segment that is long enough finds the carry from beyond a wall or a wrap among its own cells.
  */
 static bool holds_own_carries(const ml_bundle *bundle) {
@@ -37,7 +12,7 @@ static bool holds_own_carries(const ml_bundle *bundle) {
 }
 
 /* The ghosts from the `first`th up to the `end`th, from the row's own cells. */
-static void continue_row(ml_bundle *bundle, int side, int row, int first, int end) {
+static void continue_row(const ml_bundle *bundle, int side, int row, int first, int end) {
     if (bundle->beyond[side] == ML_RULE) {
         ml_rules_extend(bundle, side, row, first, end);
     } else if (bundle->beyond[side] == ML_OWN_CELLS) {
@@ -49,7 +24,7 @@ static void continue_row(ml_bundle *bundle, int side, int row, int first, int en
 }
 
 /* A short line is continued a length at a time, since each length mirrors or repeats the last. */
-static void continue_rows(ml_bundle *bundle, int first_row, int end_row, int depth) {
+static void continue_rows(const ml_bundle *bundle, int first_row, int end_row, int depth) {
     const int length = bundle->count < depth ? (int)bundle->count : depth;
     for (int first = 0; first < depth; first += length) {
         const int end = first + length < depth ? first + length : depth;
@@ -60,71 +35,57 @@ static void continue_rows(ml_bundle *bundle, int first_row, int end_row, int dep
 }
 
 /* Brings what lies beyond one end in a field or a message. Returns how many cells it brought. */
-static int bring_beyond(ml_bundle *bundle, ml_cargo cargo, const ml_field *state, int side,
-                        int depth) {
-    const ml_solver *solver = bundle->solver;
-    const int64_t first = side ? bundle->count : -depth;
-    const int64_t wrap = (1 - 2 * side) * solver->layout.cells[bundle->axis];
-    switch (bundle->beyond[side]) {
-    case ML_FAR_SEGMENT:
-        bundle->args.start += wrap;
-        ml_lines_read(bundle, cargo, state, first, first + depth);
-        bundle->args.start -= wrap;
-        return depth;
-    case ML_SEAM:
-        ml_halo_unpack(bundle, cargo, side);
-        return ml_cargo_rows_of(solver, cargo).depth;
-    case ML_MORE_CELLS: /* read along with the segment */
-        return depth;
-    default:
-        return 0;
+static int bring_beyond(const ml_bundle *bundle, const ml_cargo *cargo, int side) {
+    const int64_t first = side ? bundle->count : -cargo->deep;
+    if (bundle->beyond[side] == ML_FAR_SEGMENT) {
+        ml_bundle wrapped = *bundle;
+        wrapped.corner[bundle->axis] += (1 - 2 * side) * bundle->solver->layout.cells[bundle->axis];
+        ml_cargo_read(&wrapped, cargo, first, first + cargo->deep);
+        return cargo->deep;
     }
+    if (bundle->beyond[side] == ML_SEAM) {
+        ml_halo_unpack(bundle, cargo, side);
+        return cargo->depth;
+    }
+    /* More cells have been read along with the segment. */
+    return bundle->beyond[side] == ML_MORE_CELLS ? cargo->deep : 0;
 }
 
-void ml_lines_fetch(ml_bundle *bundle, ml_cargo cargo, const ml_field *state, bool thermal) {
+void ml_lines_fetch(const ml_bundle *bundle, const ml_cargo *cargo, bool thermal) {
     const ml_solver *solver = bundle->solver;
-    const ml_cargo_rows rows = ml_cargo_rows_of(solver, cargo);
-    const int depth = cargo == ML_STATE ? solver->model.deep : rows.depth;
-    ml_lines_read(bundle, cargo, state, bundle->beyond[0] == ML_MORE_CELLS ? -depth : 0,
-                  bundle->count + (bundle->beyond[1] == ML_MORE_CELLS ? depth : 0));
-    const int below = bring_beyond(bundle, cargo, state, 0, depth);
-    const int above = bring_beyond(bundle, cargo, state, 1, depth);
+    ml_cargo_read(bundle, cargo, bundle->beyond[0] == ML_MORE_CELLS ? -cargo->deep : 0,
+                  bundle->count + (bundle->beyond[1] == ML_MORE_CELLS ? cargo->deep : 0));
+    const int below = bring_beyond(bundle, cargo, 0);
+    const int above = bring_beyond(bundle, cargo, 1);
     const int thermal_count = thermal ? solver->model.thermal_count : 0;
     if (thermal_count)
-        ml_run(bundle, solver->plan.thermal, -below, bundle->count + above);
-    continue_rows(bundle, rows.first, rows.first + rows.count + thermal_count,
-                  holds_own_carries(bundle) ? rows.depth : depth);
+        ML_RUN(bundle, solver->plan.thermal, -below, bundle->count + above);
+    continue_rows(bundle, cargo->first_row, cargo->first_row + cargo->rows + thermal_count,
+                  holds_own_carries(bundle) ? cargo->depth : cargo->deep);
 }
 
-void ml_lines_carry(ml_bundle *bundle, const ml_differentiator *with, int row, int side,
-                    int64_t face, void *target) {
-    bundle->args.outward = 2 * side - 1;
-    bundle->args.source = ml_row(bundle, row, side ? face + ML_RIM_CELLS : face - ML_RIM_CELLS - 1);
-    bundle->args.target = target;
-    with->carry(&bundle->args);
-}
-
-static const void *find_carry(ml_bundle *bundle, const ml_differentiator *with, int row, int side) {
+static const void *find_carry(const ml_bundle *bundle, const ml_differentiator *with, int row,
+                              int side) {
     const ml_beyond beyond = bundle->beyond[side];
-    void *carry = ml_row(bundle, bundle->solver->model.rows.carries, side);
+    void *carry = ml_row(bundle, bundle->solver->model.rows.workspace, side);
     if (beyond == ML_SEAM)
         return ml_halo_carry(bundle, side, row, with->stencil);
     if (beyond == ML_OWN_CELLS && holds_own_carries(bundle)) {
-        ml_lines_carry(bundle, with, row, side, !side * bundle->count, carry);
+        ml_carry(bundle, with, row, side, !side * bundle->count, carry);
     } else if (beyond == ML_RULE && holds_own_carries(bundle)) {
-        ml_lines_carry(bundle, with, row, !side, side * bundle->count, carry);
+        ml_carry(bundle, with, row, !side, side * bundle->count, carry);
         ml_rules_reflect_slope(bundle, side, row, carry);
     } else {
-        ml_lines_carry(bundle, with, row, side, side * bundle->count, carry);
+        ml_carry(bundle, with, row, side, side * bundle->count, carry);
     }
     return carry;
 }
 
-void ml_lines_differentiate(ml_bundle *bundle, const ml_differentiator *with, int row, int target) {
-    ml_args *args = &bundle->args;
-    for (int side = 0; with->carry && side < 2; side++)
-        args->carries[side] = find_carry(bundle, with, row, side);
-    args->source = ml_row(bundle, row, 0);
-    args->target = ml_row(bundle, target, 0);
-    ml_run(bundle, with->gradient, -ML_RIM_CELLS, bundle->count + ML_RIM_CELLS);
+void ml_lines_differentiate(const ml_bundle *bundle, const ml_differentiator *with, int row,
+                            int target) {
+    const void *low = with->carry ? find_carry(bundle, with, row, 0) : NULL;
+    const void *high = with->carry ? find_carry(bundle, with, row, 1) : NULL;
+    ML_RUN(bundle, with->gradient, -ML_RIM_CELLS, bundle->count + ML_RIM_CELLS,
+           .source = ml_row(bundle, row, 0), .target = ml_row(bundle, target, 0),
+           .vectors = {low, high});
 }

@@ -1,6 +1,5 @@
 #include "solver/model.h"
 
-#include <stdio.h>
 #include <string.h>
 
 static const ml_gradient_stencil *stencil_named(const char *name) {
@@ -19,27 +18,33 @@ static const ml_gradient_stencil *output_stencil_of(const ml_convective_scheme *
     return stencil_named(viscous->gradient);
 }
 
-static int take_rows(ml_rows *rows, int count) {
-    rows->count += count;
+/* Rows that no wall continues may be given any parity. */
+static int take_rows(ml_rows *rows, int count, ml_parity parity) {
+    for (int k = 0; k < count; k++)
+        rows->parity[rows->count++] = parity;
     return rows->count - count;
 }
 
 static ml_rows rows_of(const ml_model *model) {
-    ml_rows rows = {0};
-    take_rows(&rows, model->gases);
-    rows.velocity = take_rows(&rows, model->dimensions);
-    rows.pressure = take_rows(&rows, 1);
-    rows.fraction = take_rows(&rows, model->gases - 1);
-    rows.thermal = take_rows(&rows, model->thermal_count);
-    rows.gradients = take_rows(&rows, model->variable_count);
-    rows.temperature_gradient = take_rows(&rows, model->thermal_count / 2);
-    rows.cross_gradients = take_rows(&rows, model->cross_count);
-    rows.marks = take_rows(&rows, 1);
-    rows.fluxes = take_rows(&rows, model->flux_count);
-    rows.left = take_rows(&rows, model->variable_count);
-    rows.right = take_rows(&rows, model->variable_count);
-    rows.velocity_gradients = take_rows(&rows, model->dimensions);
-    rows.carries = take_rows(&rows, 1);
+    const ml_variable_set *set = model->set;
+    ml_rows rows = {.velocity = ml_variable_with(set, ML_IS_VELOCITY),
+                    .pressure = ml_variable_with(set, ML_IS_PRESSURE),
+                    .fraction = ml_variable_with(set, ML_IS_FRACTION)};
+    for (int k = 0; k < set->count; k++)
+        take_rows(&rows, 1, set->variables[k].parity);
+    rows.thermal = take_rows(&rows, model->thermal_count, ML_THERMAL);
+    rows.gradients = take_rows(&rows, set->count, ML_EVEN);
+    rows.temperature_gradient = take_rows(&rows, model->thermal_count / 2, ML_EVEN);
+    rows.cross_gradients = rows.count;
+    for (int k = 0; k < model->cross_count; k += 2) {
+        take_rows(&rows, 1, ML_NORMAL);
+        take_rows(&rows, 1, ML_TANGENTIAL);
+    }
+    rows.repairs = take_rows(&rows, 1, ML_EVEN);
+    rows.fluxes = take_rows(&rows, set->flux_count, ML_EVEN);
+    rows.sides = take_rows(&rows, 2 * set->count, ML_EVEN);
+    rows.velocity_gradients = take_rows(&rows, model->dimensions, ML_EVEN);
+    rows.workspace = take_rows(&rows, 1, ML_EVEN);
     return rows;
 }
 
@@ -60,36 +65,21 @@ static void use_stencil(ml_model *model, const ml_gradient_stencil *stencil, int
     }
 }
 
-static ml_physics physics_of(const ml_case *description) {
-    const ml_transport *transport = &description->transport;
-    return (ml_physics){.gamma = {description->gamma[0], description->gamma[1]},
-                        .gas_constant = description->gas_constant,
-                        .viscosity = description->viscous ? transport->viscosity : 0,
-                        .prandtl = transport->prandtl,
-                        .reference_temperature = transport->reference_temperature,
-                        .sutherland_temperature = transport->sutherland_temperature,
-                        .exponent = transport->exponent};
-}
-
 ml_model ml_model_of(const ml_case *description) {
     const ml_viscous_scheme *viscous = description->viscous;
     const int dimensions = description->grid.dimensions;
-    const int gases = description->fluid_count;
-    ml_model model = {.dimensions = dimensions,
-                      .gases = gases,
+    const ml_variable_set *set = description->variables;
+    ml_model model = {.set = set,
+                      .dimensions = dimensions,
                       .real_bytes = description->single_precision ? sizeof(float) : sizeof(double),
-                      .variable_count = 2 * gases + dimensions,
-                      .flux_count = 3 * gases + dimensions - 1,
-                      .thermal_count = viscous && gases == 1 ? 2 : 0,
+                      .thermal_count = viscous && set->conducts_heat ? 2 : 0,
                       .cross_count = viscous ? 2 * (dimensions - 1) : 0,
-                      .physics = physics_of(description),
+                      .physics = ml_case_physics(description),
                       .convective_stencil = stencil_named(description->convective->gradient),
                       .viscous_stencil = stencil_named(viscous ? viscous->gradient : NULL),
                       .output_stencil = output_stencil_of(description->convective)};
-    (void)snprintf(model.variables, sizeof model.variables, "%s_gas_%cd",
-                   gases == 1 ? "one" : "two", '0' + dimensions);
     model.rows = rows_of(&model);
-    use_stencil(&model, model.convective_stencil, 0, model.variable_count);
+    use_stencil(&model, model.convective_stencil, 0, model.set->count);
     use_stencil(&model, model.viscous_stencil, model.rows.velocity, dimensions);
     use_stencil(&model, model.viscous_stencil, model.rows.thermal, model.thermal_count / 2);
     use_stencil(&model, model.output_stencil, 0, model.rows.pressure);
@@ -108,27 +98,18 @@ static int derived_names(const ml_model *model, const char *names[ML_MAX_FIELDS]
 }
 
 int ml_model_names(const ml_model *model, ml_view_kind kind, const char *names[ML_MAX_FIELDS]) {
-    static const char *const motions[2][3] = {{"u", "v", "w"}, {"rho_u", "rho_v", "rho_w"}};
     if (kind == ML_DERIVED)
         return derived_names(model, names);
-    names[0] = "rho";
-    if (model->gases > 1) {
-        names[0] = "alpha1_rho1";
-        names[1] = "alpha2_rho2";
-        names[model->rows.fraction] = "alpha1";
+    for (int k = 0; k < model->set->count; k++) {
+        const ml_variable *variable = &model->set->variables[k];
+        names[k] = kind == ML_CONSERVED ? variable->conserved : variable->primitive;
     }
-    for (int axis = 0; axis < 3 && axis < model->dimensions; axis++)
-        names[model->rows.velocity + axis] = motions[kind == ML_CONSERVED][axis];
-    names[model->rows.pressure] = kind == ML_CONSERVED ? "energy" : "p";
-    return model->variable_count;
+    return model->set->count;
 }
 
 void ml_model_primitives(const ml_model *model, const ml_state *state, int axis, double *values) {
-    for (int gas = 0; gas < model->gases; gas++)
-        values[gas] = state->density[gas];
-    for (int k = 0; k < model->dimensions; k++)
-        values[model->rows.velocity + k] = state->velocity[ml_frame_axis(axis, k)];
-    values[model->rows.pressure] = state->pressure;
-    if (model->gases > 1)
-        values[model->rows.fraction] = state->alpha1;
+    ml_state turned = *state;
+    for (int k = 0; k < 3; k++)
+        turned.velocity[k] = state->velocity[ml_frame_axis(axis, k)];
+    ml_state_primitives(model->set, &turned, values);
 }

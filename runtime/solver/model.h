@@ -3,16 +3,18 @@
 #define ML_SOLVER_MODEL_H
 
 #include "case/evaluator.h"
-#include "kernels/args.h"
 #include "solver/view.h"
+
+enum { ML_MAX_ROWS = 8 * ML_MAX_FIELDS };
 
 /* The first row of each group in a thread's scratch. The primitives start at row 0, so a variable's
  * row is also its component in a field, up to the order of the velocities. */
 typedef struct ml_rows {
     int velocity, pressure, fraction, thermal;
     int gradients, velocity_gradients, temperature_gradient;
-    int cross_gradients, marks; /* adjacent: they travel together */
-    int left, right, fluxes, carries, count;
+    int cross_gradients, repairs; /* adjacent: they travel together */
+    int sides, fluxes, workspace, count;
+    ml_parity parity[ML_MAX_ROWS];
 } ml_rows;
 
 /* A row whose compact gradient needs a carry from beyond a seam. */
@@ -22,9 +24,9 @@ typedef struct ml_carried {
 } ml_carried;
 
 typedef struct ml_model {
-    char variables[16]; /* as the kernel table names them */
-    int dimensions, gases, real_bytes;
-    int variable_count, flux_count, thermal_count, cross_count;
+    const ml_variable_set *set;
+    int dimensions, real_bytes;
+    int thermal_count, cross_count;
     ml_physics physics;
     ml_rows rows;
     const ml_gradient_stencil *convective_stencil, *viscous_stencil; /* NULL if unused */

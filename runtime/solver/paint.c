@@ -2,7 +2,7 @@
 #include "base/error.h"
 #include "solver/passes.h"
 
-static void paint_bundle(ml_bundle *bundle, const void *field) {
+static void paint_bundle(const ml_bundle *bundle, const void *field) {
     const ml_solver *solver = bundle->solver;
     ml_worker *worker = bundle->worker;
     for (int lane = 0; lane < bundle->args.lanes; lane++)
@@ -18,10 +18,10 @@ static void paint_bundle(ml_bundle *bundle, const void *field) {
                 return;
             double values[ML_MAX_FIELDS];
             ml_model_primitives(&solver->model, &state, 0, values);
-            for (int k = 0; k < solver->model.variable_count; k++)
+            for (int k = 0; k < solver->model.set->count; k++)
                 ml_real_set(&solver->layout, ml_row(bundle, k, i), lane, values[k]);
         }
-    for (int k = 0; k < solver->model.variable_count; k++)
+    for (int k = 0; k < solver->model.set->count; k++)
         ml_store(bundle, k, field, k);
 }
 

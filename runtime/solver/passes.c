@@ -10,10 +10,14 @@ static ml_args arguments_of(const ml_bundle *bundle) {
     const ml_rows *rows = &solver->model.rows;
     ml_args args = {.physics = solver->model.physics,
                     .primitives = ml_row(bundle, 0, 0),
+                    .gradients = ml_row(bundle, rows->gradients, 0),
                     .thermal = ml_row(bundle, rows->thermal, 0),
+                    .velocity_gradients = ml_row(bundle, solver->plan.velocity_gradients, 0),
                     .temperature_gradient = ml_row(bundle, rows->temperature_gradient, 0),
                     .cross_gradients = ml_row(bundle, rows->cross_gradients, 0),
-                    .marks = ml_row(bundle, rows->marks, 0)};
+                    .repairs = ml_row(bundle, rows->repairs, 0),
+                    .workspace = ml_row(bundle, rows->workspace, -ML_MARGIN_CELLS),
+                    .found = &bundle->worker->findings};
     for (int k = 0; k < 3; k++)
         args.inverse_spacing[k] =
             1 / ml_grid_spacing(&solver->description->grid, ml_frame_axis(bundle->axis, k));
@@ -30,7 +34,6 @@ static void run_item(ml_bundle *bundle, int64_t item, ml_bundle_job *job, const 
         if (remaining <= 0)
             break;
         bundle->args.lanes = remaining < lanes ? (int)remaining : lanes;
-        bundle->args.start = bundle->corner[bundle->axis];
         job(bundle, context);
         bundle->corner[across] += lanes;
     }
@@ -95,11 +98,6 @@ static void run_thread(ml_solver *solver, const workload *work) {
 #pragma omp for schedule(static) nowait
         for (int64_t unit = 0; unit < work->units; unit++)
             run_unit(work, bundles, unit);
-    }
-    for (int k = 0; k < work->count; k++) {
-        const ml_args *args = &bundles[k].args;
-        worker->findings.unphysical |= args->unphysical;
-        ml_rates_raise(&worker->findings.rates, args->rates);
     }
 }
 

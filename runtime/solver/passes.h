@@ -4,7 +4,7 @@
 
 #include "solver/bundle.h"
 
-typedef void ml_bundle_job(ml_bundle *bundle, const void *context);
+typedef void ml_bundle_job(const ml_bundle *bundle, const void *context);
 
 /* Runs `job` on every bundle along `axis`, with subnormals flushed. Each thread takes its own
  * consecutive share, in order. */

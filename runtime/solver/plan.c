@@ -19,11 +19,10 @@ static machlane_status refuse_isa(const char *isa, machlane_error *error) {
 machlane_status ml_variant_default(const ml_model *model, const char *isa, ml_variant *variant,
                                    machlane_error *error) {
     const ml_backend *any = ml_backend_find(NULL, model->real_bytes);
-    if (!any || !ml_kernel_find(any, "riemann", "", model->variables, false))
+    if (!any)
         return ml_fail(error, MACHLANE_BAD_INPUT,
-                       "this build has no kernels that this CPU runs for %s in %d-D in %s "
-                       "precision; its manifest left them out",
-                       model->gases == 1 ? "one gas" : "two gases", model->dimensions,
+                       "this build has no kernels that this CPU runs in %s precision; its manifest "
+                       "left them out",
                        model->real_bytes == sizeof(float) ? "single" : "double");
     variant->backend = ml_backend_find(isa, model->real_bytes);
     if (isa && !variant->backend)
@@ -48,8 +47,8 @@ typedef struct finder {
 static ml_kernel_function *find(finder in, const char *operation, const char *recipe) {
     if (!recipe)
         return NULL;
-    const ml_kernel *kernel = ml_kernel_find(in.variant->backend, operation, recipe, in.variables,
-                                             in.variant->knobs[ML_SHORTCUT]);
+    const ml_kernel *kernel =
+        ml_kernel_find(in.variant->backend, operation, recipe, in.variables, in.variant->knobs);
     return kernel ? kernel->run : NULL;
 }
 
@@ -62,8 +61,8 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
     static const char *const axes[] = {"x", "y", "z"};
     static const char *const laws[] = {
         [ML_CONSTANT] = "constant", [ML_SUTHERLAND] = "sutherland", [ML_POWER_LAW] = "power"};
-    const finder in = {variant, model->variables};
-    const char *reconstruction = description->convective->reconstruction;
+    const finder in = {variant, model->set->name};
+    const ml_convective_scheme *scheme = description->convective;
     const ml_viscous_scheme *viscous = description->viscous;
     ml_plan plan = {
         .variant = *variant,
@@ -71,17 +70,23 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         .store_packed = find(in, "store", "yz"),
         .extend = find(in, "extend", ""),
         .conserve = find(in, "conserve", ""),
+        .inspect = find(in, "inspect", ""),
         .thermal = find(in, "thermal", viscous ? laws[description->transport.law] : NULL),
         .rate = find(in, "rate", ""),
-        .reconstruct = find(in, "reconstruct", reconstruction),
+        .reconstruct = find(in, "reconstruct", scheme->reconstruction),
         .fallback = find(in, "fallback", ""),
-        .riemann = find(in, "riemann", ""),
-        .convect = find(in, "convect", variant->knobs[ML_FUSED] ? reconstruction : NULL),
+        .riemann = find(in, "riemann", scheme->flux),
+        .convect = find(in, "convect", variant->knobs[ML_FUSED] ? scheme->fused : NULL),
         .diffuse = find(in, "diffuse", viscous ? viscous->normal_derivative : NULL),
         .convective = differentiator(in, model->convective_stencil),
         .viscous = differentiator(in, model->viscous_stencil),
         .output = differentiator(in, model->output_stencil),
     };
+    const ml_rows *rows = &model->rows;
+    plan.shares_gradients =
+        viscous && variant->knobs[ML_SHARE] && model->viscous_stencil == model->convective_stencil;
+    plan.velocity_gradients =
+        plan.shares_gradients ? rows->gradients + rows->velocity : rows->velocity_gradients;
     for (int axis = 0; axis < 3; axis++) {
         plan.load[axis] = axis == 0 ? find(in, "load", "x") : plan.load_packed;
         plan.store[axis] = axis == 0 ? find(in, "store", "x") : plan.store_packed;

@@ -20,9 +20,11 @@ typedef struct ml_plan {
     ml_variant variant;
     ml_kernel_function *load[3], *store[3], *gather[3], *deposit[3];
     ml_kernel_function *load_packed, *store_packed; /* for buffers laid out a vector at a time */
-    ml_kernel_function *extend, *conserve, *thermal, *rate;
+    ml_kernel_function *extend, *conserve, *inspect, *thermal, *rate;
     ml_kernel_function *reconstruct, *fallback, *riemann, *convect, *diffuse;
     ml_differentiator convective, viscous, output;
+    bool shares_gradients;  /* the convective scheme takes the viscous one's of the velocities */
+    int velocity_gradients; /* the first row of those */
 } ml_plan;
 
 /* The default variant on `isa`, which may be NULL for the best. */

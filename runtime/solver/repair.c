@@ -6,28 +6,27 @@
 
 #include <stdio.h>
 
-static void mark_bundle(ml_bundle *bundle, const void *result) {
+static void mark_bundle(const ml_bundle *bundle, const void *result) {
     const ml_solver *solver = bundle->solver;
-    const int row = solver->model.rows.marks;
-    ml_gather(bundle, result, 0, bundle->count);
-    ml_load(bundle, row, &solver->marks, 0, 0, bundle->count);
+    const int row = solver->model.rows.repairs;
+    ml_inspect(bundle, result);
+    ml_load(bundle, row, &solver->repairs, 0, 0, bundle->count);
     for (int64_t i = 0; i < bundle->count; i++)
         for (int lane = 0; lane < bundle->args.lanes; lane++) {
             char *marks = ml_row(bundle, row, i);
-            if (ml_cell_is_physical(bundle, i, lane) ||
-                ml_real_get(&solver->layout, marks, lane) > 0)
+            if (!ml_is_flawed(bundle, i, lane) || ml_real_get(&solver->layout, marks, lane) > 0)
                 continue;
             ml_real_set(&solver->layout, marks, lane, 1);
             bundle->worker->findings.count++;
         }
-    ml_store(bundle, row, &solver->marks, 0);
+    ml_store(bundle, row, &solver->repairs, 0);
 }
 
 static machlane_status clear_marks(ml_solver *solver, machlane_error *error) {
     machlane_status status = MACHLANE_OK;
-    if (solver->marks.data)
-        ml_field_copy(&solver->marks, NULL, &solver->layout, solver->threads);
-    else if (!ml_field_create(&solver->marks, &solver->layout, 1, solver->threads))
+    if (solver->repairs.data)
+        ml_field_copy(&solver->repairs, NULL, &solver->layout, solver->threads);
+    else if (!ml_field_create(&solver->repairs, &solver->layout, 1, solver->threads))
         status = ml_fail(error, MACHLANE_FAILED, "out of memory for the stage repair");
     return ml_ranks_agree(solver->ranks, status, error);
 }
@@ -35,6 +34,9 @@ static machlane_status clear_marks(ml_solver *solver, machlane_error *error) {
 machlane_status ml_repair(ml_solver *solver, const ml_stage *stage, ml_findings *found,
                           int64_t *repaired, machlane_error *error) {
     ML_TRY(clear_marks(solver, error));
+    ml_stage again = *stage;
+    again.input_is_prepared = false;
+    again.repairs = &solver->repairs;
     while (found->unphysical) {
         double added = (double)ml_each_bundle(solver, 0, mark_bundle, stage->result).count;
         ml_ranks_sum(solver->ranks, &added, 1);
@@ -47,9 +49,7 @@ machlane_status ml_repair(ml_solver *solver, const ml_stage *stage, ml_findings 
             return ml_blame_unphysical(solver, stage->result, MACHLANE_FAILED, lead, error);
         }
         *repaired += (int64_t)added;
-        solver->repairing = true;
-        *found = ml_findings_of_all_ranks(solver, ml_stage_run(solver, stage));
-        solver->repairing = false;
+        *found = ml_findings_of_all_ranks(solver, ml_stage_run(solver, &again));
     }
     return MACHLANE_OK;
 }

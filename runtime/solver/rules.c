@@ -5,13 +5,10 @@
 
 #include <math.h>
 
-/* A group's entries: these, then the offset of each primitive and thermal row. */
+/* A group's entries: the mirror's factor for each parity, then these, then the offset of each
+ * primitive and thermal row. */
 enum {
-    MIRROR_SCALAR,
-    MIRROR_NORMAL,
-    MIRROR_TANGENTIAL,
-    MIRROR_THERMAL,
-    LAST,
+    LAST = ML_PARITIES,
     LAST_IF_OPEN, /* gradients along the boundary repeat beyond inflow too */
     ZERO,
     DRIVES, /* 1 at a wall that moves or has a temperature */
@@ -27,7 +24,7 @@ typedef struct moment {
 } moment;
 
 static int entry_count(const ml_model *model) {
-    return OFFSETS + model->variable_count + model->thermal_count;
+    return OFFSETS + model->set->count + model->thermal_count;
 }
 
 size_t ml_rules_bytes(const ml_model *model, const ml_layout *layout, int axis) {
@@ -40,53 +37,49 @@ static char *entry_of(const ml_bundle *bundle, int side, int entry) {
                            entry_count(&solver->model), entry);
 }
 
-static int mirror_entry(const ml_rows *rows, int row) {
-    if (row == rows->marks)
-        return MIRROR_SCALAR;
-    if (row >= rows->cross_gradients)
-        return (row - rows->cross_gradients) % 2 ? MIRROR_TANGENTIAL : MIRROR_NORMAL;
-    if (row >= rows->thermal)
-        return MIRROR_THERMAL;
-    if (row < rows->velocity || row >= rows->pressure)
-        return MIRROR_SCALAR;
-    return row == rows->velocity ? MIRROR_NORMAL : MIRROR_TANGENTIAL;
-}
-
-void ml_rules_extend(ml_bundle *bundle, int side, int row, int first, int end) {
+void ml_rules_extend(const ml_bundle *bundle, int side, int row, int first, int end) {
     const ml_rows *rows = &bundle->solver->model.rows;
     const bool is_state = row < rows->gradients;
-    const int64_t last_cell = side ? bundle->count - 1 : 0;
-    ml_args *args = &bundle->args;
-    args->outward = 2 * side - 1;
-    args->source = ml_row(bundle, row, last_cell);
-    args->target = ml_row(bundle, row, last_cell + args->outward);
-    args->offset = entry_of(bundle, side, is_state ? OFFSETS + row : ZERO);
-    args->last = entry_of(bundle, side, is_state ? LAST : LAST_IF_OPEN);
-    args->mirror = entry_of(bundle, side, mirror_entry(rows, row));
-    ml_run(bundle, bundle->solver->plan.extend, first, end);
+    const int64_t last_cell = side ? bundle->count - 1 : 0, outward = 2 * side - 1;
+    ML_RUN(bundle, bundle->solver->plan.extend, first, end, .outward = outward,
+           .source = ml_row(bundle, row, last_cell),
+           .target = ml_row(bundle, row, last_cell + outward),
+           .vectors = {entry_of(bundle, side, is_state ? OFFSETS + row : ZERO),
+                       entry_of(bundle, side, rows->parity[row]),
+                       entry_of(bundle, side, is_state ? LAST : LAST_IF_OPEN)});
 }
 
-void ml_rules_reflect_slope(ml_bundle *bundle, int side, int row, void *slope) {
-    const int factors[] = {mirror_entry(&bundle->solver->model.rows, row), MIRROR_NORMAL};
-    ml_args *args = &bundle->args;
-    args->source = args->target = slope;
-    args->offset = args->last = entry_of(bundle, side, ZERO);
-    for (int k = 0; k < 2; k++) {
-        args->mirror = entry_of(bundle, side, factors[k]);
-        ml_run(bundle, bundle->solver->plan.extend, 0, 1);
-    }
+void ml_rules_reflect_slope(const ml_bundle *bundle, int side, int row, void *slope) {
+    const ml_parity factors[] = {bundle->solver->model.rows.parity[row], ML_NORMAL};
+    const void *zero = entry_of(bundle, side, ZERO);
+    for (int k = 0; k < 2; k++)
+        ML_RUN(bundle, bundle->solver->plan.extend, 0, 1, .source = slope, .target = slope,
+               .vectors = {zero, entry_of(bundle, side, factors[k]), zero});
 }
 
-static void write_sample(ml_bundle *bundle, int cell, int lane, const ml_state *state) {
+/* Gives primitives the pressure that goes with a temperature, if that is positive. */
+static void heat(const ml_model *model, double *values, double temperature) {
+    if (temperature > 0 && model->thermal_count)
+        values[model->rows.pressure] =
+            model->set->eos->pressure_at(&model->physics, values, temperature);
+}
+
+static void write_cell(const ml_bundle *bundle, int64_t cell, int lane, const double *values) {
     const ml_solver *solver = bundle->solver;
-    double values[ML_MAX_FIELDS];
-    ml_model_primitives(&solver->model, state, bundle->axis, values);
-    for (int row = 0; row < solver->model.variable_count; row++)
+    for (int row = 0; row < solver->model.set->count; row++)
         ml_real_set(&solver->layout, ml_row(bundle, row, cell), lane, values[row]);
 }
 
+static void write_sample(const ml_bundle *bundle, int cell, int lane, const ml_state *state,
+                         double temperature) {
+    double values[ML_MAX_FIELDS];
+    ml_model_primitives(&bundle->solver->model, state, bundle->axis, values);
+    heat(&bundle->solver->model, values, temperature);
+    write_cell(bundle, cell, lane, values);
+}
+
 /* Runs the given states through the kernels, for their T and mu and the inflow's rates. */
-static void sample_states(ml_bundle *bundle, const ml_rule *rules) {
+static void sample_states(const ml_bundle *bundle, const ml_rule *rules) {
     const ml_solver *solver = bundle->solver;
     const ml_state *inflow = NULL;
     for (int lane = 0; lane < bundle->args.lanes; lane++)
@@ -96,16 +89,15 @@ static void sample_states(ml_bundle *bundle, const ml_rule *rules) {
         const ml_rule *rule = &rules[lane];
         ml_state wall = rule->state;
         wall.density[0] = 1;
-        wall.pressure = solver->model.physics.gas_constant * rule->wall_temperature;
-        write_sample(bundle, WALL_CELL, lane, &wall);
+        write_sample(bundle, WALL_CELL, lane, &wall, rule->wall_temperature);
         if (inflow)
-            write_sample(bundle, INFLOW_CELL, lane,
-                         rule->type == ML_INFLOW ? &rule->state : inflow);
+            write_sample(bundle, INFLOW_CELL, lane, rule->type == ML_INFLOW ? &rule->state : inflow,
+                         0);
     }
     if (solver->plan.thermal)
-        ml_run(bundle, solver->plan.thermal, inflow ? INFLOW_CELL : WALL_CELL, SAMPLE_CELLS);
+        ML_RUN(bundle, solver->plan.thermal, inflow ? INFLOW_CELL : WALL_CELL, SAMPLE_CELLS);
     if (inflow)
-        ml_run(bundle, solver->plan.rate, INFLOW_CELL, INFLOW_CELL + 1);
+        ML_RUN(bundle, solver->plan.rate, INFLOW_CELL, INFLOW_CELL + 1);
 }
 
 static bool drives_the_gas(const ml_rule *rule) {
@@ -115,34 +107,34 @@ static bool drives_the_gas(const ml_rule *rule) {
 }
 
 /* A no-slip wall reflects a value oddly about its own: ghost = 2 wall - mirror cell. */
-static void write_rule(ml_bundle *bundle, int side, int lane, const ml_rule *rule) {
+static void write_rule(const ml_bundle *bundle, int side, int lane, const ml_rule *rule) {
     const ml_model *model = &bundle->solver->model;
     const ml_layout *layout = &bundle->solver->layout;
     const bool noslip = rule->type == ML_NOSLIP;
     const double wall = noslip || rule->type == ML_SLIP;
     const double coefficients[OFFSETS] = {
-        [MIRROR_SCALAR] = wall,
-        [MIRROR_NORMAL] = 0 - wall,
-        [MIRROR_TANGENTIAL] = noslip ? -1 : wall,
-        [MIRROR_THERMAL] = noslip && rule->wall_temperature > 0 ? -1 : wall,
+        [ML_EVEN] = wall,
+        [ML_NORMAL] = 0 - wall,
+        [ML_TANGENTIAL] = noslip ? -1 : wall,
+        [ML_THERMAL] = noslip && rule->wall_temperature > 0 ? -1 : wall,
         [LAST] = rule->type == ML_OUTFLOW,
         [LAST_IF_OPEN] = 1 - wall,
         [DRIVES] = drives_the_gas(rule),
     };
     for (int entry = 0; entry < OFFSETS; entry++)
         ml_real_set(layout, entry_of(bundle, side, entry), lane, coefficients[entry]);
-    for (int row = 0; row < model->variable_count + model->thermal_count; row++) {
-        const int mirror = mirror_entry(&model->rows, row);
+    for (int row = 0; row < model->set->count + model->thermal_count; row++) {
+        const ml_parity mirror = model->rows.parity[row];
         double offset = 0;
         if (rule->type == ML_INFLOW)
             offset = ml_real_get(layout, ml_row(bundle, row, INFLOW_CELL), lane);
-        else if (mirror != MIRROR_NORMAL && coefficients[mirror] < 0)
+        else if (mirror != ML_NORMAL && coefficients[mirror] < 0)
             offset = 2 * ml_real_get(layout, ml_row(bundle, row, WALL_CELL), lane);
         ml_real_set(layout, entry_of(bundle, side, OFFSETS + row), lane, offset);
     }
 }
 
-static void evaluate_rules(ml_bundle *bundle, const void *context) {
+static void evaluate_rules(const ml_bundle *bundle, const void *context) {
     const moment *at = context;
     const ml_grid *grid = &bundle->solver->description->grid;
     ml_worker *worker = bundle->worker;
@@ -187,39 +179,37 @@ machlane_status ml_rules_update(ml_solver *solver, double time, machlane_error *
     return MACHLANE_OK;
 }
 
-/* Gives a cell its wall's velocity and temperature. The slip between the two counts as a speed
- * across the wall, because the Riemann solver's waves grow with it. */
-static void drag_cell(ml_bundle *bundle, int side, int64_t cell, int lane) {
-    const ml_model *model = &bundle->solver->model;
-    const ml_layout *layout = &bundle->solver->layout;
-    const ml_rows *rows = &model->rows;
-    double own[ML_MAX_FIELDS + 1] = {0};
-    double wall[ML_MAX_FIELDS + 1] = {0};
-    for (int row = 0; row < model->variable_count + model->thermal_count / 2; row++) {
-        own[row] = ml_real_get(layout, ml_row(bundle, row, cell), lane);
-        wall[row] = ml_real_get(layout, entry_of(bundle, side, OFFSETS + row), lane) / 2;
-    }
-    double slip = 0;
-    for (int row = rows->velocity + 1; row < rows->pressure; row++) {
-        slip += fabs(wall[row] - own[row]);
-        ml_real_set(layout, ml_row(bundle, row, cell), lane, wall[row]);
-    }
-    ml_real_set(layout, ml_row(bundle, rows->velocity, cell), lane,
-                fabs(own[rows->velocity]) + slip / 2);
-    if (wall[rows->thermal] > 0)
-        ml_real_set(layout, ml_row(bundle, rows->pressure, cell), lane,
-                    own[rows->pressure] * wall[rows->thermal] / own[rows->thermal]);
+static double wall_value(const ml_bundle *bundle, int side, int row, int lane) {
+    return ml_real_get(&bundle->solver->layout, entry_of(bundle, side, OFFSETS + row), lane) / 2;
 }
 
-static void measure_wall(ml_bundle *bundle, const void *context) {
+/* Gives a cell its wall's velocity and temperature. The slip between the two counts as a speed
+ * across the wall, because the Riemann solver's waves grow with it. */
+static void drag_cell(const ml_bundle *bundle, int side, int64_t cell, int lane) {
+    const ml_model *model = &bundle->solver->model;
+    const ml_rows *rows = &model->rows;
+    double values[ML_MAX_FIELDS];
+    double slip = 0;
+    for (int row = 0; row < model->set->count; row++) {
+        values[row] = ml_real_get(&bundle->solver->layout, ml_row(bundle, row, cell), lane);
+        if (rows->parity[row] == ML_TANGENTIAL) {
+            slip += fabs(wall_value(bundle, side, row, lane) - values[row]);
+            values[row] = wall_value(bundle, side, row, lane);
+        }
+    }
+    values[rows->velocity] = fabs(values[rows->velocity]) + slip / 2;
+    if (model->thermal_count)
+        heat(model, values, wall_value(bundle, side, rows->thermal, lane));
+    write_cell(bundle, cell, lane, values);
+}
+
+static void measure_wall(const ml_bundle *bundle, const void *context) {
     const int side = *(const int *)context;
     const ml_solver *solver = bundle->solver;
     const int64_t cell = side ? bundle->count - 1 : 0;
     if (bundle->beyond[side] != ML_RULE)
         return;
     ml_gather(bundle, &solver->state, cell, cell + 1);
-    if (solver->plan.thermal)
-        ml_run(bundle, solver->plan.thermal, cell, cell + 1);
     for (int lane = 0; lane < bundle->args.lanes; lane++)
         if (ml_real_get(&solver->layout, entry_of(bundle, side, DRIVES), lane) > 0)
             drag_cell(bundle, side, cell, lane);

@@ -15,9 +15,9 @@ machlane_status ml_rules_update(ml_solver *solver, double time, machlane_error *
 ml_rates ml_rules_rates(ml_solver *solver, int axis, int side);
 
 /* Fills a row's ghosts from the `first`th up to the `end`th, counted outward from 0. */
-void ml_rules_extend(ml_bundle *bundle, int side, int row, int first, int end);
+void ml_rules_extend(const ml_bundle *bundle, int side, int row, int first, int end);
 
 /* Turns a slope of the row into that of its mirror image, or into zero where the side is open. */
-void ml_rules_reflect_slope(ml_bundle *bundle, int side, int row, void *slope);
+void ml_rules_reflect_slope(const ml_bundle *bundle, int side, int row, void *slope);
 
 #endif

@@ -40,7 +40,7 @@ static void account_side(ledger *book, ml_solver *solver, int axis, int side) {
     const ml_model *model = &solver->model;
     ml_side *own = &solver->sides[axis][side];
     if (solver->decomposition.neighbours[axis][side] >= 0) {
-        for (ml_cargo cargo = 0; cargo < ML_CARGOES; cargo++) {
+        for (ml_cargo_kind cargo = 0; cargo < ML_CARGOES; cargo++) {
             const size_t bytes = ml_halo_bytes(model, &solver->layout, axis, cargo);
             account(book, &own->outgoing[cargo], bytes, solver->threads);
             account(book, &own->in_flight[cargo], bytes, solver->threads);
@@ -54,9 +54,9 @@ static void account_side(ledger *book, ml_solver *solver, int axis, int side) {
 static ledger account_grid(ml_solver *solver, errand task) {
     const ml_model *model = &solver->model;
     ledger book = {.task = task};
-    account_field(&book, solver, &solver->state, model->variable_count);
+    account_field(&book, solver, &solver->state, model->set->count);
     for (int k = 0; k < 2; k++)
-        account_field(&book, solver, &solver->spare[k], model->variable_count);
+        account_field(&book, solver, &solver->spare[k], model->set->count);
     for (int axis = 0; axis < model->dimensions; axis++) {
         if (model->cross_count)
             account_field(&book, solver, &solver->gradients[axis], model->dimensions);
@@ -78,7 +78,7 @@ static double bytes_needed(ml_solver *solver) {
     const double count = (double)cells[0] * (double)cells[1] * (double)cells[2];
     /* Beyond any machine, the exact sizes could overflow. */
     if (count > 1e14)
-        return count * 3 * solver->model.variable_count * solver->model.real_bytes;
+        return count * 3 * solver->model.set->count * solver->model.real_bytes;
     solver->layout = ml_layout_of(cells, solver->model.real_bytes);
     return account_grid(solver, WEIGH).bytes +
            solver->threads * (double)scratch_bytes(&solver->model);
@@ -161,7 +161,7 @@ void ml_solver_free(ml_solver *solver) {
     }
     ml_ranks_flush(solver->ranks);
     free(solver->workers);
-    free(solver->marks.data);
+    free(solver->repairs.data);
     if (solver->state.data)
         account_grid(solver, RELEASE);
     free(solver);

@@ -23,9 +23,14 @@ static bool can_go_by_planes(const ml_solver *solver) {
            ranks[0] == 1 && ranks[1] == 1 && 10 * most * solver->threads <= 11 * planes;
 }
 
+static bool was_prepared(const ml_solver *solver, int axis, const ml_sweeping *work,
+                         ml_preparation how) {
+    return work->stage.input_is_prepared && work->next == how &&
+           axis == solver->model.dimensions - 1;
+}
+
 static void store_gradients(ml_solver *solver, int axis, const ml_sweeping *work) {
-    const bool prepared =
-        work->next == ML_STORE_GRADIENTS && ml_is_prepared(solver, axis, work->stage.input);
+    const bool prepared = was_prepared(solver, axis, work, ML_STORE_GRADIENTS);
     if (!solver->plan.diffuse || prepared)
         return;
     ml_halo_await(solver, axis, ML_STATE);
@@ -42,10 +47,10 @@ static ml_findings sweep_by_axes(ml_solver *solver, const ml_sweeping *work) {
     const int dimensions = solver->model.dimensions;
     for (int axis = 1; axis < dimensions; axis++)
         store_gradients(solver, axis, work);
-    ml_halo_send(solver, 0, ML_ADJACENT, NULL);
+    ml_halo_send(solver, 0, &work->adjacent, false);
     ml_findings found = sweep(solver, 0, work);
     for (int axis = 1; axis < dimensions; axis++)
-        ml_halo_send(solver, axis, ML_ADJACENT, NULL);
+        ml_halo_send(solver, axis, &work->adjacent, false);
     for (int axis = 1; axis < dimensions; axis++)
         found = sweep(solver, axis, work);
     return found;
@@ -57,7 +62,7 @@ static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
     const int skipped = !solver->plan.diffuse;
     store_gradients(solver, 2, work);
     ml_share_planes(solver, passes + skipped, ML_MAX_PASSES - skipped, work);
-    ml_halo_send(solver, 2, ML_ADJACENT, NULL);
+    ml_halo_send(solver, 2, &work->adjacent, false);
     return sweep(solver, 2, work);
 }
 
@@ -65,10 +70,17 @@ static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
  * stored beforehand; the sweep along x comes first and leaves its own for the later sweeps. Each
  * message is sent as early as it can be and awaited as late. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
-    const ml_sweeping work = {*stage, can_go_by_planes(solver), preparation_of(solver)};
+    const ml_sweeping work = {*stage, ml_state_cargo(&solver->model, stage->input),
+                              ml_adjacent_cargo(&solver->model, stage->repairs),
+                              can_go_by_planes(solver), preparation_of(solver)};
+    solver->state_is_prepared = false;
     for (int axis = 0; axis < solver->model.dimensions; axis++)
-        ml_halo_send(solver, axis, ML_STATE, stage->input);
-    const ml_findings found = (work.by_planes ? sweep_by_planes : sweep_by_axes)(solver, &work);
-    solver->prepared = work.next != ML_PREPARE_NOTHING ? stage->result->data : NULL;
-    return found;
+        ml_halo_send(solver, axis, &work.input, was_prepared(solver, axis, &work, ML_PACK_HALOS));
+    return (work.by_planes ? sweep_by_planes : sweep_by_axes)(solver, &work);
+}
+
+void ml_stage_rehearse(ml_solver *solver, int count) {
+    const ml_stage stage = {.input = &solver->spare[0], .result = &solver->spare[1], .weight = 1};
+    for (int k = 0; k < count; k++)
+        ml_stage_run(solver, &stage);
 }

@@ -3,12 +3,17 @@
 #ifndef ML_SOLVER_STAGE_H
 #define ML_SOLVER_STAGE_H
 
-#include "solver/bundle.h"
+#include "solver/cargo.h"
 
+/* The last sweep of a stage may do the first pass of the next along the same axis, while its result
+ * is in cache: it packs the halos if the axis has seams, and otherwise stores the velocity
+ * gradients. Any other stage, and any use of the halos, undoes this preparation. */
 typedef struct ml_stage {
     const ml_field *input, *result;
     double dt, weight;
-    bool measures_rates; /* of the result, for the next time step */
+    bool measures_rates;     /* of the result, for the next time step */
+    bool input_is_prepared;  /* by the stage that ran last */
+    const ml_field *repairs; /* the cells to repair; NULL if none */
 } ml_stage;
 
 /* The size of an axis's `rims`. */
@@ -16,6 +21,10 @@ size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis);
 
 /* Collective, but its findings are this rank's own. The boundary rules must be up to date. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage);
+
+/* Collective. `count` middle stages with their full memory traffic, but with dt = 0 and from the
+ * first spare to the second. */
+void ml_stage_rehearse(ml_solver *solver, int count);
 
 typedef enum ml_preparation {
     ML_PREPARE_NOTHING,
@@ -26,11 +35,12 @@ typedef enum ml_preparation {
 /* The context of the jobs that make up a stage. */
 typedef struct ml_sweeping {
     ml_stage stage;
+    ml_cargo input, adjacent;
     bool by_planes;
     ml_preparation next;
 } ml_sweeping;
 
-void ml_store_velocity_gradients(ml_bundle *bundle, const void *context);
-void ml_sweep(ml_bundle *bundle, const void *context);
+void ml_store_velocity_gradients(const ml_bundle *bundle, const void *context);
+void ml_sweep(const ml_bundle *bundle, const void *context);
 
 #endif

@@ -6,13 +6,6 @@
 #include "solver/field.h"
 #include "solver/plan.h"
 
-/* What a pass over the bundles finds. */
-typedef struct ml_findings {
-    bool unphysical;
-    ml_rates rates;
-    int64_t count;
-} ml_findings;
-
 /* The units of a pass that are a thread's to begin with. */
 typedef struct ml_share {
     int64_t front, back, unclaimed;
@@ -28,7 +21,7 @@ typedef struct ml_worker {
 } ml_worker;
 
 /* The rows that cross a seam: the state and its carries, or what a face needs of its far cell. */
-typedef enum ml_cargo { ML_STATE, ML_ADJACENT, ML_CARGOES } ml_cargo;
+typedef enum ml_cargo_kind { ML_STATE, ML_ADJACENT, ML_CARGOES } ml_cargo_kind;
 
 /* One side of this rank's block: a physical boundary has rules, a seam has buffers. */
 typedef struct ml_side {
@@ -59,13 +52,12 @@ struct ml_solver {
     ml_field state, spare[2];
     ml_field gradients[3]; /* viscous: of the velocities along each axis, in that axis's frame */
     char *rims[3];         /* the same, just beyond the ends of each segment */
-    ml_field marks;        /* allocated by the first repair */
-    bool repairing, last_step_was_repaired;
-    /* The last sweep of a stage does the first pass of the next along the same axis, while its
-     * result is in cache: it packs the halos if the axis has seams, and otherwise stores the
-     * velocity gradients. This is the data of the field that it did so for, or NULL. */
-    const char *prepared;
+    ml_field repairs;      /* allocated by the first repair */
+    bool last_step_was_repaired;
 
+    /* The stage that made the state also prepared it for the next; see stage.h. Whatever else uses
+     * the gradients or the halos clears this. */
+    bool state_is_prepared;
     ml_rates rates; /* of the state, over all ranks */
     ml_step_choice last_choice;
     ml_clock clock;
@@ -81,16 +73,14 @@ static inline void ml_rates_raise(ml_rates *rates, ml_rates other) {
             rates->of[rate] = other.of[rate];
 }
 
-static inline bool ml_is_prepared(const ml_solver *solver, int axis, const ml_field *field) {
-    return axis == solver->model.dimensions - 1 && solver->prepared == field->data;
-}
-
 /* Makes a spare the state, and the old state a spare. */
-static inline void ml_solver_accept(ml_solver *solver, ml_field *spare, ml_rates rates) {
+static inline void ml_solver_accept(ml_solver *solver, ml_field *spare, ml_rates rates,
+                                    bool is_prepared) {
     const ml_field old = solver->state;
     solver->state = *spare;
     *spare = old;
     solver->rates = rates;
+    solver->state_is_prepared = is_prepared;
 }
 
 static inline void ml_solver_adopt(ml_solver *solver, const ml_variant *variant) {

@@ -11,9 +11,10 @@
 static machlane_status run_stages(ml_solver *solver, double dt, ml_findings *found,
                                   int64_t *repaired, machlane_error *error) {
     const ml_field *spare = solver->spare;
-    const ml_stage stages[] = {{&solver->state, &spare[0], dt, 1, false},
-                               {&spare[0], &spare[1], dt, 1.0 / 4, false},
-                               {&spare[1], &spare[0], dt, 2.0 / 3, true}};
+    const ml_stage stages[] = {
+        {&solver->state, &spare[0], dt, 1, .input_is_prepared = solver->state_is_prepared},
+        {&spare[0], &spare[1], dt, 1.0 / 4, .input_is_prepared = true},
+        {&spare[1], &spare[0], dt, 2.0 / 3, .input_is_prepared = true, .measures_rates = true}};
     const double offsets[] = {0, dt, dt / 2};
     bool unphysical = false;
     for (int k = 0; k < 3; k++) {
@@ -60,7 +61,7 @@ machlane_status ml_solver_step(ml_solver *solver, double limit, machlane_error *
 
     ml_findings found = {0};
     ML_TRY(advance(solver, &next, &found, error));
-    ml_solver_accept(solver, &solver->spare[0], found.rates);
+    ml_solver_accept(solver, &solver->spare[0], found.rates, true);
     solver->clock = next;
     solver->effort.steps++;
     solver->effort.messages += solver->sent.messages;

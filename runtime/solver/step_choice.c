@@ -48,7 +48,9 @@ static bool has_collapsed(const ml_solver *solver, double dt) {
     const ml_case *description = solver->description;
     const bool runs_to_end =
         description->time.max_steps == 0 && description->output.wall_limit_seconds == 0;
-    return !(dt > 1e-9 * solver->clock.time) || (runs_to_end && dt < 1e-12 * description->time.end);
+    const double start = description->time.start, now = solver->clock.time;
+    return !(dt > 1e-9 * (now - start) && now + dt > now) ||
+           (runs_to_end && dt < 1e-12 * (description->time.end - start));
 }
 
 static ml_rates rates_with_boundaries(ml_solver *solver) {

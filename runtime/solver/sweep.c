@@ -15,8 +15,8 @@ size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis) {
 }
 
 /* Copies a velocity's gradient just beyond the segment to or from the solver's `rims`. */
-static void move_rim(ml_bundle *bundle, int velocity, int row,
-                     void (*move)(ml_bundle *, int, int64_t, int, char *)) {
+static void move_rim(const ml_bundle *bundle, int velocity, int row,
+                     void (*move)(const ml_bundle *, int, int64_t, int, char *)) {
     const ml_solver *solver = bundle->solver;
     for (int side = 0; side < 2; side++)
         move(bundle, row, side ? bundle->count : -ML_RIM_CELLS, ML_RIM_CELLS,
@@ -30,10 +30,11 @@ static void expect_next_rim(const ml_bundle *bundle) {
                      ml_item_count(&solver->layout, bundle->axis), rim_entries(&solver->model));
 }
 
-static void store_velocity_gradients(ml_bundle *bundle, const ml_field *state) {
+static void store_velocity_gradients(const ml_bundle *bundle, const ml_field *state) {
     const ml_solver *solver = bundle->solver;
     const ml_rows *rows = &solver->model.rows;
-    ml_lines_fetch(bundle, ML_STATE, state, false);
+    const ml_cargo cargo = ml_state_cargo(&solver->model, state);
+    ml_lines_fetch(bundle, &cargo, false);
     for (int k = 0; k < solver->model.dimensions; k++) {
         ml_lines_differentiate(bundle, &solver->plan.viscous, rows->velocity + k, rows->gradients);
         ml_store(bundle, rows->gradients, &solver->gradients[bundle->axis], k);
@@ -41,20 +42,20 @@ static void store_velocity_gradients(ml_bundle *bundle, const ml_field *state) {
     }
 }
 
-void ml_store_velocity_gradients(ml_bundle *bundle, const void *context) {
+void ml_store_velocity_gradients(const ml_bundle *bundle, const void *context) {
     const ml_sweeping *work = context;
     expect_next_rim(bundle);
     store_velocity_gradients(bundle, work->stage.input);
 }
 
-static void prepare_viscous_rows(ml_bundle *bundle, int first_row) {
+static void prepare_viscous_rows(const ml_bundle *bundle) {
     const ml_solver *solver = bundle->solver;
     const ml_model *model = &solver->model;
     const ml_field *stored = &solver->gradients[bundle->axis];
     if (bundle->axis > 0)
         expect_next_rim(bundle);
     for (int k = 0; k < model->dimensions; k++) {
-        const int row = first_row + k;
+        const int row = solver->plan.velocity_gradients + k;
         if (bundle->axis > 0) {
             ml_load(bundle, row, stored, k, 0, bundle->count);
             move_rim(bundle, k, row, ml_unpack);
@@ -67,51 +68,43 @@ static void prepare_viscous_rows(ml_bundle *bundle, int first_row) {
     if (model->thermal_count)
         ml_lines_differentiate(bundle, &solver->plan.viscous, model->rows.thermal,
                                model->rows.temperature_gradient);
-    bundle->args.velocity_gradients = ml_row(bundle, first_row, 0);
 }
 
-static void prepare_rows(ml_bundle *bundle, const ml_stage *stage) {
-    const ml_solver *solver = bundle->solver;
-    const ml_plan *plan = &solver->plan;
-    const ml_rows *rows = &solver->model.rows;
-    const bool shared = plan->diffuse && plan->variant.knobs[ML_SHARE] &&
-                        plan->viscous.stencil == plan->convective.stencil;
-    ml_lines_fetch(bundle, ML_STATE, stage->input, true);
-    for (int row = 0; plan->convective.gradient && row < solver->model.variable_count; row++)
-        if (!shared || row < rows->velocity || row >= rows->pressure)
-            ml_lines_differentiate(bundle, &plan->convective, row, rows->gradients + row);
+static void prepare_rows(const ml_bundle *bundle, const ml_sweeping *work) {
+    const ml_model *model = &bundle->solver->model;
+    const ml_plan *plan = &bundle->solver->plan;
+    ml_lines_fetch(bundle, &work->input, true);
+    for (int row = 0; plan->convective.gradient && row < model->set->count; row++)
+        if (!plan->shares_gradients || model->set->variables[row].role != ML_IS_VELOCITY)
+            ml_lines_differentiate(bundle, &plan->convective, row, model->rows.gradients + row);
     if (plan->diffuse)
-        prepare_viscous_rows(bundle,
-                             shared ? rows->gradients + rows->velocity : rows->velocity_gradients);
-    if (ml_cargo_rows_of(solver, ML_ADJACENT).count)
-        ml_lines_fetch(bundle, ML_ADJACENT, NULL, false);
+        prepare_viscous_rows(bundle);
+    if (work->adjacent.rows)
+        ml_lines_fetch(bundle, &work->adjacent, false);
 }
 
 /* The fluxes at the faces from `first` up to `end`. The rows that live for one tile are shifted by
  * `shift` cells, so that every tile uses the same cache lines. */
-static void find_fluxes(ml_bundle *bundle, int64_t first, int64_t end, int64_t shift) {
-    const ml_solver *solver = bundle->solver;
-    const ml_plan *plan = &solver->plan;
-    const ml_rows *rows = &solver->model.rows;
-    ml_args *args = &bundle->args;
-    args->gradients = ml_row(bundle, rows->gradients, 0);
-    args->fluxes = ml_row(bundle, rows->fluxes, -shift);
-    if (plan->convect && !solver->repairing) {
-        ml_run(bundle, plan->convect, first, end);
+static void find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_lookahead *ahead,
+                        int64_t first, int64_t end, int64_t shift) {
+    const ml_plan *plan = &bundle->solver->plan;
+    const ml_rows *rows = &bundle->solver->model.rows;
+    void *fluxes = ml_row(bundle, rows->fluxes, -shift);
+    void *sides = ml_row(bundle, rows->sides, -shift);
+    if (plan->convect && !stage->repairs) {
+        ML_RUN(bundle, plan->convect, first, end, .target = fluxes, .ahead = ahead);
     } else {
-        args->left = ml_row(bundle, rows->left, -shift);
-        args->right = ml_row(bundle, rows->right, -shift);
-        ml_run(bundle, plan->reconstruct, first, end);
-        if (solver->repairing)
-            ml_run(bundle, plan->fallback, first, end);
-        ml_run(bundle, plan->riemann, first, end);
+        ML_RUN(bundle, plan->reconstruct, first, end, .target = sides, .ahead = ahead);
+        if (stage->repairs)
+            ML_RUN(bundle, plan->fallback, first, end, .target = sides);
+        ML_RUN(bundle, plan->riemann, first, end, .source = sides, .target = fluxes);
     }
     if (plan->diffuse)
-        ml_run(bundle, plan->diffuse, first, end);
+        ML_RUN(bundle, plan->diffuse, first, end, .target = fluxes);
 }
 
 /* What the next stage or step needs of the cells that the last sweep has just finished. */
-static void look_at_result(ml_bundle *bundle, const ml_sweeping *work) {
+static void look_at_result(const ml_bundle *bundle, const ml_sweeping *work) {
     const bool rates = work->stage.measures_rates;
     if (work->next == ML_STORE_GRADIENTS)
         store_velocity_gradients(bundle, work->stage.result);
@@ -119,33 +112,34 @@ static void look_at_result(ml_bundle *bundle, const ml_sweeping *work) {
         ml_gather(bundle, work->stage.result, 0, bundle->count);
     if (rates)
         ml_measure_rates(bundle, 0, bundle->count);
-    if (work->next == ML_PACK_HALOS)
-        ml_halo_pack(bundle, ML_STATE, rates ? NULL : work->stage.result);
+    if (work->next == ML_PACK_HALOS) {
+        const ml_cargo result = ml_state_cargo(&bundle->solver->model, work->stage.result);
+        ml_halo_pack(bundle, &result, rates);
+    }
 }
 
-void ml_sweep(ml_bundle *bundle, const void *context) {
+void ml_sweep(const ml_bundle *bundle, const void *context) {
     const ml_sweeping *work = context;
     const ml_stage *stage = &work->stage;
     const ml_solver *solver = bundle->solver;
     const ml_model *model = &solver->model;
     const int64_t tile = solver->plan.variant.knobs[ML_TILE];
-    ml_args *args = &bundle->args;
-    prepare_rows(bundle, stage);
-    args->state = ml_bundle_span(bundle, stage->input, 0);
-    args->initial = ml_bundle_span(bundle, &solver->state, 0);
-    args->result = ml_bundle_span(bundle, stage->result, 0);
-    args->dt = stage->dt;
-    args->weight = stage->weight;
-    args->ahead = ml_lookahead_of(bundle, work);
+    const ml_update update = {ml_bundle_span(bundle, stage->input, 0),
+                              ml_bundle_span(bundle, &solver->state, 0),
+                              ml_bundle_span(bundle, stage->result, 0), stage->dt, stage->weight};
+    const ml_lookahead ahead = ml_lookahead_of(bundle, work);
+    prepare_rows(bundle, work);
 
     /* Tiles end on block boundaries, and each takes over the last flux of the one before. */
     for (int64_t first = 0, end = 0; first < bundle->count; first = end) {
-        end = first + tile - (args->start + first) % solver->layout.width;
+        end = first + tile - (update.result.start + first) % solver->layout.width;
         end = end < bundle->count ? end : bundle->count;
-        find_fluxes(bundle, first ? first + 1 : 0, end + 1, first);
-        ml_run(bundle, solver->plan.deposit[bundle->axis], first, end);
+        find_fluxes(bundle, stage, ahead.count ? &ahead : NULL, first ? first + 1 : 0, end + 1,
+                    first);
+        ML_RUN(bundle, solver->plan.deposit[bundle->axis], first, end,
+               .source = ml_row(bundle, model->rows.fluxes, -first), .update = &update);
         for (int row = model->rows.fluxes;
-             end < bundle->count && row < model->rows.fluxes + model->flux_count; row++)
+             end < bundle->count && row < model->rows.fluxes + model->set->flux_count; row++)
             memcpy(ml_row(bundle, row, 0), ml_row(bundle, row, end - first),
                    (size_t)bundle->vector_bytes);
     }

@@ -49,7 +49,7 @@ static void tally_block(const ml_solver *solver, int64_t block, tally *total) {
     const int count = live_cells(&solver->layout, block);
     double rho[ML_MAX_WIDTH] = {0};
     double momentum_squared[ML_MAX_WIDTH] = {0};
-    for (int k = 0; k < model->variable_count; k++) {
+    for (int k = 0; k < model->set->count; k++) {
         const char *reals = ml_field_block(&solver->state, block, k);
         double values[ML_MAX_WIDTH];
         double sum = 0;
@@ -120,9 +120,9 @@ machlane_status ml_solver_totals(ml_solver *solver, ml_totals *totals, machlane_
                           .p_min = -all.peaks[P_MIN],
                           .p_max = all.peaks[P_MAX],
                           .speed_max = sqrt(all.peaks[SPEED_SQUARED]),
-                          .alpha1_min = model->gases > 1 ? -all.peaks[ALPHA_MIN] : 1,
-                          .alpha1_max = model->gases > 1 ? all.peaks[ALPHA_MAX] : 1};
-    for (int gas = 0; gas < model->gases; gas++)
+                          .alpha1_min = model->set->fluid_count > 1 ? -all.peaks[ALPHA_MIN] : 1,
+                          .alpha1_max = model->set->fluid_count > 1 ? all.peaks[ALPHA_MAX] : 1};
+    for (int gas = 0; gas < model->set->fluid_count; gas++)
         totals->mass += totals->gas_mass[gas] = volume * all.sums[gas];
     for (int axis = 0; axis < model->dimensions; axis++)
         totals->momentum[axis] = volume * all.sums[model->rows.velocity + axis];

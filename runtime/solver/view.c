@@ -7,21 +7,21 @@
 #include "solver/passes.h"
 
 /* Along x, a bundle's frame is the grid's. */
-static void store_variables(ml_bundle *bundle, const ml_field *target) {
+static void store_variables(const ml_bundle *bundle, const ml_field *target) {
     for (int k = 0; k < target->components; k++)
         ml_store(bundle, k, target, k);
 }
 
-static void make_primitive(ml_bundle *bundle, const void *target) {
+static void make_primitive(const ml_bundle *bundle, const void *target) {
     ml_gather(bundle, &bundle->solver->state, 0, bundle->count);
     store_variables(bundle, target);
 }
 
-static void make_conserved(ml_bundle *bundle, const void *context) {
+static void make_conserved(const ml_bundle *bundle, const void *context) {
     const ml_field *field = context;
     for (int k = 0; k < field->components; k++)
         ml_load(bundle, k, field, k, 0, bundle->count);
-    ml_run(bundle, bundle->solver->plan.conserve, 0, bundle->count);
+    ML_RUN(bundle, bundle->solver->plan.conserve, 0, bundle->count);
     store_variables(bundle, field);
 }
 
@@ -94,7 +94,6 @@ machlane_status ml_view_commit(const ml_view *view, machlane_error *error) {
                                    "pressure large enough to survive round-off in the total "
                                    "energy; they are not in",
                                    error);
-    solver->prepared = NULL;
-    ml_solver_accept(solver, field, found.rates);
+    ml_solver_accept(solver, field, found.rates, false);
     return MACHLANE_OK;
 }

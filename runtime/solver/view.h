@@ -15,8 +15,6 @@
  */
 typedef enum ml_view_kind { ML_CONSERVED, ML_PRIMITIVE, ML_DERIVED } ml_view_kind;
 
-enum { ML_MAX_FIELDS = 7 };
-
 typedef struct ml_view {
     ml_solver *solver;
     ml_view_kind kind;

@@ -36,7 +36,7 @@ static void write_key(const ml_solver *solver, const ml_options *options, char k
                    "cpu: %s\nbuild: %s\nproblem: %s real%d %s %s law%d\n"
                    "cells: %lld %lld %lld periodic %d%d%d\nranks: %d %d %d\nthreads: %d\n"
                    "search: from %s, open %x\n",
-                   cpu, ml_describe_build(), solver->model.variables, solver->model.real_bytes,
+                   cpu, ml_describe_build(), solver->model.set->name, solver->model.real_bytes,
                    description->convective->name,
                    description->viscous ? description->viscous->name : "inviscid",
                    (int)description->transport.law, (long long)cells[0], (long long)cells[1],

@@ -66,12 +66,13 @@ static bool makes_a_difference(const ml_solver *solver, int knob) {
         return model->viscous_stencil && model->viscous_stencil == model->convective_stencil;
     if (knob == ML_PLANES)
         return model->dimensions == 3;
-    if (knob != ML_FUSED && knob != ML_SHORTCUT)
+    if (knob != ML_FUSED && knob != ML_SHORTCUT && knob != ML_SCHEDULE)
         return true;
+    const int others[ML_KNOBS] = {[ML_SHORTCUT] = 1, [ML_SCHEDULE] = 1};
     const ml_kernel *fused =
         ml_kernel_find(solver->plan.variant.backend, "convect",
-                       solver->description->convective->reconstruction, model->variables, true);
-    return fused && (knob == ML_FUSED || fused->shortcut);
+                       solver->description->convective->fused, model->set->name, others);
+    return fused && (knob == ML_FUSED || (knob == ML_SHORTCUT ? fused->shortcut : fused->schedule));
 }
 
 static void offer_backends(ml_solver *solver, ml_options *options) {

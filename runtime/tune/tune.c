@@ -17,7 +17,6 @@ typedef struct track {
     bool has_state;
 } track;
 
-/* Middle stages, with their full memory traffic, but with dt = 0 and between the spares. */
 static ml_lap time_lap(void *context, ml_choice choice, int stages, double fraction) {
     track *self = context;
     ml_solver *solver = self->solver;
@@ -25,12 +24,10 @@ static ml_lap time_lap(void *context, ml_choice choice, int stages, double fract
         ml_field_copy(&solver->spare[0], &solver->state, &solver->layout, solver->threads);
     self->has_state = true;
     const ml_variant variant = ml_variant_chosen(self->options, choice);
-    const ml_stage stage = {&solver->spare[0], &solver->spare[1], 0, 1, false};
     const double called = omp_get_wtime();
     ml_solver_adopt(solver, &variant);
     const double began = omp_get_wtime();
-    for (int k = 0; k < stages; k++)
-        ml_stage_run(solver, &stage);
+    ml_stage_rehearse(solver, stages);
     const double ended = omp_get_wtime();
     const bool stops =
         self->watcher.observer && self->watcher.observer(fraction, self->watcher.context);

@@ -1,13 +1,12 @@
 """Cross-compiles for AArch64 and runs the result under qemu-user: the same bits as x86-64."""
 
 import os
-import re
 import shutil
-import subprocess
 from pathlib import Path
 
 import pytest
 
+from cross.building import assert_kernels_have_the_native_bits, build_apart, digests, output_of
 from cross.emulated import CASES, assert_refused, assert_same_steps
 from harness import BUILD, ROOT, Machlane
 
@@ -21,26 +20,15 @@ HAS_TOOLS = (shutil.which("aarch64-linux-gnu-gcc") and shutil.which("qemu-aarch6
 pytestmark = pytest.mark.skipif(not HAS_TOOLS, reason="run tests/cross/set-up")
 
 
-def output_of(*command):
-    process = subprocess.run(list(map(str, command)), capture_output=True, text=True)
-    assert process.returncode == 0, process.stdout[-3000:] + process.stderr[-3000:]
-    return process.stdout
-
-
 def cross_build(name, options, targets):
-    """The build directory is kept, so that a second run compiles only what has changed."""
-    directory = BUILD / name
-    launcher = ["-DCMAKE_C_COMPILER_LAUNCHER=ccache"] if shutil.which("ccache") else []
-    output_of("cmake", "-S", ROOT, "-B", directory, "-G", "Ninja", "--toolchain",
-              HERE / "sysroot.cmake", "-DMACHLANE_WERROR=ON", *launcher, *options)
-    output_of("cmake", "--build", directory, "--target", *targets)
-    return directory
+    return build_apart(name, ["--toolchain", HERE / "sysroot.cmake", *options], targets)
 
 
 @pytest.fixture(scope="module")
 def arm_build():
     return cross_build("aarch64", [f"-DMACHLANE_MANIFEST={HERE / 'manifest.toml'}"],
-                       ["machlane", *(f"test_kernel_{part}" for part in ("table", *OTHER_TESTS))])
+                       ["machlane", "test_kernel_operations",
+                        *(f"test_kernel_{part}" for part in ("table", *OTHER_TESTS))])
 
 
 @pytest.fixture
@@ -48,15 +36,8 @@ def arm(arm_build, machlane):
     return Machlane(machlane.directory, arm_build / "machlane", QEMU)
 
 
-def digests(*launcher, build):
-    text = output_of(*launcher, build / "tests/kernels/test_kernel_table")
-    return dict(re.findall(r"^digest (\S+) (\w+)", text, re.M))
-
-
 def test_the_kernels_match_their_references_and_the_bits_of_x86(arm_build):
-    found, wanted = digests(*QEMU, build=arm_build), digests(build=BUILD)
-    assert {name.split("_")[0] for name in found} == {name.split("_")[0] for name in wanted}
-    assert found == {name: wanted.get(name) for name in found}
+    assert_kernels_have_the_native_bits(*QEMU, build=arm_build)
 
 
 @pytest.mark.parametrize("part", OTHER_TESTS)

@@ -12,6 +12,7 @@ enum {
 };
 
 static alignas(ML_BLOCK_BYTES) char memory[SLOTS][SLOT_BYTES];
+static alignas(ML_BLOCK_BYTES) char workspace[ML_ROW_CELLS * ML_BLOCK_BYTES];
 
 static int64_t block_reals(const bundle *b) {
     return ML_BLOCK_BYTES / b->backend->real_bytes;
@@ -20,11 +21,11 @@ static int64_t block_reals(const bundle *b) {
 /* Along y and z, a block that belongs to other lines lies between one cell and the next. */
 static ml_span span_of(const bundle *b, slot where) {
     const int64_t step = b->variables * block_reals(b);
-    const int64_t blocks = (b->args.start + b->high) / block_reals(b) + 1;
+    const int64_t blocks = (b->trial->start + b->high) / block_reals(b) + 1;
     if (b->along_x)
-        return (ml_span){b->origin[where], step, blocks * step};
+        return (ml_span){b->origin[where], step, blocks * step, b->trial->start};
     return (ml_span){b->origin[where] + (ptrdiff_t)b->first_lane * b->backend->real_bytes,
-                     step + block_reals(b), 0};
+                     step + block_reals(b), 0, b->trial->start};
 }
 
 static char *address(const bundle *b, entry place, int lane) {
@@ -34,7 +35,7 @@ static char *address(const bundle *b, entry place, int lane) {
         return b->origin[place.slot] + (vector * b->backend->lanes + lane) * size;
     }
     const ml_span span = span_of(b, place.slot);
-    const int64_t cell = b->args.start + place.cell;
+    const int64_t cell = b->trial->start + place.cell;
     const int64_t offset = b->along_x
                                ? lane * span.lane_step + cell / block * span.step + cell % block
                                : cell * span.step + lane;
@@ -43,24 +44,15 @@ static char *address(const bundle *b, entry place, int lane) {
 
 static void point_at_rows(bundle *b) {
     ml_args *args = &b->args;
-    void **const pointers[] = {&args->primitives,
-                               &args->gradients,
-
-                               &args->left,
-                               &args->right,
-                               &args->fluxes,
-                               &args->thermal,
-                               &args->velocity_gradients,
-                               &args->temperature_gradient,
-                               &args->cross_gradients,
-                               &args->marks};
-    for (slot where = PRIMITIVES; where <= MARKS; where++)
-        *pointers[where] = b->origin[where];
-    args->source = b->origin[SOURCE];
-    args->target = b->origin[TARGET];
-    args->carries[0] = args->offset = address(b, (entry){.slot = VECTORS, .row = 0}, 0);
-    args->carries[1] = args->mirror = address(b, (entry){.slot = VECTORS, .row = 1}, 0);
-    args->last = address(b, (entry){.slot = VECTORS, .row = 2}, 0);
+    args->primitives = b->origin[PRIMITIVES];
+    args->gradients = b->origin[GRADIENTS];
+    args->thermal = b->origin[THERMAL];
+    args->velocity_gradients = b->origin[VELOCITY_GRADIENTS];
+    args->temperature_gradient = b->origin[TEMPERATURE_GRADIENT];
+    args->cross_gradients = b->origin[CROSS_GRADIENTS];
+    args->repairs = b->origin[REPAIRS];
+    args->workspace = workspace;
+    args->found = &b->found;
 }
 
 void bundle_open(bundle *b, const ml_backend *backend, const trial *t) {
@@ -70,23 +62,48 @@ void bundle_open(bundle *b, const ml_backend *backend, const trial *t) {
                   .variables = t->gas.count,
                   .low = (is_extend ? -t->end : 0) - WATCHED_CELLS,
                   .high = t->end + WATCHED_CELLS,
-                  .args = t->args};
+                  .args = t->args,
+                  .trial = t};
     b->first_lane = (int)((int64_t)t->end * backend->lanes % block_reals(b));
     for (slot where = 0; where < SLOTS; where++)
         b->origin[where] = memory[where] + SLOT_ORIGIN;
     point_at_rows(b);
-    b->args.state = span_of(b, STATE);
-    b->args.initial = span_of(b, INITIAL);
-    b->args.result = span_of(b, RESULT);
-    b->args.ahead = (ml_lookahead){.count = t->end % 3, .stride = 8, .step = 1};
-    for (int k = 0; k < b->args.ahead.count; k++)
-        b->args.ahead.streams[k].origin = (uintptr_t)memory;
+}
+
+void bundle_call(bundle *b, const ml_kernel *kernel, ml_call call) {
+    /* No kernel may count on what an earlier call has left. */
+    memset(workspace, 0xff, sizeof workspace);
+    const ml_float_mode saved = ml_float_mode_enter();
+    kernel->run(&b->args, &call);
+    ml_float_mode_restore(saved);
+}
+
+static bool is_among(const ml_kernel *kernel, const char *operations) {
+    return strstr(operations, kernel->operation) != NULL;
 }
 
 void bundle_run(bundle *b, const ml_kernel *kernel) {
-    const ml_float_mode saved = ml_float_mode_enter();
-    kernel->run(&b->args);
-    ml_float_mode_restore(saved);
+    const trial *t = b->trial;
+    const ml_update update = {span_of(b, STATE), span_of(b, INITIAL), span_of(b, RESULT), t->dt,
+                              t->weight};
+    const ml_lookahead ahead = {t->end % 3, 8, 1, {{(uintptr_t)memory, 0}, {(uintptr_t)memory, 0}}};
+    const slot source = is_among(kernel, "riemann")   ? SIDES
+                        : is_among(kernel, "deposit") ? FLUXES
+                                                      : SOURCE;
+    const slot target = is_among(kernel, "reconstruct fallback")      ? SIDES
+                        : is_among(kernel, "riemann convect diffuse") ? FLUXES
+                                                                      : TARGET;
+    ml_call call = {t->first, t->end, b->origin[source], b->origin[target], .outward = t->outward};
+    if (is_among(kernel, "load gather store"))
+        call.field = span_of(b, is_among(kernel, "store") ? RESULT : STATE);
+    else if (is_among(kernel, "deposit"))
+        call.update = &update;
+    else if (is_among(kernel, "reconstruct convect"))
+        call.ahead = ahead.count ? &ahead : NULL;
+    else
+        for (int k = 0; k < 3; k++)
+            call.vectors[k] = address(b, (entry){.slot = VECTORS, .row = k}, 0);
+    bundle_call(b, kernel, call);
 }
 
 void bundle_write(const bundle *b, entry place, int lane, double value) {
@@ -127,11 +144,15 @@ static stretch watched(const bundle *b, slot where, int row) {
         from = b->origin[where] - (ptrdiff_t)b->variables * ML_BLOCK_BYTES;
     const int lane = where >= STATE ? b->backend->lanes - 1 : 0;
     const char *to = address(b, (entry){.slot = where, .row = row, .cell = b->high}, lane);
-    return (stretch){from, row < (where >= STATE ? 1 : MAX_VALUES) ? (size_t)(to - from) : 0};
+    return (stretch){from, row < (where >= STATE   ? 1
+                                  : where == SIDES ? MAX_ROWS
+                                                   : MAX_VALUES)
+                               ? (size_t)(to - from)
+                               : 0};
 }
 
 void bundle_poison(const bundle *b, slot where) {
-    for (int row = 0; row < MAX_VALUES; row++) {
+    for (int row = 0; row < MAX_ROWS; row++) {
         const stretch s = watched(b, where, row);
         fill(s.from, s.bytes, poison_of(b, where));
     }
@@ -139,7 +160,7 @@ void bundle_poison(const bundle *b, slot where) {
 
 bool bundle_is_clean(const bundle *b, slot where) {
     const uint32_t poison = poison_of(b, where);
-    for (int row = 0; row < MAX_VALUES; row++) {
+    for (int row = 0; row < MAX_ROWS; row++) {
         const stretch s = watched(b, where, row);
         if (s.bytes && (memcmp(s.from, &poison, sizeof poison) != 0 ||
                         memcmp(s.from, s.from + sizeof poison, s.bytes - sizeof poison) != 0))

@@ -43,6 +43,19 @@ void expect_state(line *l, slot where, int cell, state values, state scales, int
         expect(l, where, k, cell, values.at[k], scales.at[k]);
 }
 
+state give_side(line *l, int side, int face, state values) {
+    const int count = l->trial->gas.count;
+    for (int k = 0; k < count; k++)
+        values.at[k] = give(l, SIDES, side * count + k, face, values.at[k]);
+    return values;
+}
+
+void expect_side(line *l, int side, int face, state values, state scales) {
+    const int count = l->trial->gas.count;
+    for (int k = 0; k < count; k++)
+        expect(l, SIDES, side * count + k, face, values.at[k], scales.at[k]);
+}
+
 double draw(line *l, double low, double high) {
     l->random = l->random * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
     return low + (high - low) * (double)(l->random >> 11) * 0x1p-53;

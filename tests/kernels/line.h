@@ -9,14 +9,13 @@
 typedef enum slot {
     PRIMITIVES,
     GRADIENTS,
-    LEFT,
-    RIGHT,
+    SIDES,
     FLUXES,
     THERMAL,
     VELOCITY_GRADIENTS,
     TEMPERATURE_GRADIENT,
     CROSS_GRADIENTS,
-    MARKS,
+    REPAIRS,
     SOURCE,
     TARGET,
     VECTORS, /* cell 0 of its rows: the two carries; or offset, mirror and last */
@@ -32,6 +31,8 @@ typedef struct trial {
     const ml_kernel *kernel;
     gas gas;
     ml_args args; /* without its pointers */
+    double dt, weight;
+    int start, outward;
     int first, end;
     flow flow;
     double unit_density, unit_pressure, unit_speed;
@@ -67,6 +68,10 @@ state give_state(line *l, slot where, int cell, state values, int count);
 void expect(line *l, slot where, int row, int cell, double value, double scale);
 void expect_state(line *l, slot where, int cell, state values, state scales, int count);
 
+/* The face states: `side` is 0 on the left and 1 on the right. */
+state give_side(line *l, int side, int face, state values);
+void expect_side(line *l, int side, int face, state values, state scales);
+
 /* Made with basic arithmetic alone, so that every architecture draws the same bits. */
 double draw(line *l, double low, double high);
 void draw_states(line *l, int from, int to, state *U);
@@ -81,7 +86,7 @@ double largest(const double *U, int from, int to);
 typedef bool reference(line *l);
 reference load_reference, store_reference, extend_reference, carry_reference, gradient_reference;
 reference gather_reference, conserve_reference, thermal_reference, deposit_reference,
-    rate_reference;
+    rate_reference, inspect_reference;
 reference reconstruct_reference, fallback_reference, riemann_reference, convect_reference,
     diffuse_reference;
 

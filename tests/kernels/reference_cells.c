@@ -112,16 +112,30 @@ static state perhaps_ruined(line *l, state q, state scales) {
     return q;
 }
 
+bool inspect_reference(line *l) {
+    const trial *t = l->trial;
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    draw_states(l, t->first, t->end, U);
+    for (int i = t->first; i < t->end; i++) {
+        const state drawn = perhaps_ruined(l, U[i], U[i]);
+        const bool flawed =
+            !is_physical(&t->gas, give_state(l, PRIMITIVES, i, drawn, t->gas.count));
+        expect(l, TARGET, 0, i, flawed, 0);
+        l->unphysical |= flawed;
+    }
+    return true;
+}
+
 static void expect_update(line *l, int i, state primitive, state residual, state scales) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
     const state q = to_conserved(g, primitive);
     const state now = give_state(l, STATE, i, perhaps_ruined(l, q, scales), g->count);
-    const double earlier = draw(l, 0.8, 1.2), weight = t->args.weight;
+    const double earlier = draw(l, 0.8, 1.2), weight = t->weight;
     state next = {{0}};
     for (int k = 0; k < g->count; k++) {
         const double initial = give(l, INITIAL, k, i, earlier * q.at[k]);
-        next.at[k] = (1 - weight) * initial + weight * (now.at[k] + t->args.dt * residual.at[k]);
+        next.at[k] = (1 - weight) * initial + weight * (now.at[k] + t->dt * residual.at[k]);
         expect(l, RESULT, k, i, next.at[k], fabs(now.at[k]) + scales.at[k]);
     }
     l->unphysical |= !is_physical(g, to_primitive(g, next));

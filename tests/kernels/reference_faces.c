@@ -83,8 +83,8 @@ static bool faces_reference(line *l, bool fused) {
             expect_flux(l, i, left.primitive, right.primitive, sizes, factor);
             continue;
         }
-        expect_state(l, LEFT, i, left.primitive, times(sizes, factor), g->count);
-        expect_state(l, RIGHT, i, right.primitive, times(sizes, factor), g->count);
+        expect_side(l, 0, i, left.primitive, times(sizes, factor));
+        expect_side(l, 1, i, right.primitive, times(sizes, factor));
     }
     return is_known_reconstruction(t->kernel->recipe);
 }
@@ -102,8 +102,7 @@ bool riemann_reference(line *l) {
     state room[LINE_CELLS], *U = room + ORIGIN;
     draw_states(l, t->first - 1, t->end, U);
     for (int i = t->first; i < t->end; i++)
-        expect_flux(l, i, give_state(l, LEFT, i, U[i - 1], t->gas.count),
-                    give_state(l, RIGHT, i, U[i], t->gas.count),
+        expect_flux(l, i, give_side(l, 0, i, U[i - 1]), give_side(l, 1, i, U[i]),
                     primitive_scales(&t->gas, U, i - 1, i + 1), 1);
     return true;
 }
@@ -116,13 +115,13 @@ bool fallback_reference(line *l) {
     draw_states(l, t->first - 1, t->end, U);
     bool marked_before = false;
     for (int i = t->first - 1; i < t->end; i++) {
-        const bool marked = give(l, MARKS, 0, i, draw(l, 0, 1) < 0.25) > 0;
+        const bool marked = give(l, REPAIRS, 0, i, draw(l, 0, 1) < 0.25) > 0;
         give_state(l, PRIMITIVES, i, U[i], n);
         if (i >= t->first) {
-            const state left = give_state(l, LEFT, i, times(U[i - 1], 1.1), n);
-            const state right = give_state(l, RIGHT, i, times(U[i], 0.9), n);
-            expect_state(l, LEFT, i, marked || marked_before ? U[i - 1] : left, exact, n);
-            expect_state(l, RIGHT, i, marked || marked_before ? U[i] : right, exact, n);
+            const state left = give_side(l, 0, i, times(U[i - 1], 1.1));
+            const state right = give_side(l, 1, i, times(U[i], 0.9));
+            expect_side(l, 0, i, marked || marked_before ? U[i - 1] : left, exact);
+            expect_side(l, 1, i, marked || marked_before ? U[i] : right, exact);
         }
         marked_before = marked;
     }

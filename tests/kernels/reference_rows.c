@@ -27,7 +27,7 @@ bool store_reference(line *l) {
 
 bool extend_reference(line *l) {
     const trial *t = l->trial;
-    const int out = (int)t->args.outward;
+    const int out = t->outward;
     const double offset = give(l, VECTORS, 0, 0, draw(l, -1, 1));
     const double mirror = give(l, VECTORS, 1, 0, floor(draw(l, -1, 2)));
     const double last = give(l, VECTORS, 2, 0, floor(draw(l, 0, 2)));
@@ -52,7 +52,7 @@ bool carry_reference(line *l) {
     const ml_gradient_stencil *stencil = find_stencil(l->trial->kernel->recipe);
     if (!stencil || stencil->coupling == 0)
         return false;
-    const int out = (int)l->trial->args.outward;
+    const int out = l->trial->outward;
     double room[LINE_CELLS], *U = room + ORIGIN;
     draw_values(l, -REACH, REACH, U);
     for (int k = 0; k < stencil->radius + stencil->memory; k++)

@@ -1,6 +1,7 @@
 """The benchmark suite runs and its report adds up. Nothing here depends on a timing."""
 
 import json
+import re
 import subprocess
 import sys
 
@@ -61,16 +62,36 @@ def test_machines_with_different_isas_are_compared(tmp_path):
 
 @needs_program
 def test_every_kernel_and_a_step_can_be_benchmarked(tmp_path):
-    selection = "^kernel/.*/L1|^peak/.*/L1$|^peak/[^/]*/[a-z_]*$|^step/.*/shu-osher/mig4/128/"
+    selection = "^kernel/.*/L1|^peak/.*/L1$|^peak/[^/]*/[a-z_]*$|^step/"
+    selection += ".*/(shu-osher/mig4/128|riemann-2d/mig4/16x16|taylor-green/mig4/8x8x8)/"
     subprocess.run([PROGRAM, f"--benchmark_filter={selection}", "--benchmark_min_time=1e-6",
                     f"--benchmark_out={tmp_path / 'run.json'}"], check=True, capture_output=True)
     runs = json.loads((tmp_path / "run.json").read_text())["benchmarks"]
     assert not any(run.get("error_occurred") for run in runs)
     assert {run["name"].split("/")[0] for run in runs} == {"peak", "kernel", "step"}
-    table = next(root / "generated/table.c" for root in (BUILD, ROOT)
+    lists = next(root / "generated/kernel_lists.h" for root in (BUILD, ROOT)
                  if (root / "generated").is_dir()).read_text()
     names = {run["name"].split("/")[2] for run in runs if run["name"].startswith("kernel/")}
-    assert len(names) == table.count("    X(backend, ")
+    assert names >= {name for name in re.findall(r"X\(backend, (\w+)", lists)
+                     if "schedule" not in name}
+
+
+@needs_program
+@pytest.mark.parametrize("kernel, operations, flops, divides", [
+    # Two differences, four FMAs, a sum and a product.
+    ("gradient_ig4", 8, 12, 0),
+    # 1/rho; two velocities; two products, a sum, an FMA and a product for the pressure.
+    ("gather_y_one_gas_2d", 8, 9, 1),
+])
+def test_the_counts_are_those_of_the_formulas(kernel, operations, flops, divides):
+    text = subprocess.run([PROGRAM, f"--benchmark_filter=^kernel/.*/{kernel}/L1",
+                           "--benchmark_min_time=1e-6", "--benchmark_format=json"],
+                          capture_output=True, text=True).stdout
+    if not text:
+        pytest.skip("the manifest leaves this kernel out")
+    run = json.loads(text)["benchmarks"][0]
+    found = [run[name] / run["cells"] for name in ("operations", "flops", "divides")]
+    assert found == pytest.approx([operations, flops, divides])
 
 
 def test_alternate_compares_with_the_first_and_adds_the_speeds_of_simultaneous_runs(tmp_path):

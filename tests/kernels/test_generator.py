@@ -1,29 +1,15 @@
-"""The generator: drift, manifests, the stencils' data and the count of operations."""
+"""The generator: drift, manifests, descriptions and the stencils' data."""
 
 import re
 import shutil
-import subprocess
-import sys
 from fractions import Fraction
 
 import pytest
 
-from codegen import counting, manifest, schemes
+from codegen import manifest, schemes
 from codegen.render import Renderer
 from harness import ROOT
-
-TINY = 'isas = ["scalar"]\nprecisions = ["double"]\ngases = [1]\ndimensions = [1]\n'
-
-
-def generate(*arguments, root=ROOT):
-    return subprocess.run([sys.executable, "-B", "-m", "codegen", *map(str, arguments)], cwd=root,
-                          capture_output=True, text=True)
-
-
-def manifest_file(directory, text):
-    path = directory / "manifest.toml"
-    path.write_text(text)
-    return path
+from kernels.generating import TINY, copy_of_generator, generate, manifest_file
 
 
 def test_generated_files_match_the_templates():
@@ -32,8 +18,7 @@ def test_generated_files_match_the_templates():
 
 
 def test_the_check_notices_each_kind_of_drift(tmp_path):
-    for folder in ("codegen", "templates"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
+    copy_of_generator(tmp_path)
     options = ("--manifest", manifest_file(tmp_path, TINY))
     assert generate(*options, root=tmp_path).returncode == 0
     output = tmp_path / "generated"
@@ -71,16 +56,17 @@ def test_a_bad_manifest_names_the_cause_and_writes_nothing(tmp_path, text, words
 
 
 def test_a_manifest_selects_what_is_generated(tmp_path):
-    text = TINY + 'convective = ["meg6"]\nviscous = ["undamped6"]\n[variants]\nshortcut = [0]\n'
+    text = TINY.replace("scalar", "avx2")
+    text += 'convective = ["meg6"]\nviscous = ["undamped6"]\n[variants]\nshortcut = [1]\n'
     renderer = Renderer(manifest.load(manifest_file(tmp_path, text)))
     files = renderer.render_all()
     assert {name.split("/")[0] for name in files if "/" in name} == {"isa", "lines", "one_gas_1d"}
-    assert all("scalar" in name and "f64" in name for name in files if name.startswith("isa/"))
+    assert {name for name in files if "isa/" in name} == {"isa/avx2_f64.h", "isa/points.h"}
     recipes = {(kernel.operation, kernel.recipe) for kernel in renderer.kernels}
     assert {recipe for operation, recipe in recipes if operation == "gradient"} == {"eg6"}
     assert {recipe for operation, recipe in recipes if operation == "convect"} == {"mp"}
     assert {("diffuse", "damped"), ("diffuse", "undamped")} <= recipes
-    assert not any(kernel.shortcut for kernel in renderer.kernels)
+    assert all(kernel.shortcut == (kernel.operation == "convect") for kernel in renderer.kernels)
 
 
 def order_of(gradient):
@@ -137,39 +123,30 @@ def test_differences_of_a_normal_derivative_give_the_second_derivative(derivativ
     assert next(power for power in range(2, 99) if error(power)) == order + 2
 
 
-SAMPLE = """
-INLINE vec norm(vec a, vec b) {
-    return vsqrt(vfma(a, a, b * b));
-}
-
-void KERNEL(sample)(ml_args *args) {
-    const vec scale = V(args->dt * 2) * V(args->weight);
-    for (int64_t i = args->first, end = args->end; i < end; i++) {
-        const int64_t c = start + i;
-        /* a - b * c */
-        vec x = norm(U[i - 1], U[2 * ROW + i]) - norm(U[i], V(1.0 / 3));
-        x += vmin(x, scale) / x;
-        if (RARELY(vany(bad))) {
-            x = x * x;
-        }
-        out[i + 1] = x;
-    }
-}
-"""
-
-
-def test_the_counter_on_a_sample():
-    # Each norm: a product, an FMA and a root. Then a difference, a minimum, a quotient and a sum.
-    counts = counting.count_kernel("sample", counting.function_bodies(SAMPLE))
-    assert counts == {"operations": 10, "flops": 12, "divides": 1, "roots": 2}
+@pytest.mark.parametrize("old, new, key", [
+    ("bytes = 32", "byte = 32", "byte: unknown key; did you mean bytes?"),
+    ("bytes = 32", "", "bytes: is missing"),
+    ("bytes = 32", "bytes = 24", "bytes: must be a power of two"),
+    ("registers = 16", 'registers = "16"', "registers: must be a whole number"),
+    ('sqrt = "_mm256_sqrt_{s}(a)"', "", "operations.sqrt: is missing"),
+    ("_mm256_sqrt_{s}", "_mm256_sqrt_{suffix}", "operations.sqrt: uses {suffix}"),
+    ("_mm256_sqrt_{s}", "_mm256_sqrt_{s", "operations.sqrt: "),
+    ('mask = "__m256"', "", "single.mask: is missing"),
+    ('"x86_64"', '"x86"', "architecture: must be one of"),
+    ("bytes = 32", 'extends = "sse"', "extends: must be one of"),
+    ("bytes = 32", "bytes =", "Invalid value"),
+])
+def test_a_mistake_in_a_description_is_named_with_its_file_and_key(tmp_path, old, new, key):
+    path = copy_of_generator(tmp_path) / "codegen/isas/avx2.toml"
+    path.write_text(path.read_text().replace(old, new))
+    process = generate(root=tmp_path)
+    assert process.returncode == 2 and process.stderr.startswith(f"{path}: {key}"), process.stderr
+    assert not (tmp_path / "generated").exists()
 
 
-def test_the_counter_on_the_explicit_gradient(tmp_path):
-    renderer = Renderer(manifest.load(manifest_file(tmp_path, TINY)))
-    renderer.render_all()
-    counts = next(kernel.counts for kernel in renderer.kernels if kernel.name == "gradient_eg6")
-    # Three differences, three products and two sums, of which the last four make two FMAs.
-    assert (counts["flops"], counts["operations"], counts["divides"]) == (8, 6, 0)
+def test_no_line_of_a_template_is_long():
+    assert not [f"{path}:{number}" for path in (ROOT / "templates").rglob("*.j2")
+                for number, line in enumerate(path.read_text().splitlines(), 1) if len(line) > 100]
 
 
 def test_the_build_renders_for_a_changed_input_but_leaves_an_edited_output_to_the_check(tmp_path):

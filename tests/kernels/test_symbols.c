@@ -18,7 +18,7 @@ typedef struct probe {
 
 static const ml_kernel *find(const probe *p, const char *operation, const char *recipe) {
     const ml_kernel *kernel =
-        ml_kernel_find(p->bundle.backend, operation, recipe, p->variables, false);
+        ml_kernel_find(p->bundle.backend, operation, recipe, p->variables, NULL);
     assert_non_null(kernel);
     return kernel;
 }
@@ -34,7 +34,8 @@ static void open_probe(probe *p, const ml_backend *backend) {
         return;
     }
     strncpy(p->variables, last->variables, sizeof p->variables - 1);
-    p->trial = (trial){.kernel = last, .gas = gas_of(1, last->variables[strlen("one_gas_")] - '0')};
+    p->trial = (trial){
+        .kernel = last, .gas = gas_of(1, last->variables[strlen("one_gas_")] - '0'), .end = 2};
     p->trial.args = (ml_args){.lanes = 1, .inverse_spacing = {1, 1, 1}};
     p->trial.args.physics =
         (ml_physics){.gamma = {1.4, 1.4}, .gas_constant = 1, .viscosity = 1, .prandtl = 3.5};
@@ -54,27 +55,23 @@ static char *cell_of(const probe *p, slot where, int row, int cell) {
     return p->bundle.origin[where] + vector * backend->lanes * backend->real_bytes;
 }
 
-static void run(const probe *p, const char *operation, const char *recipe, ml_args args,
-                int reach) {
+static void run(const probe *p, const char *operation, const char *recipe) {
     bundle b = p->bundle;
-    b.args = args;
-    b.args.first = -reach;
-    b.args.end = reach + 1 + (reach == 0);
     bundle_run(&b, find(p, operation, recipe));
 }
 
 static void take_gradient(const probe *p, const char *stencil, slot from, int row, slot to,
                           int to_row) {
-    ml_args args = p->bundle.args;
-    for (int side = 0; side < 2 && find_stencil(stencil)->memory; side++) {
-        args.outward = 2 * side - 1;
-        args.source = cell_of(p, from, row, (2 * side - 1) * (RIM + 1));
-        args.target = cell_of(p, VECTORS, side, 0);
-        run(p, "carry", stencil, args, 0);
-    }
-    args.source = cell_of(p, from, row, 0);
-    args.target = cell_of(p, to, to_row, 0);
-    run(p, "gradient", stencil, args, RIM);
+    bundle b = p->bundle;
+    void *carries[] = {cell_of(p, VECTORS, 0, 0), cell_of(p, VECTORS, 1, 0)};
+    for (int side = 0; side < 2 && find_stencil(stencil)->memory; side++)
+        bundle_call(&b, find(p, "carry", stencil),
+                    (ml_call){.source = cell_of(p, from, row, (2 * side - 1) * (RIM + 1)),
+                              .target = carries[side],
+                              .outward = 2 * side - 1});
+    bundle_call(&b, find(p, "gradient", stencil),
+                (ml_call){-RIM, RIM + 1, cell_of(p, from, row, 0), cell_of(p, to, to_row, 0),
+                          .vectors = {carries[0], carries[1]}});
 }
 
 static double flux_difference(const probe *p, int row) {
@@ -91,8 +88,8 @@ static double convected(const probe *p, const ml_convective_scheme *scheme, doub
         fill(p, PRIMITIVES, row, 1, row == 0 ? size : 0, k, phase);
         take_gradient(p, scheme->gradient, PRIMITIVES, row, GRADIENTS, row);
     }
-    run(p, "reconstruct", scheme->reconstruction, p->bundle.args, 0);
-    run(p, "riemann", "", p->bundle.args, 0);
+    run(p, "reconstruct", scheme->reconstruction);
+    run(p, "riemann", scheme->flux);
     return flux_difference(p, 0) / size;
 }
 
@@ -115,7 +112,7 @@ static double diffusion_symbol(const probe *p, const ml_viscous_scheme *scheme, 
     for (int d = 0; d < g->dimensions; d++)
         take_gradient(p, scheme->gradient, PRIMITIVES, g->u + d, VELOCITY_GRADIENTS, d);
     take_gradient(p, scheme->gradient, THERMAL, 0, TEMPERATURE_GRADIENT, 0);
-    run(p, "diffuse", scheme->normal_derivative, p->bundle.args, 0);
+    run(p, "diffuse", scheme->normal_derivative);
     return -flux_difference(p, row) / (row == g->u ? 4.0 / 3 : 1);
 }
 

@@ -125,12 +125,12 @@ static void check_reductions(const attempt *a, int done) {
         for (ml_rate rate = 0; rate < ML_RATES; rate++)
             all.rates.of[rate] = fmax(all.rates.of[rate], l->rates.of[rate]);
     }
-    const ml_args *args = &a->bundle.args;
-    if (args->unphysical != all.unphysical)
-        FAIL(a, "after %d lines `unphysical` is %d", done, args->unphysical);
+    const ml_findings *found = &a->bundle.found;
+    if (found->unphysical != all.unphysical)
+        FAIL(a, "after %d lines `unphysical` is %d", done, found->unphysical);
     for (ml_rate rate = 0; rate < ML_RATES; rate++)
-        if (units_off(a, args->rates.of[rate], all.rates.of[rate], all.rates.of[rate]) > TOLERANCE)
-            FAIL(a, "rate %d is %.17g, not %.17g", rate, args->rates.of[rate], all.rates.of[rate]);
+        if (units_off(a, found->rates.of[rate], all.rates.of[rate], all.rates.of[rate]) > TOLERANCE)
+            FAIL(a, "rate %d is %.17g, not %.17g", rate, found->rates.of[rate], all.rates.of[rate]);
 }
 
 static void run_attempt(attempt *a) {
@@ -150,16 +150,18 @@ static void run_attempt(attempt *a) {
         check_reductions(a, done);
     }
     for (ml_rate rate = 0; rate < ML_RATES; rate++)
-        a->digest = mixed(a->digest, a->bundle.args.rates.of[rate]);
+        a->digest = mixed(a->digest, a->bundle.found.rates.of[rate]);
 }
 
 /* The same work in two passes, if the kernel is fused and the build has them. */
 static attempt split(attempt a) {
     const ml_kernel *k = a.kernel;
-    if (strcmp(k->operation, "convect") == 0) {
-        a.before = ml_kernel_find(k->backend, "reconstruct", k->recipe, k->variables, k->shortcut);
-        a.kernel = ml_kernel_find(k->backend, "riemann", "", k->variables, false);
-    }
+    for (const ml_convective_scheme *s = ml_convective_schemes; s->name; s++)
+        if (strcmp(k->operation, "convect") == 0 && strcmp(k->recipe, s->fused) == 0) {
+            a.before =
+                ml_kernel_find(k->backend, "reconstruct", s->reconstruction, k->variables, NULL);
+            a.kernel = ml_kernel_find(k->backend, "riemann", s->flux, k->variables, NULL);
+        }
     return a;
 }
 

@@ -23,21 +23,14 @@ static const struct {
     const char *operation;
     reference *fill;
 } references[] = {
-    {"load", load_reference},
-    {"store", store_reference},
-    {"extend", extend_reference},
-    {"carry", carry_reference},
-    {"gradient", gradient_reference},
-    {"gather", gather_reference},
-    {"conserve", conserve_reference},
-    {"thermal", thermal_reference},
-    {"reconstruct", reconstruct_reference},
-    {"fallback", fallback_reference},
-    {"riemann", riemann_reference},
-    {"convect", convect_reference},
-    {"diffuse", diffuse_reference},
-    {"deposit", deposit_reference},
-    {"rate", rate_reference},
+    {"load", load_reference},         {"store", store_reference},
+    {"extend", extend_reference},     {"carry", carry_reference},
+    {"gradient", gradient_reference}, {"gather", gather_reference},
+    {"conserve", conserve_reference}, {"inspect", inspect_reference},
+    {"thermal", thermal_reference},   {"reconstruct", reconstruct_reference},
+    {"fallback", fallback_reference}, {"riemann", riemann_reference},
+    {"convect", convect_reference},   {"diffuse", diffuse_reference},
+    {"deposit", deposit_reference},   {"rate", rate_reference},
 };
 
 static bool is(const ml_kernel *kernel, const char *operation) {
@@ -76,16 +69,12 @@ int make_trial(const ml_kernel *kernel, int index, trial *t) {
         t->end = t->end > ML_MARGIN_CELLS ? ML_MARGIN_CELLS : t->end;
     }
     const double weights[] = {1, 0.25, 2.0 / 3};
-    t->args = (ml_args){.first = t->first,
-                        .end = t->end,
-                        .physics = physics_of(t, index),
-                        .inverse_spacing = {50, 20 + 5 * index, 90 - 5 * index},
-                        .dt = 1e-6 / t->unit_speed,
-                        .weight = weights[index % 3],
-                        .start = plans[index].start,
-                        .outward = index % 2 ? 1 : -1};
-    if (t->flow == SMOOTH)
-        t->args.dt *= 1e3;
+    t->args = (ml_args){.physics = physics_of(t, index),
+                        .inverse_spacing = {50, 20 + 5 * index, 90 - 5 * index}};
+    t->dt = (t->flow == SMOOTH ? 1e-3 : 1e-6) / t->unit_speed;
+    t->weight = weights[index % 3];
+    t->start = plans[index].start;
+    t->outward = index % 2 ? 1 : -1;
     return plans[index].lines;
 }
 

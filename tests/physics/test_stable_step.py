@@ -74,7 +74,7 @@ def test_a_hot_wall_warms_the_gas_beside_it(machlane):
 def test_a_hypersonic_wall_drags_still_gas(machlane):
     walls = {"x": "periodic", "y_low": {"type": "noslip", "u": 40}, "y_high": "noslip"}
     output = machlane.run(case([4, 32], [state(1, 1, 1 / 1.4)], walls, upper=[10, 1],
-                               transport={"viscosity": 0.01}, time={"end": 0.05}))
+                               transport={"viscosity": 0.01}, time={"end": 0.05, "cfl": "auto"}))
     u = output.last["u"][0, :, 0]
     assert output.history["repaired_cells"][-1] == 0
     assert 20 < u[0] < 40 and np.all(np.diff(u[u > 0.1]) < 0)

@@ -6,32 +6,33 @@ import os
 import shutil
 import subprocess
 import sys
-from typing import Optional
+from typing import Optional, Sequence
 
 from . import InputError
 
 LIBRARIES = ("numpy", "h5py", "matplotlib", "yaml")
 
 
-def capable_python() -> Optional[str]:
+def capable_python(libraries: Sequence[str]) -> Optional[str]:
     """The first python3 often belongs to pyenv or conda and lacks the system's packages."""
     for directory in [*os.get_exec_path(), "/usr/bin"]:
         python = shutil.which("python3", path=directory)
-        probe = ["-c", "import " + ", ".join(LIBRARIES)]
+        probe = ["-c", "import " + ", ".join(libraries)]
         if python and subprocess.run([python, *probe], capture_output=True).returncode == 0:
             return python
     return None
 
 
-def launch(module: str) -> int:
+def launch(module: str, libraries: Sequence[str] = LIBRARIES) -> int:
     """Runs main() of `module` and returns the exit status."""
     tool = os.path.basename(sys.argv[0])
     try:
-        if not all(map(importlib.util.find_spec, LIBRARIES)):
-            python = capable_python()
+        if not all(map(importlib.util.find_spec, libraries)):
+            python = capable_python(libraries)
             if python is None or python == sys.executable:
-                raise InputError("no python3 on PATH has NumPy, h5py, Matplotlib and PyYAML. On "
-                                 "Debian: apt install python3-h5py python3-matplotlib python3-yaml")
+                packages = (f"python3-{name}" for name in libraries if name != "tomllib")
+                raise InputError(f"no python3 on PATH has {', '.join(libraries)}. On Debian: "
+                                 f"apt install {' '.join(packages)}")
             os.execv(python, [python, *sys.argv])
         return int(importlib.import_module(module).main(sys.argv[1:]))
     except (InputError, OSError) as error:

@@ -1,0 +1,67 @@
+"""The schedules that tools/retune has found, as a book for each instruction set."""
+
+import textwrap
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Sequence
+
+from .descriptions import DescriptionError, check_keys, read_toml
+from .schedule import Schedule, ScheduleError, derived
+from .steps import Steps
+from .targets import PRECISIONS, Backend, all_backends
+
+SHIPPED = Path(__file__).parent / "schedules.toml"
+
+
+@dataclass
+class Book:
+    name: str
+    registers: int
+    cpu: str = ""
+    compiler: str = ""  # for the kernels, in place of the build's own
+    # By kernel: the file that they are from, and the schedules, the best first.
+    entries: dict[str, tuple[Path, list[Any]]] = field(default_factory=dict)
+
+    def schedules(self, kernel: str, steps: Steps) -> list[Schedule]:
+        if kernel not in self.entries:
+            return [derived(steps, self.registers)]
+        path, tables = self.entries[kernel]
+        try:
+            found = [Schedule.from_table(table) for table in tables]
+            for schedule in found:
+                schedule.check(steps)
+        except ScheduleError as error:
+            raise DescriptionError(path, f"{self.name}.{kernel}",
+                                   f"{error}. Mend or remove it, or run tools/retune") from None
+        return found
+
+
+def load(paths: Sequence[Path], backends: Sequence[Backend],
+         kernels: Sequence[str]) -> dict[str, Book]:
+    """By the stem of a back end. Those that no file names share a book by their registers."""
+    books = {b.stem: Book(f"{b.registers}_registers", b.registers) for b in backends if b.fused}
+    known = [backend.stem for backend in all_backends(PRECISIONS["double"])]
+    for path in paths:
+        file = read_toml(path)
+        check_keys(path, "", file, dict.fromkeys(known, dict))
+        for stem, table in file.items():
+            check_keys(path, f"{stem}.", table,
+                       {"cpu": str, "compiler": str} | dict.fromkeys(kernels, list))
+            book = books.get(stem, Book(stem, 0))
+            book.name, book.cpu = stem, table.get("cpu", book.cpu)
+            book.compiler = table.get("compiler", "")
+            book.entries |= {key: (path, table[key]) for key in kernels if table.get(key)}
+    return books
+
+
+def text_of(isa: str, cpu: str, compiler: str,
+            winners: dict[str, list[tuple[Schedule, str]]]) -> str:
+    """One instruction set's part of a file. Each schedule comes with a remark."""
+    lines = [f"[{isa}]", f"cpu = {ascii(cpu)}"] + [f"compiler = {ascii(compiler)}"] * bool(compiler)
+    for kernel, schedules in winners.items():
+        for schedule, remark in schedules:
+            lines += ["", f"[[{isa}.{kernel}]]  # {remark}", 'order = """']
+            lines += [*textwrap.wrap(schedule.words, 96), '"""']
+            lines += [f"in_flight = {schedule.in_flight}"] * (schedule.in_flight > 1)
+            lines += ["fenced = true"] * schedule.fenced
+    return "\n".join(lines) + "\n"

@@ -1,0 +1,1 @@
+"""Finds the fastest schedules for the CPU at hand."""

@@ -1,0 +1,58 @@
+"""The search for one kernel: fresh schedules first, then variations of the leaders."""
+
+from random import Random
+
+from ..schedule import Schedule, derived
+from . import candidates
+from .trials import CORES, Candidate, Track
+
+BATCH, LEADERS, FRESH_GENERATIONS = 8 * CORES, 3, 3
+ROUNDS, FINAL_ROUNDS = 40, 400
+
+
+def shape(schedule: Schedule) -> tuple[int, int, bool]:
+    return len(schedule.loops), schedule.in_flight, schedule.fenced
+
+
+class Search:
+    def __init__(self, track: Track, known: list[Schedule], compiler: str) -> None:
+        """The first of the `known` schedules, with that compiler, is the one to beat."""
+        self.track, self.known, self.random = track, known, Random(track.kernel)
+        self.pacer, = track.build(compiler, known[:1])
+        self.tried: dict[str, dict[Schedule, Candidate]] = {}
+
+    def ranked(self, compiler: str) -> list[Candidate]:
+        return sorted(self.tried[compiler].values(), key=lambda candidate: candidate.time)
+
+    def advance(self, compiler: str) -> None:
+        steps, registers = self.track.steps, self.track.backend.registers
+        tried = self.tried.setdefault(compiler, {})
+        leaders = self.ranked(compiler)[:LEADERS]
+        wanted = [*self.known, derived(steps, registers)]
+        for _ in range(BATCH):
+            if len(tried) < FRESH_GENERATIONS * BATCH or self.random.random() < 0.05:
+                wanted.append(candidates.fresh(steps, registers, self.random))
+            else:
+                parent = self.random.choice(leaders).schedule
+                wanted.append(candidates.varied(parent, steps, self.random))
+        new = self.track.build(compiler, [s for s in dict.fromkeys(wanted) if s not in tried])
+        tried.update({candidate.schedule: candidate for candidate in new})
+        self._rerace(new + leaders, ROUNDS)
+
+    def _rerace(self, field: list[Candidate], rounds: int) -> None:
+        """Old laps are forgotten, since a leader may owe its place to luck."""
+        for candidate in field:
+            candidate.ratios.clear()
+        self.track.race(self.pacer, field, rounds)
+
+    def winners(self, compiler: str) -> list[Candidate]:
+        """The fastest, and as its rival for the run-time tuner the fastest of another shape."""
+        ranked = self.ranked(compiler)
+        others = [c for c in ranked if shape(c.schedule) != shape(ranked[0].schedule)]
+        former = self.tried[compiler][self.known[0]]
+        finalists = list(dict.fromkeys([*ranked[:6], *others[:3], former]))
+        self._rerace(finalists, FINAL_ROUNDS)
+        best, *rest = sorted(finalists, key=lambda candidate: candidate.time)
+        chosen = [best, *[c for c in rest if shape(c.schedule) != shape(best.schedule)][:1]]
+        self._rerace(chosen, FINAL_ROUNDS)
+        return chosen

@@ -1,0 +1,121 @@
+"""A schedule: in which loop, how many turns late and in what order each step of a face runs.
+
+A step that lags works on an earlier face, whose operands are long since ready, so the divider and
+the adders are busy at once. No schedule changes what is computed, so all give the same bits.
+"""
+
+from dataclasses import dataclass
+from itertools import groupby
+from typing import Any, Iterator, NamedTuple, Sequence
+
+from .steps import Step, Steps
+
+MOST_LAG, MOST_IN_FLIGHT = 6, 2
+
+
+class ScheduleError(Exception):
+    pass
+
+
+class Place(NamedTuple):
+    name: str
+    loop: int
+    lag: int
+
+
+@dataclass(frozen=True)
+class Schedule:
+    order: tuple[Place, ...]
+    in_flight: int = 1  # faces in each turn
+    fenced: bool = False  # reloads a kept value at each use, rather than hold it in a register
+
+    @classmethod
+    def from_table(cls, table: Any) -> "Schedule":
+        """`order` lists the steps as NAME or NAME:LAG, with | between loops."""
+        try:
+            order = tuple(Place(word.partition(":")[0], loop, int(word.partition(":")[2] or 0))
+                          for loop, words in enumerate(table["order"].split("|"))
+                          for word in words.split())
+            return cls(order, **{key: value for key, value in table.items() if key != "order"})
+        except (AttributeError, KeyError, TypeError, ValueError):
+            raise ScheduleError('it takes order = "STEP[:LAG] ... [| ...]", and may take '
+                                "in_flight and fenced") from None
+
+    @property
+    def loops(self) -> list[list[Place]]:
+        return [list(places) for _, places in groupby(self.order, lambda place: place.loop)]
+
+    @property
+    def words(self) -> str:
+        return " | ".join(" ".join(f"{name}:{lag}" if lag else name for name, _, lag in loop)
+                          for loop in self.loops)
+
+    def check(self, steps: Steps) -> None:
+        names = [place.name for place in self.order]
+        for name in [*steps, *names]:
+            if name not in steps or names.count(name) != 1:
+                raise ScheduleError(f"it names {name} {names.count(name)} times, but must name "
+                                    f"each of these once: {' '.join(steps)}")
+        if self.in_flight not in range(1, MOST_IN_FLIGHT + 1):
+            raise ScheduleError(f"in_flight must be from 1 to {MOST_IN_FLIGHT}")
+        when = {name: (loop, lag, k) for k, (name, loop, lag) in enumerate(self.order)}
+        for loop in self.loops:
+            for name, _, lag in loop:
+                if not 0 <= lag <= MOST_LAG:
+                    raise ScheduleError(f"the lag of {name} must be from 0 to {MOST_LAG}")
+                if steps[name].writes_output and lag < max(place.lag for place in loop):
+                    raise ScheduleError(f"{name} must have the greatest lag of its loop")
+                for used, _ in steps[name].uses:
+                    if when[used] > when[name]:
+                        raise ScheduleError(f"{name} comes before {used}, which it uses")
+
+    def pressure(self, steps: Steps) -> int:
+        """The most vectors that pass from step to step within a turn, and so want registers."""
+        def live_across(cut: int) -> set[str]:
+            made = {place.name: place[1:] for place in self.order[:cut]}
+            return {used for name, *turn in self.order[cut:] for used, offset in steps[name].uses
+                    if made.get(used) == tuple(turn)
+                    and steps[name].ahead + offset == steps[used].ahead}
+
+        return self.in_flight * max(sum(steps[name].width for name in live_across(cut))
+                                    for cut in range(len(self.order)))
+
+
+def woven(stages: Sequence[Sequence[Step]], new_loops: Sequence[int] = ()) -> tuple[Place, ...]:
+    """Each stage lags a turn behind the last, or starts a loop if its number is in `new_loops`.
+    The stages of a loop are spread evenly through its turn."""
+    spread, loop, lag = [], 0, -1
+    for number, stage in enumerate(stages):
+        loop, lag = (loop + 1, 0) if number in new_loops else (loop, lag + 1)
+        spread += [(loop, (k + 0.5) / len(stage), -lag, Place(step.name, loop, lag))
+                   for k, step in enumerate(stage)]
+    return tuple(entry[-1] for entry in sorted(spread))
+
+
+def _stages(steps: Steps, longest_wait: int) -> Iterator[list[Step]]:
+    """Cuts the steps before a chain of slow ones grows too long, and before the bulk of the work,
+    which would otherwise wait for them."""
+    stage: list[Step] = []
+    waits: dict[str, int] = {}
+    remaining = list(steps.values())
+    for k, step in enumerate(remaining):
+        wait = max((waits.get(used, 0) for used, _ in step.uses), default=0)
+        bulk = [other.slow for other in remaining[k:k + 4]] == [False] * 4
+        after_bulk = [other.slow for other in stage[-4:]] == [False] * 4
+        if wait + step.slow > longest_wait or (wait and bulk) or (step.slow and after_bulk):
+            yield stage
+            stage, waits, wait = [], {}, 0
+        stage.append(step)
+        waits[step.name] = wait + step.slow
+    yield stage
+
+
+def derived(steps: Steps, registers: int) -> Schedule:
+    """The schedule of a kernel that no one has tuned."""
+    pipeline = Schedule(woven(list(_stages(steps, longest_wait=3))))
+    return Schedule(pipeline.order, fenced=pipeline.pressure(steps) > registers / 2)
+
+
+def plain(steps: Steps) -> Schedule:
+    """One face after the other, as the template reads."""
+    return Schedule(woven([list(steps.values())]))

@@ -1,0 +1,61 @@
+"""The work at a face as data: statements, with what each defines and uses.
+
+A template writes a step as `[slow] TYPE NAME = EXPRESSION;`, for face i. The expression may use an
+earlier step's NAME, or NAME[k] for its value at face i + k. A slow step waits for the divider. A
+step of type void is there for what it does.
+"""
+
+import re
+from dataclasses import dataclass
+from typing import Callable, Mapping
+
+STATEMENT = re.compile(r"(slow )?(\w+) (\w+) = (.+)")
+NAME = re.compile(r"(?<![\w.>])([A-Za-z_]\w*)(?:\[(-?\d+)\])?(?![\w(])")
+
+
+@dataclass
+class Step:
+    name: str
+    type: str
+    expression: str
+    slow: bool
+    width: int  # in vectors
+    uses: list[tuple[str, int]]
+    # Faces from `first` up to `end` need this step from first + behind up to end + ahead.
+    behind: int = 0
+    ahead: int = 0
+
+    @property
+    def writes_output(self) -> bool:
+        return self.type == "void" and bool(self.uses)
+
+    def rewritten(self, face: str, value: Callable[[str, int], str]) -> str:
+        """The expression at `face`, with each use of a step replaced by value(name, offset)."""
+        def replace(match: re.Match[str]) -> str:
+            use = (match[1], int(match[2] or 0))
+            return value(*use) if use in self.uses else face if match[0] == "i" else match[0]
+
+        return NAME.sub(replace, self.expression)
+
+
+Steps = dict[str, Step]
+
+
+def parse(text: str, widths: Mapping[str, int]) -> Steps:
+    """`widths` gives the vectors in each type."""
+    steps: Steps = {}
+    for statement in filter(None, (" ".join(part.split()) for part in text.split(";"))):
+        match = STATEMENT.fullmatch(statement)
+        if not match or match[2] not in widths or match[3] in steps:
+            raise ValueError(f"not a step with a known type and a name of its own: {statement}")
+        slow, kind, name, expression = match.groups()
+        uses = [(used, int(k or 0)) for used, k in NAME.findall(expression) if used in steps]
+        steps[name] = Step(name, kind, expression, bool(slow), widths[kind], uses)
+    for step in reversed(steps.values()):
+        wanted = [(user.behind + offset, user.ahead + offset) for user in steps.values()
+                  for used, offset in user.uses if used == step.name]
+        if wanted:
+            step.behind, step.ahead = min(w[0] for w in wanted), max(w[1] for w in wanted)
+        elif step.type != "void":
+            raise ValueError(f"nothing uses the step {step.name}")
+    return steps

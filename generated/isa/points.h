@@ -1,0 +1,81 @@
+/* Generated from templates/vector.h.j2. Do not edit. */
+/* The vector operations of scalar in double precision. Kernels use these,
+ * and the operators + - * / of the compiler's vector extensions. */
+#pragma once
+
+#include <float.h>
+#include <math.h>
+#include <sleef.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef double real;
+typedef double vec;
+typedef bool mask;
+
+enum { LANES = 1 };
+
+typedef union lanes {
+    vec all;
+    real each[LANES];
+} lanes;
+
+#define KERNEL(name) ml_##name##_scalar_f64
+#define INLINE static inline __attribute__((always_inline))
+#define REAL_MIN DBL_MIN
+#define REAL_MAX DBL_MAX
+
+/* x in every lane */
+INLINE vec vsplat(real x) { return x; }
+/* c + a b, rounded once */
+INLINE vec vfma(vec a, vec b, vec c) { return fma(a, b, c); }
+/* c - a b, rounded once */
+INLINE vec vfnma(vec a, vec b, vec c) { return fma(-a, b, c); }
+/* correctly rounded */
+INLINE vec vsqrt(vec a) { return sqrt(a); }
+/* |a| */
+INLINE vec vabs(vec a) { return fabs(a); }
+/* a < b ? a : b, so b on a tie or a NaN */
+INLINE vec vmin(vec a, vec b) { return a < b ? a : b; }
+/* a > b ? a : b */
+INLINE vec vmax(vec a, vec b) { return a > b ? a : b; }
+/* a < b, false for a NaN */
+INLINE mask vless(vec a, vec b) { return a < b; }
+/* m ? a : b */
+INLINE vec vselect(mask m, vec a, vec b) { return m ? a : b; }
+/* m and n */
+INLINE mask vboth(mask m, mask n) { return m & n; }
+/* m or n */
+INLINE mask veither(mask m, mask n) { return m | n; }
+/* m and not n */
+INLINE mask vwithout(mask m, mask n) { return m & !n; }
+/* whether m holds in any lane */
+INLINE bool vany(mask m) { return m; }
+
+/* SLEEF's variants that give the same bits on every instruction set. */
+INLINE vec vexp(vec a) {
+    lanes x = {a};
+    for (int lane = 0; lane < LANES; lane++)
+        x.each[lane] = Sleef_cinz_expd1_u10purec(x.each[lane]);
+    return x.all;
+}
+INLINE vec vlog(vec a) {
+    lanes x = {a};
+    for (int lane = 0; lane < LANES; lane++)
+        x.each[lane] = Sleef_cinz_logd1_u10purec(x.each[lane]);
+    return x.all;
+}
+
+/* For a positive a, the power of two that brings it into [2, 4). */
+INLINE vec vnormaliser(vec a) {
+    union {
+        vec value;
+        int64_t bits;
+    } pun = {a};
+    pun.bits = ~pun.bits & 0x7ff0000000000000;
+    return pun.value;
+}
+
+INLINE void vtranspose(vec tile[LANES]) {
+    (void)tile;
+}

@@ -1,0 +1,396 @@
+/* Generated from templates/tables/kernel_lists.h.j2. Do not edit. */
+/* Every kernel, in lists: those of all back ends, and the fused ones for each book of schedules.
+ * X takes the back end, the kernel's name, and the members of ml_kernel from `operation` on. */
+
+#define EACH_KERNEL(X, backend) \
+    X(backend, gradient_eg6, "gradient", "eg6", "", \
+      false, 0, 2) \
+    X(backend, gradient_u5, "gradient", "u5", "", \
+      false, 0, 2) \
+    X(backend, gradient_ig4, "gradient", "ig4", "", \
+      false, 0, 4) \
+    X(backend, carry_ig4, "carry", "ig4", "", \
+      false, 0, 1) \
+    X(backend, load_x, "load", "x", "", \
+      false, 0, 2) \
+    X(backend, store_x, "store", "x", "", \
+      false, 0, 2) \
+    X(backend, load_yz, "load", "yz", "", \
+      false, 0, 2) \
+    X(backend, store_yz, "store", "yz", "", \
+      false, 0, 2) \
+    X(backend, extend, "extend", "", "", \
+      false, 0, 2) \
+    X(backend, conserve_one_gas_1d, "conserve", "", "one_gas_1d", \
+      false, 0, 6) \
+    X(backend, inspect_one_gas_1d, "inspect", "", "one_gas_1d", \
+      false, 0, 4) \
+    X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", \
+      false, 0, 3) \
+    X(backend, gather_x_one_gas_1d, "gather", "x", "one_gas_1d", \
+      false, 0, 6) \
+    X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", \
+      false, 0, 12) \
+    X(backend, thermal_constant_one_gas_1d, "thermal", "constant", "one_gas_1d", \
+      false, 0, 4) \
+    X(backend, thermal_sutherland_one_gas_1d, "thermal", "sutherland", "one_gas_1d", \
+      false, 0, 4) \
+    X(backend, thermal_power_one_gas_1d, "thermal", "power", "one_gas_1d", \
+      false, 0, 4) \
+    X(backend, diffuse_damped_one_gas_1d, "diffuse", "damped", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, diffuse_undamped_one_gas_1d, "diffuse", "undamped", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", \
+      false, 0, 12) \
+    X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", \
+      false, 0, 12) \
+    X(backend, reconstruct_linear_one_gas_1d, "reconstruct", "linear", "one_gas_1d", \
+      false, 0, 12) \
+    X(backend, reconstruct_u5_one_gas_1d, "reconstruct", "u5", "one_gas_1d", \
+      false, 0, 12) \
+    X(backend, reconstruct_mp5_one_gas_1d, "reconstruct", "mp5", "one_gas_1d", \
+      false, 0, 12) \
+    X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, fallback_one_gas_1d, "fallback", "", "one_gas_1d", \
+      false, 0, 16) \
+    X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, conserve_one_gas_2d, "conserve", "", "one_gas_2d", \
+      false, 0, 8) \
+    X(backend, inspect_one_gas_2d, "inspect", "", "one_gas_2d", \
+      false, 0, 5) \
+    X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", \
+      false, 0, 4) \
+    X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", \
+      false, 0, 8) \
+    X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", \
+      false, 0, 8) \
+    X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", \
+      false, 0, 8) \
+    X(backend, deposit_y_one_gas_2d, "deposit", "y", "one_gas_2d", \
+      false, 0, 20) \
+    X(backend, thermal_constant_one_gas_2d, "thermal", "constant", "one_gas_2d", \
+      false, 0, 4) \
+    X(backend, thermal_sutherland_one_gas_2d, "thermal", "sutherland", "one_gas_2d", \
+      false, 0, 4) \
+    X(backend, thermal_power_one_gas_2d, "thermal", "power", "one_gas_2d", \
+      false, 0, 4) \
+    X(backend, diffuse_damped_one_gas_2d, "diffuse", "damped", "one_gas_2d", \
+      false, 0, 15) \
+    X(backend, diffuse_undamped_one_gas_2d, "diffuse", "undamped", "one_gas_2d", \
+      false, 0, 15) \
+    X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", \
+      false, 0, 16) \
+    X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", \
+      false, 0, 16) \
+    X(backend, reconstruct_linear_one_gas_2d, "reconstruct", "linear", "one_gas_2d", \
+      false, 0, 16) \
+    X(backend, reconstruct_u5_one_gas_2d, "reconstruct", "u5", "one_gas_2d", \
+      false, 0, 16) \
+    X(backend, reconstruct_mp5_one_gas_2d, "reconstruct", "mp5", "one_gas_2d", \
+      false, 0, 16) \
+    X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, fallback_one_gas_2d, "fallback", "", "one_gas_2d", \
+      false, 0, 21) \
+    X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, conserve_one_gas_3d, "conserve", "", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, inspect_one_gas_3d, "inspect", "", "one_gas_3d", \
+      false, 0, 6) \
+    X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", \
+      false, 0, 5) \
+    X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, gather_y_one_gas_3d, "gather", "y", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, deposit_y_one_gas_3d, "deposit", "y", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, gather_z_one_gas_3d, "gather", "z", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, deposit_z_one_gas_3d, "deposit", "z", "one_gas_3d", \
+      false, 0, 25) \
+    X(backend, thermal_constant_one_gas_3d, "thermal", "constant", "one_gas_3d", \
+      false, 0, 4) \
+    X(backend, thermal_sutherland_one_gas_3d, "thermal", "sutherland", "one_gas_3d", \
+      false, 0, 4) \
+    X(backend, thermal_power_one_gas_3d, "thermal", "power", "one_gas_3d", \
+      false, 0, 4) \
+    X(backend, diffuse_damped_one_gas_3d, "diffuse", "damped", "one_gas_3d", \
+      false, 0, 21) \
+    X(backend, diffuse_undamped_one_gas_3d, "diffuse", "undamped", "one_gas_3d", \
+      false, 0, 21) \
+    X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", \
+      false, 0, 20) \
+    X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", \
+      false, 0, 20) \
+    X(backend, reconstruct_linear_one_gas_3d, "reconstruct", "linear", "one_gas_3d", \
+      false, 0, 20) \
+    X(backend, reconstruct_u5_one_gas_3d, "reconstruct", "u5", "one_gas_3d", \
+      false, 0, 20) \
+    X(backend, reconstruct_mp5_one_gas_3d, "reconstruct", "mp5", "one_gas_3d", \
+      false, 0, 20) \
+    X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, fallback_one_gas_3d, "fallback", "", "one_gas_3d", \
+      false, 0, 26) \
+    X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, conserve_two_gas_1d, "conserve", "", "two_gas_1d", \
+      false, 0, 10) \
+    X(backend, inspect_two_gas_1d, "inspect", "", "two_gas_1d", \
+      false, 0, 6) \
+    X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", \
+      false, 0, 5) \
+    X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", \
+      false, 0, 10) \
+    X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", \
+      false, 0, 20) \
+    X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", \
+      false, 0, 6) \
+    X(backend, diffuse_undamped_two_gas_1d, "diffuse", "undamped", "two_gas_1d", \
+      false, 0, 6) \
+    X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", \
+      false, 0, 20) \
+    X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", \
+      false, 0, 20) \
+    X(backend, reconstruct_linear_two_gas_1d, "reconstruct", "linear", "two_gas_1d", \
+      false, 0, 20) \
+    X(backend, reconstruct_u5_two_gas_1d, "reconstruct", "u5", "two_gas_1d", \
+      false, 0, 20) \
+    X(backend, reconstruct_mp5_two_gas_1d, "reconstruct", "mp5", "two_gas_1d", \
+      false, 0, 20) \
+    X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", \
+      false, 0, 15) \
+    X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", \
+      false, 0, 26) \
+    X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, conserve_two_gas_2d, "conserve", "", "two_gas_2d", \
+      false, 0, 12) \
+    X(backend, inspect_two_gas_2d, "inspect", "", "two_gas_2d", \
+      false, 0, 7) \
+    X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", \
+      false, 0, 6) \
+    X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", \
+      false, 0, 12) \
+    X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", \
+      false, 0, 12) \
+    X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", \
+      false, 0, 12) \
+    X(backend, deposit_y_two_gas_2d, "deposit", "y", "two_gas_2d", \
+      false, 0, 30) \
+    X(backend, diffuse_damped_two_gas_2d, "diffuse", "damped", "two_gas_2d", \
+      false, 0, 12) \
+    X(backend, diffuse_undamped_two_gas_2d, "diffuse", "undamped", "two_gas_2d", \
+      false, 0, 12) \
+    X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", \
+      false, 0, 24) \
+    X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", \
+      false, 0, 24) \
+    X(backend, reconstruct_linear_two_gas_2d, "reconstruct", "linear", "two_gas_2d", \
+      false, 0, 24) \
+    X(backend, reconstruct_u5_two_gas_2d, "reconstruct", "u5", "two_gas_2d", \
+      false, 0, 24) \
+    X(backend, reconstruct_mp5_two_gas_2d, "reconstruct", "mp5", "two_gas_2d", \
+      false, 0, 24) \
+    X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", \
+      false, 0, 18) \
+    X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", \
+      false, 0, 31) \
+    X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, conserve_two_gas_3d, "conserve", "", "two_gas_3d", \
+      false, 0, 14) \
+    X(backend, inspect_two_gas_3d, "inspect", "", "two_gas_3d", \
+      false, 0, 8) \
+    X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", \
+      false, 0, 7) \
+    X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", \
+      false, 0, 14) \
+    X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", \
+      false, 0, 14) \
+    X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", \
+      false, 0, 14) \
+    X(backend, deposit_y_two_gas_3d, "deposit", "y", "two_gas_3d", \
+      false, 0, 21) \
+    X(backend, gather_z_two_gas_3d, "gather", "z", "two_gas_3d", \
+      false, 0, 14) \
+    X(backend, deposit_z_two_gas_3d, "deposit", "z", "two_gas_3d", \
+      false, 0, 35) \
+    X(backend, diffuse_damped_two_gas_3d, "diffuse", "damped", "two_gas_3d", \
+      false, 0, 18) \
+    X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", \
+      false, 0, 18) \
+    X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", \
+      false, 0, 28) \
+    X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", \
+      false, 0, 28) \
+    X(backend, reconstruct_linear_two_gas_3d, "reconstruct", "linear", "two_gas_3d", \
+      false, 0, 28) \
+    X(backend, reconstruct_u5_two_gas_3d, "reconstruct", "u5", "two_gas_3d", \
+      false, 0, 28) \
+    X(backend, reconstruct_mp5_two_gas_3d, "reconstruct", "mp5", "two_gas_3d", \
+      false, 0, 28) \
+    X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", \
+      false, 0, 21) \
+    X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", \
+      false, 0, 36) \
+    X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", \
+      false, 0, 22) \
+
+
+#define EACH_KERNEL_32_registers(X, backend) \
+    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", \
+      false, 0, 6) \
+    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", \
+      false, 0, 8) \
+    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", \
+      false, 0, 11) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", \
+      false, 0, 13) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", \
+      false, 0, 15) \
+
+
+#define EACH_KERNEL_16_registers(X, backend) \
+    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", \
+      false, 0, 6) \
+    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", \
+      false, 0, 8) \
+    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", \
+      false, 0, 11) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", \
+      false, 0, 13) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", \
+      false, 0, 15) \
+

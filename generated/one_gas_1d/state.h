@@ -1,0 +1,25 @@
+/* Generated from templates/physics/state.h.j2. Do not edit. */
+/* From conserved values to primitives and back, whatever the equation of state. */
+#pragma once
+
+#include "fluids.h"
+
+/* No product is fused here, so that swapping x and y changes no bit. */
+INLINE primitive primitive_of(gas g, conserved q) {
+    primitive s = {.rho = q.rho};
+    const vec volume = V(1) / density(s);
+    s.u = q.mu * volume;
+    const vec twice_kinetic = q.mu * s.u;
+    s.p = pressure_of(g, s, vfnma(V(0.5), twice_kinetic, q.E));
+    return s;
+}
+
+INLINE vec total_energy(gas g, primitive s) {
+    return energy_with(g, s, V(0.5) * density(s) * speed_squared(s));
+}
+
+/* Density and pressure are positive and finite. */
+INLINE mask physical(gas g, primitive s) {
+    const vec rho = density(s);
+    return vboth(vboth(vless(V(0), rho), vless(V(0), s.p)), vless(rho + s.p, V(REAL_MAX)));
+}

@@ -1,0 +1,644 @@
+/* Generated from templates/physics/fused.j2. Do not edit. */
+/* Face states and fluxes in one kernel, with the schedules for 16_registers. */
+#include "faces.h"
+
+void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    (void)U, (void)slopes, (void)source, (void)ahead;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
+        primitive L;
+        primitive R;
+        pair swept;
+        primitive jump;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
+            ago1->inverse);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
+        FENCE();
+        look_ahead(ahead, i, 5);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
+            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i - 1).L),
+            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
+            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
+            downstream_wave(f, now->bend));
+        FENCE();
+        const rises rho = mp_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
+            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
+            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
+            rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises v = mp_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
+            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        const rises w = mp_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
+            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
+            ago1->bend.w, now->bend.w);
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const primitive L = left_state(g, cells_at(U, i - 1),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        now->L = L;
+        FENCE();
+        write_flux(target, within(i - 3, first, end), solution);
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i - 1),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    (void)U, (void)slopes, (void)source, (void)ahead;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
+        primitive L;
+        primitive R;
+        pair swept;
+        primitive jump;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
+            ago1->inverse);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
+        now->bend = bend;
+        FENCE();
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
+        FENCE();
+        look_ahead(ahead, i, 5);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const rises downstream = mp_base_rises(NO_TEST, downstream_wave(f, ago4->jump),
+            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
+            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
+            downstream_wave(f, cells_at(slopes, i - 1).L),
+            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
+            downstream_wave(f, now->bend));
+        FENCE();
+        const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
+            rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
+            rho_wave(f, now->jump), rho_wave(f, cells_at(slopes, i - 1).L),
+            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago1->bend),
+            rho_wave(f, now->bend));
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises v = mp_base_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
+            ago1->bend.w, now->bend.w);
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const primitive L = left_state(g, cells_at(U, i - 1),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        now->L = L;
+        FENCE();
+        write_flux(target, within(i - 3, first, end), solution);
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i - 1),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    (void)U, (void)slopes, (void)source, (void)ahead;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        primitive L;
+        primitive R;
+        pair swept;
+        primitive jump;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    for (int64_t i = first - 2; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 2; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        look_ahead(ahead, i, 5);
+        FENCE();
+        const rises rho = linear_rises(cells_at(slopes, i).L.rho, cells_at(slopes, i).R.rho,
+            ago1->bend.rho, now->bend.rho);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        const rises u = linear_rises(cells_at(slopes, i).L.u, cells_at(slopes, i).R.u,
+            ago1->bend.u, now->bend.u);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const rises v = linear_rises(cells_at(slopes, i).L.v, cells_at(slopes, i).R.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises w = linear_rises(cells_at(slopes, i).L.w, cells_at(slopes, i).R.w,
+            ago1->bend.w, now->bend.w);
+        FENCE();
+        const rises p = linear_rises(cells_at(slopes, i).L.p, cells_at(slopes, i).R.p,
+            ago1->bend.p, now->bend.p);
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const primitive L = left_state(g, cells_at(U, i), (primitive){rho.left, u.left, v.left,
+            w.left, p.left});
+        now->L = L;
+        FENCE();
+        write_flux(target, within(i - 2, first, end), solution);
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i), (primitive){rho.right, u.right,
+            v.right, w.right, p.right});
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    (void)U, (void)slopes, (void)source, (void)ahead;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        primitive L;
+        primitive R;
+        pair swept;
+        primitive jump;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
+            i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 2; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
+            i);
+        now->bend = bend;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        look_ahead(ahead, i, 5);
+        FENCE();
+        const rises rho = linear_rises(cells_at(slopes, i).L.rho, cells_at(slopes, i).R.rho,
+            ago1->bend.rho, now->bend.rho);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        const rises u = linear_rises(cells_at(slopes, i).L.u, cells_at(slopes, i).R.u,
+            ago1->bend.u, now->bend.u);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const rises v = linear_rises(cells_at(slopes, i).L.v, cells_at(slopes, i).R.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises w = linear_rises(cells_at(slopes, i).L.w, cells_at(slopes, i).R.w,
+            ago1->bend.w, now->bend.w);
+        FENCE();
+        const rises p = linear_rises(cells_at(slopes, i).L.p, cells_at(slopes, i).R.p,
+            ago1->bend.p, now->bend.p);
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const primitive L = left_state(g, cells_at(U, i), (primitive){rho.left, u.left, v.left,
+            w.left, p.left});
+        now->L = L;
+        FENCE();
+        write_flux(target, within(i - 2, first, end), solution);
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i), (primitive){rho.right, u.right,
+            v.right, w.right, p.right});
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    (void)U, (void)slopes, (void)source, (void)ahead;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
+        primitive L;
+        primitive R;
+        pair swept;
+        primitive jump;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
+            ago1->inverse);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
+            i - 1);
+        now->bend = bend;
+        FENCE();
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
+        FENCE();
+        look_ahead(ahead, i, 5);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const rises downstream = mp5_rises(NO_TEST, downstream_wave(f, ago4->jump),
+            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
+            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
+            downstream_wave(f, cells_at(slopes, i - 1).L),
+            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
+            downstream_wave(f, now->bend));
+        FENCE();
+        const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
+            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump),
+            rho_wave(f, cells_at(slopes, i - 1).L), rho_wave(f, cells_at(slopes, i - 1).R),
+            rho_wave(f, ago1->bend), rho_wave(f, now->bend));
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises v = mp5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
+            ago1->bend.w, now->bend.w);
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const primitive L = left_state(g, cells_at(U, i - 1),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        now->L = L;
+        FENCE();
+        write_flux(target, within(i - 3, first, end), solution);
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i - 1),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    (void)U, (void)slopes, (void)source, (void)ahead;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
+        primitive L;
+        primitive R;
+        pair swept;
+        primitive jump;
+    } *now = args->workspace;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
+            ago1->inverse);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        look_ahead(ahead, i, 5);
+        FENCE();
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
+        FENCE();
+        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
+            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
+            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
+            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+            ago1->jump.v, now->jump.v);
+        FENCE();
+        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, now->jump.w);
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const primitive L = left_state(g, cells_at(U, i - 1),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        now->L = L;
+        FENCE();
+        write_flux(target, within(i - 3, first, end), solution);
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i - 1),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}

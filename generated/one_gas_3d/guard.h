@@ -1,0 +1,37 @@
+/* Generated from templates/physics/guard.h.j2. Do not edit. */
+/* From a cell and its rise to a face state that is physical. */
+#pragma once
+
+#include "state.h"
+
+/* The largest share of the way from `own` to `face` that stays between half the smaller of the
+ * two cells and twice the own one. */
+INLINE vec safe_share(vec face, vec own, vec other) {
+    const vec lowest = V(0.5) * vmin(own, other), highest = V(2) * own;
+    const mask outside = veither(vless(face, lowest), vless(highest, face));
+    return vselect(outside, (vmin(highest, vmax(lowest, face)) - own) / (face - own), V(1));
+}
+
+/* `half` is 1/2 on the left of a face and -1/2 on the right. */
+INLINE primitive face_state(gas g, primitive own, primitive other, vec half, primitive rise) {
+    primitive face = moved(own, half, rise);
+    const vec density_rise = rise.rho;
+    /* A face within half of its own cell's values needs no guard. */
+    const mask suspect =
+        veither(vless(density(own), vabs(density_rise)), vless(own.p, vabs(rise.p)));
+    if (RARELY(vany(suspect))) {
+        const vec theta = vmin(safe_share(density(face), density(own), density(other)),
+                               safe_share(face.p, own.p, other.p));
+        const primitive guarded = moved(own, theta * half, rise);
+        face = choose(suspect, choose(physical(g, guarded), guarded, own), face);
+    }
+    return face;
+}
+
+INLINE primitive left_state(gas g, sides cells, primitive rise) {
+    return face_state(g, cells.L, cells.R, V(0.5), rise);
+}
+
+INLINE primitive right_state(gas g, sides cells, primitive rise) {
+    return face_state(g, cells.R, cells.L, V(-0.5), rise);
+}
