@@ -96,8 +96,9 @@ def test_a_carried_droplet_keeps_p_and_u_uniform(machlane, cells, transport):
 @pytest.mark.parametrize("cells, alpha1", [([40], 1), ([18, 15], 0.3), ([7, 8, 9], 0)], ids=str)
 def test_two_identical_gases_are_one(machlane, scheme, cells, alpha1):
     one = stirred(cells, "slip", steps=5, scheme={"convective": scheme})
-    # The fraction bounds, which one gas lacks, act only at steeper jumps in density than this.
-    one["initial"][1]["rho"] += " + 0.4"
+    # The fraction bounds, which one gas lacks, act only at steeper jumps than this.
+    for name in ("rho", "p"):
+        one["initial"][1][name] += " + 0.3"
     initial = [{**region, "alpha1": alpha1, "rho1": region["rho"], "rho2": region["rho"]}
                for region in one["initial"]]
     for region in initial:
