@@ -98,7 +98,7 @@ def test_two_identical_gases_are_one(machlane, scheme, cells, alpha1):
     one = stirred(cells, "slip", steps=5, scheme={"convective": scheme})
     # The fraction bounds, which one gas lacks, act only at steeper jumps than this.
     for name in ("rho", "p"):
-        one["initial"][1][name] += " + 0.3"
+        one["initial"][1][name] += " + 0.5"
     initial = [{**region, "alpha1": alpha1, "rho1": region["rho"], "rho2": region["rho"]}
                for region in one["initial"]]
     for region in initial:
