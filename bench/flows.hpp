@@ -5,6 +5,7 @@
 #include "suite.hpp"
 
 extern "C" {
+#include "case/load.h"
 #include "solver/solver.h"
 }
 

@@ -1,6 +1,7 @@
+#include "base/checksum.h"
 #include "base/error.h"
 #include "base/memory.h"
-#include "io/checksum.h"
+#include "case/load.h"
 #include "run/points.h"
 #include "run/setup.h"
 

@@ -1,5 +1,6 @@
 /* A case with the overrides of the run that it is to resume. */
 #include "base/error.h"
+#include "case/load.h"
 #include "io/directory.h"
 #include "io/notes.h"
 #include "io/state.h"

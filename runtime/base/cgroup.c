@@ -29,6 +29,11 @@ static double cpus_in(const char *controller, const char *group) {
                     number_in(controller, group, "cpu.cfs_period_us", 0));
 }
 
+static double bytes_in(const char *controller, const char *group) {
+    return fmin(number_in(controller, group, "memory.max", 0),
+                number_in(controller, group, "memory.limit_in_bytes", 0));
+}
+
 /* Each line is "number:controller:group". The limits of a group's ancestors hold too. */
 static double least_limit(double (*limit_in)(const char *controller, const char *group)) {
     double limit = INFINITY;
@@ -52,4 +57,8 @@ static double least_limit(double (*limit_in)(const char *controller, const char 
 
 double ml_cgroup_cpus(void) {
     return least_limit(cpus_in);
+}
+
+double ml_cgroup_bytes(void) {
+    return least_limit(bytes_in);
 }

@@ -5,4 +5,7 @@
 /* How many CPUs' worth of time this process may use; INFINITY without a quota. */
 double ml_cgroup_cpus(void);
 
+/* How much memory it may use; INFINITY without a limit. */
+double ml_cgroup_bytes(void);
+
 #endif

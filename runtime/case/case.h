@@ -79,14 +79,6 @@ typedef struct machlane_case {
     struct ml_conditions *conditions; /* initial regions and boundary rules; see evaluator.h */
 } ml_case;
 
-/* Each override is "dotted.key=value". Mistakes give MACHLANE_BAD_INPUT with file and line. */
-machlane_status ml_case_load(const char *path, const char *const *overrides, int override_count,
-                             ml_case **loaded, machlane_error *error);
-/* The same for UTF-8 text, which messages call `source`. */
-machlane_status ml_case_load_text(const char *source, const char *text, ml_case **loaded,
-                                  machlane_error *error);
-void ml_case_free(ml_case *description);
-
 /* The constants of the fluids, as the kernels take them. */
 ml_physics ml_case_physics(const ml_case *description);
 

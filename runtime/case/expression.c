@@ -1,18 +1,12 @@
 #include "case/expression.h"
 
 #include "case/formula.h"
+#include "case/translate.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-
-ml_symbol *ml_scope_find(ml_scope *scope, const char *name) {
-    for (int i = 0; i < scope->symbol_count; i++)
-        if (strcmp(scope->symbols[i].name, name) == 0)
-            return &scope->symbols[i];
-    return NULL;
-}
 
 static double any_value(void *context, double index) {
     (void)context;

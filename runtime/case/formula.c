@@ -1,6 +1,6 @@
 #include "case/formula.h"
 
-#include "io/checksum.h"
+#include "base/checksum.h"
 
 #include <math.h>
 #include <muParserDLL.h>

@@ -3,20 +3,14 @@
 
 #include <ctype.h>
 #include <stdarg.h>
-#include <stdio.h>
 #include <string.h>
 
 void ml_complain(machlane_error *error, ml_origin origin, const char *format, ...) {
     char cause[sizeof error->message];
-    locale_t previous = ml_enter_c_locale();
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(cause, sizeof cause, format, arguments);
+    ml_format_line(cause, sizeof cause, format, arguments);
     va_end(arguments);
-    ml_leave_c_locale(previous);
-    for (char *c = cause; *c; c++)
-        if ((unsigned char)*c < ' ')
-            *c = ' ';
     if (origin.line)
         ml_fail(error, MACHLANE_BAD_INPUT, "%.500s:%d: %s", origin.source, origin.line, cause);
     else

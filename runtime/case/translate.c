@@ -1,6 +1,5 @@
-/* Checks an expression word by word and respells it for muParser, which on its own would take
-   "x = 1" as an assignment, "1,5" as 5, and "0 < x < 1" as (0 < x) < 1. */
-#include "case/expression.h"
+#include "case/translate.h"
+
 #include "case/formula.h"
 #include "case/suggest.h"
 #include "case/typography.h"

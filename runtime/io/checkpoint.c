@@ -1,7 +1,7 @@
 #include "io/state.h"
 
+#include "base/checksum.h"
 #include "base/error.h"
-#include "io/checksum.h"
 #include "io/dataset.h"
 #include "io/directory.h"
 #include "io/match.h"

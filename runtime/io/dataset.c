@@ -1,6 +1,6 @@
 #include "io/dataset.h"
 
-#include "io/checksum.h"
+#include "base/checksum.h"
 #include "io/chunks.h"
 
 #include <inttypes.h>

@@ -1,6 +1,7 @@
 #include "io/match.h"
 
 #include "case/document.h"
+#include "case/load.h"
 
 #include <stdio.h>
 #include <string.h>

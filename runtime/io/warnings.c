@@ -37,15 +37,10 @@ static void keep(ml_warnings *warnings, const char *text) {
 
 machlane_status ml_warn(ml_warnings *warnings, machlane_error *error, const char *format, ...) {
     char text[ML_WARNING_BYTES];
-    locale_t callers = ml_enter_c_locale();
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(text, sizeof text, format, arguments);
+    ml_format_line(text, sizeof text, format, arguments);
     va_end(arguments);
-    ml_leave_c_locale(callers);
-    for (char *c = text; *c; c++)
-        if ((unsigned char)*c < ' ')
-            *c = ' ';
     if (warnings->are_errors)
         return ml_fail(error, MACHLANE_BAD_INPUT, "%s (--strict makes this warning an error)",
                        text);

@@ -1,6 +1,6 @@
 #include "tune/cache.h"
 
-#include "io/checksum.h"
+#include "base/checksum.h"
 #include "kernels/describe.h"
 
 #include <fcntl.h>

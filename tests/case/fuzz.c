@@ -1,6 +1,7 @@
 #include "fuzz.h"
 
 #include "case/evaluator.h"
+#include "case/load.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -3,6 +3,7 @@
 #define TESTS_CASE_LOADING_H
 
 #include "case/evaluator.h"
+#include "case/load.h"
 
 #include <setjmp.h>
 #include <stdarg.h>

@@ -31,3 +31,11 @@ def test_the_user_overrides_the_quota_and_openmp_has_the_last_word(program, tmp_
                                                                    options, expected):
     launcher = [*in_groups(tmp_path, "0::/", {"cpu.max": "100000 100000"}), "env", *variables]
     assert threads_used(Machlane(tmp_path, program, launcher), *options) == expected
+
+
+@pytest.mark.parametrize("membership, limit", [("0::/job/step", "job/memory.max"),
+                                               ("4:memory:/job", "memory/memory.limit_in_bytes")])
+def test_the_same_groups_limit_the_memory(program, tmp_path, membership, limit):
+    machlane = Machlane(tmp_path, program, in_groups(tmp_path, membership, {limit: 2000000}))
+    refused = machlane.run("sod", "grid.cells=1000000", status=2)
+    assert "offers 0.002 GB" in refused.process.stderr

@@ -1,7 +1,7 @@
 /* A checksum that is a sum, modulo 2^64, of one term for each value and its place. It does not
  * depend on the order of the terms, so any division among ranks gives the same result. */
-#ifndef ML_IO_CHECKSUM_H
-#define ML_IO_CHECKSUM_H
+#ifndef ML_BASE_CHECKSUM_H
+#define ML_BASE_CHECKSUM_H
 
 #include <stdint.h>
 #include <string.h>
