@@ -9,8 +9,8 @@ from .descriptions import DescriptionError, check_keys, read_toml
 
 HERE = Path(__file__).parent
 KEYS = {"architecture": str, "bytes": int, "registers": int, "flags": list, "include": str,
-        "supported": str, "fused": bool, "extends": str, "double": dict, "single": dict,
-        "operations": dict, "emulation": dict}
+        "supported": str, "supported_include": str, "fused": bool, "extends": str, "isa": str,
+        "double": dict, "single": dict, "operations": dict, "emulation": dict}
 # Each operation of a description: its result, its parameters and what it must give.
 OPERATIONS = {
     "splat": ("vec", "real x", "x in every lane"),
@@ -20,6 +20,8 @@ OPERATIONS = {
     "abs": ("vec", "vec a", "|a|"),
     "min": ("vec", "vec a, vec b", "a < b ? a : b, so b on a tie or a NaN"),
     "max": ("vec", "vec a, vec b", "a > b ? a : b"),
+    "least": ("vec", "vec a, vec b", "as min, but either operand on a tie or a NaN"),
+    "most": ("vec", "vec a, vec b", "as max, likewise"),
     "less": ("mask", "vec a, vec b", "a < b, false for a NaN"),
     "select": ("vec", "mask m, vec a, vec b", "m ? a : b"),
     "both": ("mask", "mask m, mask n", "m and n"),
@@ -27,6 +29,8 @@ OPERATIONS = {
     "without": ("mask", "mask m, mask n", "m and not n"),
     "any": ("bool", "mask m", "whether m holds in any lane"),
 }
+# What serves for an operation that a description leaves out.
+STAND_INS = {"least": "min", "most": "max"}
 
 
 @dataclass(frozen=True)
@@ -74,7 +78,7 @@ class Backend:
 
     @property
     def isa(self) -> str:
-        return str(self.description.get("extends", self.stem))
+        return str(self.description.get("isa", self.description.get("extends", self.stem)))
 
     @property
     def lanes(self) -> int:
@@ -94,6 +98,10 @@ class Backend:
         return architectures()[name] if name else None
 
     @property
+    def flags(self) -> list[str]:
+        return [*self.description.get("flags", []), f'-DML_BACKEND_HEADER="isa/{self.name}.h"']
+
+    @property
     def words(self) -> dict[str, str]:
         return dict(self.description[self.precision.name])
 
@@ -104,7 +112,8 @@ class Backend:
         return Backend(self.stem, description | {self.precision.name: words}, self.precision)
 
     def operation(self, name: str) -> str:
-        return str(self.description["operations"][name]).format(**self.words)
+        operations = self.description["operations"]
+        return str(operations.get(name) or operations[STAND_INS[name]]).format(**self.words)
 
     def transpose(self) -> tuple[list[Shuffle], list[str]]:
         """The shuffles that transpose tile[], and the names of the resulting rows in order.
@@ -153,6 +162,13 @@ def compiler_flags() -> dict[str, list[str]]:
     return read_toml(HERE / "compilers.toml")
 
 
+def kernel_flags(compiler: str, generated: Path) -> list[str]:
+    """For a tool that compiles generated code outside the build."""
+    family = compiler_flags()["clang" if "clang" in compiler else "gcc"]
+    return [*compiler_flags()["common"], *family, "-D_GNU_SOURCE", f"-I{HERE.parent / 'runtime'}",
+            f"-I{generated}"]
+
+
 def _check(path: Path, description: dict[str, Any]) -> None:
     def demand(holds: object, key: str, cause: str) -> None:
         if not holds:
@@ -161,7 +177,8 @@ def _check(path: Path, description: dict[str, Any]) -> None:
     check_keys(path, "", description, KEYS, ("include", "registers", "operations", *PRECISIONS))
     check_keys(path, "emulation.", description.get("emulation", {}), KEYS)
     operations = description["operations"]
-    check_keys(path, "operations.", operations, dict.fromkeys(OPERATIONS, str), OPERATIONS)
+    check_keys(path, "operations.", operations, dict.fromkeys(OPERATIONS, str),
+               (name for name in OPERATIONS if name not in STAND_INS))
     demand(description.get("architecture") in (None, *architectures()), "architecture",
            f"must be one of architectures.toml's: {', '.join(architectures())}")
     demand(description.get("bytes", 16) in (16, 32, 64, 128, 256), "bytes",

@@ -7,7 +7,7 @@
     "      --threads N      threads in each process (default: OMP_NUM_THREADS, or all)\n"          \
     "      --strict         make a warning an error\n"
 #define KERNEL_HELP                                                                                \
-    "      --isa NAME       auto (default), scalar, avx2, avx512 or neon\n"                        \
+    "      --isa NAME       auto (default), scalar, avx2, avx512, neon, sve256 or sve512\n"        \
     "      --variant 'K=V ...'  pin settings that 'machlane tune' shows\n"
 #define STATUS_HELP                                                                                \
     "Exit status: 0 done, 1 the run failed, 2 bad input, 3 stopped early and resumable.\n"

@@ -96,7 +96,7 @@ typedef int machlane_tuning_observer(double fraction, void *context);
 /* Start from zero, which is the default of every member. No option changes a bit of the result. */
 typedef struct machlane_options {
     int threads;         /* 0: OpenMP's default */
-    const char *isa;     /* "scalar", "avx2", "avx512" or "neon"; NULL or "auto": the widest */
+    const char *isa;     /* as --isa names it, such as "avx2"; NULL or "auto": the widest */
     const char *variant; /* settings to pin, "key=value key=value ..." */
     machlane_warning_observer *on_warning;
     machlane_tuning_observer *on_tuning;

@@ -54,9 +54,39 @@ def test_forcing_an_x86_isa(arm):
     assert_refused(arm, "avx2", "no kernels")
 
 
+def with_sve(bits):
+    return [*QEMU, "-cpu", f"max,sve-default-vector-length={bits // 8}" if bits else "neoverse-n1"]
+
+
+@pytest.fixture(scope="module")
+def sve_build():
+    return cross_build("aarch64-sve", [f"-DMACHLANE_MANIFEST={HERE / 'sve.toml'}"],
+                       ["machlane", "test_kernel_operations", "test_kernel_table"])
+
+
+@pytest.mark.parametrize("bits", [256, 512])
+def test_the_sve_kernels_match_their_references_and_the_bits_of_x86(sve_build, bits):
+    assert_kernels_have_the_native_bits(*with_sve(bits), build=sve_build, isa=f"sve{bits}")
+
+
+@pytest.mark.parametrize("bits, isa, name", [
+    *((bits, f"sve{bits}", name) for bits in (256, 512)
+      for name in ("mig4", "single-power-law", "repair")),
+    (0, "neon", "mig4"), (128, "neon", "mig4"), (1024, "neon", "mig4")])
+def test_the_vector_length_picks_the_isa_and_changes_no_bit(sve_build, machlane, bits, isa, name):
+    emulated = Machlane(machlane.directory, sve_build / "machlane", with_sve(bits))
+    assert_same_steps(emulated, machlane, name, isa)
+
+
+def test_forcing_another_vector_length(sve_build, machlane):
+    emulated = Machlane(machlane.directory, sve_build / "machlane", with_sve(512))
+    assert_refused(emulated, "sve256", "this CPU lacks")
+
+
 @pytest.mark.slow
 def test_the_whole_project_builds_and_passes_its_c_tests():
     build = cross_build("aarch64-whole", [], ["all"])
     output_of("ctest", "--test-dir", build, "--label-exclude", "python", "--no-tests=error",
               "--output-on-failure")
-    assert digests(*QEMU, build=build) == digests(build=BUILD)
+    for bits in (256, 512):
+        assert digests(*with_sve(bits), build=build) == digests(build=BUILD)

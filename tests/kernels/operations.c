@@ -9,7 +9,7 @@ static bool same(real found, real wanted) {
 }
 
 static real fused(real a, real b, real c) {
-    return sizeof(real) == sizeof(float) ? fmaf(a, b, c) : (real)fma(a, b, c);
+    return sizeof(real) == sizeof(float) ? fmaf((float)a, (float)b, (float)c) : (real)fma(a, b, c);
 }
 
 static real lane_of(vec values, int lane) {
@@ -33,6 +33,11 @@ static const char *flaw_at(int lane, real a, real b, real c) {
     DEMAND("abs", vabs(x.all), (real)fabs(a));
     DEMAND("min", vmin(x.all, y.all), a < b ? a : b);
     DEMAND("max", vmax(x.all, y.all), a > b ? a : b);
+    const bool open = !(a < b) && !(a > b);
+    if (!open || !same(lane_of(vleast(x.all, y.all), lane), a))
+        DEMAND("least", vleast(x.all, y.all), a < b ? a : b);
+    if (!open || !same(lane_of(vmost(x.all, y.all), lane), a))
+        DEMAND("most", vmost(x.all, y.all), a > b ? a : b);
     DEMAND("less or select", vselect(m, z.all, x.all), a < b ? c : a);
     DEMAND("both", vselect(vboth(m, n), yes, no), a < b && b < c);
     DEMAND("either", vselect(veither(m, n), yes, no), a < b || b < c);
