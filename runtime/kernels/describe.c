@@ -6,7 +6,6 @@
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
-#include <sys/utsname.h>
 
 __attribute__((format(printf, 3, 4))) static void append(char *text, size_t size,
                                                          const char *format, ...) {
@@ -15,29 +14,6 @@ __attribute__((format(printf, 3, 4))) static void append(char *text, size_t size
     va_start(arguments, format);
     (void)vsnprintf(text + used, size - used, format, arguments);
     va_end(arguments);
-}
-
-/* x86 names its model; AArch64 gives the numbers of its maker and its part. */
-static void append_cpuinfo(char *text, size_t size) {
-    static const char *const keys[] = {"model name", "CPU implementer", "CPU part"};
-    FILE *file = fopen("/proc/cpuinfo", "re");
-    if (!file)
-        return;
-    char line[4096];
-    while (fgets(line, sizeof line, file) && line[0] != '\n') {
-        const char *value = strstr(line, ": ");
-        for (size_t k = 0; value && k < sizeof keys / sizeof *keys; k++)
-            if (strncmp(line, keys[k], strlen(keys[k])) == 0)
-                append(text, size, "%.*s ", (int)strcspn(value + 2, "\n"), value + 2);
-    }
-    (void)fclose(file);
-}
-
-void ml_describe_cpu(char *text, size_t size) {
-    text[0] = '\0';
-    append_cpuinfo(text, size);
-    struct utsname system;
-    append(text, size, "(%s)", uname(&system) == 0 ? system.machine : "unknown");
 }
 
 const char *ml_describe_build(void) {

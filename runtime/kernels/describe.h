@@ -2,11 +2,10 @@
 #ifndef ML_KERNELS_DESCRIBE_H
 #define ML_KERNELS_DESCRIBE_H
 
+#include "kernels/cpu.h"
+
 #include <stdbool.h>
 #include <stddef.h>
-
-/* The CPU's model name. */
-void ml_describe_cpu(char *text, size_t size);
 
 /* Changes with the templates, the manifest and the compiler. */
 const char *ml_describe_build(void);
