@@ -78,6 +78,17 @@ static int64_t run_sqrt(void *data, int64_t turns) {
     return spin(data, turns, root, CHAINS, root, 0);
 }
 
+#define ONE_CHAIN(name, step, operations)                                                          \
+    static int64_t chain_##name(void *data, int64_t turns) {                                       \
+        return (operations)*spin(data, turns, step, 1, step, 0);                                   \
+    }
+
+ONE_CHAIN(fma, fused, 1)
+ONE_CHAIN(add, sum, 1)
+ONE_CHAIN(minmax, clamp, 2)
+ONE_CHAIN(divide, quotient, 1)
+ONE_CHAIN(sqrt, root, 1)
+
 static int64_t run_read(void *data, int64_t count) {
     vec *values = data, sums[STRIDE];
     EACH_K(STRIDE) sums[k] = vsplat(0);
@@ -102,15 +113,20 @@ static int64_t run_update(void *data, int64_t count) {
 }
 
 const peak_loop KERNEL(peak_loops)[] = {
-    {"fma", false, run_fma},
-    {"add", false, run_add},
-    {"minmax", false, run_minmax},
-    {"mixed", false, run_mixed},
-    {"mixed_wide", false, run_mixed_wide},
-    {"divide", false, run_divide},
-    {"sqrt", false, run_sqrt},
-    {"read", true, run_read},
-    {"copy", true, run_copy},
-    {"update", true, run_update},
-    {NULL, false, NULL},
+    {"fma", THROUGHPUT, run_fma},
+    {"add", THROUGHPUT, run_add},
+    {"minmax", THROUGHPUT, run_minmax},
+    {"mixed", THROUGHPUT, run_mixed},
+    {"mixed_wide", THROUGHPUT, run_mixed_wide},
+    {"divide", THROUGHPUT, run_divide},
+    {"sqrt", THROUGHPUT, run_sqrt},
+    {"fma", LATENCY, chain_fma},
+    {"add", LATENCY, chain_add},
+    {"minmax", LATENCY, chain_minmax},
+    {"divide", LATENCY, chain_divide},
+    {"sqrt", LATENCY, chain_sqrt},
+    {"read", STREAM, run_read},
+    {"copy", STREAM, run_copy},
+    {"update", STREAM, run_update},
+    {NULL, THROUGHPUT, NULL},
 };

@@ -3,20 +3,34 @@
 
 extern "C" {
 #include "kernels/describe.h"
+#include "parallel/threads.h"
+#include "solver/field.h"
 }
 
 #include <algorithm>
 #include <cstdlib>
 #include <memory>
 
+// From the solver's allocator, for the same huge pages.
 char *scratch(int64_t bytes) {
-    static std::vector<char> memory;
-    const size_t page = 4096;
-    if (memory.size() < static_cast<size_t>(bytes) + page)
-        memory.assign(static_cast<size_t>(bytes) + page, 0);
-    void *start = memory.data();
-    size_t room = memory.size();
-    return static_cast<char *>(std::align(page, static_cast<size_t>(bytes), start, room));
+    static std::unique_ptr<void, void (*)(void *)> memory(nullptr, std::free);
+    static int64_t room = 0;
+    if (bytes > room) {
+        memory.reset(ml_allocate(static_cast<size_t>(bytes), 1));
+        room = bytes;
+    }
+    if (!memory)
+        throw std::bad_alloc();
+    return static_cast<char *>(memory.get());
+}
+
+std::vector<int> thread_counts() {
+    const int all = ml_threads_wanted(0, nullptr);
+    std::vector<int> teams;
+    for (int threads = 1; threads < all; threads *= 2)
+        teams.push_back(threads);
+    teams.push_back(all);
+    return teams;
 }
 
 namespace {
@@ -76,6 +90,7 @@ int main(int argc, char **argv) {
     const std::vector<Level> levels = memory_levels();
     describe_machine(levels, options);
     register_peaks(levels);
+    register_latencies(levels);
     register_kernels(levels);
     register_steps(options);
     const size_t matched = benchmark::RunSpecifiedBenchmarks();

@@ -30,8 +30,12 @@ struct StepOptions {
 };
 
 void register_peaks(const std::vector<Level> &levels);
+void register_latencies(const std::vector<Level> &levels);
 void register_kernels(const std::vector<Level> &levels);
 void register_steps(const StepOptions &options);
+
+// 1, 2, 4 and so on, up to all that a run would take.
+std::vector<int> thread_counts();
 
 // The arithmetic of a kernel for one cell, by the names of the counters.
 const std::map<std::string, double> &work_of(const ml_kernel &kernel);

@@ -6,9 +6,15 @@ set(MACHLANE_CLANG_FLAGS )
 set(MACHLANE_avx512_f64_COMPILER "")
 machlane_backend(avx512_f64 "x86_64|AMD64"
                  -mavx512f)
+set(MACHLANE_sve512_f64_COMPILER "")
+machlane_backend(sve512_f64 "aarch64|arm64"
+                 -march=armv8.2-a+sve -msve-vector-bits=512)
 set(MACHLANE_avx2_f64_COMPILER "")
 machlane_backend(avx2_f64 "x86_64|AMD64"
                  -mavx2 -mfma)
+set(MACHLANE_sve256_f64_COMPILER "")
+machlane_backend(sve256_f64 "aarch64|arm64"
+                 -march=armv8.2-a+sve -msve-vector-bits=256)
 set(MACHLANE_neon_f64_COMPILER "")
 machlane_backend(neon_f64 "aarch64|arm64"
                  )
@@ -21,9 +27,15 @@ machlane_backend(scalar_f64 ".*"
 set(MACHLANE_avx512_f32_COMPILER "")
 machlane_backend(avx512_f32 "x86_64|AMD64"
                  -mavx512f)
+set(MACHLANE_sve512_f32_COMPILER "")
+machlane_backend(sve512_f32 "aarch64|arm64"
+                 -march=armv8.2-a+sve -msve-vector-bits=512)
 set(MACHLANE_avx2_f32_COMPILER "")
 machlane_backend(avx2_f32 "x86_64|AMD64"
                  -mavx2 -mfma)
+set(MACHLANE_sve256_f32_COMPILER "")
+machlane_backend(sve256_f32 "aarch64|arm64"
+                 -march=armv8.2-a+sve -msve-vector-bits=256)
 set(MACHLANE_neon_f32_COMPILER "")
 machlane_backend(neon_f32 "aarch64|arm64"
                  )

@@ -15,12 +15,28 @@ static const ml_backend avx512_f64 = {
 EACH_KERNEL(DECLARE, avx512_f64)
 EACH_KERNEL_32_registers(DECLARE, avx512_f64)
 #endif
+#ifdef __aarch64__
+#include <sys/prctl.h>
+static bool runs_sve512_f64(void) { return (prctl(PR_SVE_GET_VL) & PR_SVE_VL_LEN_MASK) == 64; }
+static const ml_backend sve512_f64 = {
+    "sve512_f64", "sve512", 8, 8, runs_sve512_f64};
+EACH_KERNEL(DECLARE, sve512_f64)
+EACH_KERNEL_32_registers(DECLARE, sve512_f64)
+#endif
 #ifdef __x86_64__
 static bool runs_avx2_f64(void) { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"); }
 static const ml_backend avx2_f64 = {
     "avx2_f64", "avx2", 8, 4, runs_avx2_f64};
 EACH_KERNEL(DECLARE, avx2_f64)
 EACH_KERNEL_16_registers(DECLARE, avx2_f64)
+#endif
+#ifdef __aarch64__
+#include <sys/prctl.h>
+static bool runs_sve256_f64(void) { return (prctl(PR_SVE_GET_VL) & PR_SVE_VL_LEN_MASK) == 32; }
+static const ml_backend sve256_f64 = {
+    "sve256_f64", "sve256", 8, 4, runs_sve256_f64};
+EACH_KERNEL(DECLARE, sve256_f64)
+EACH_KERNEL_32_registers(DECLARE, sve256_f64)
 #endif
 #ifdef __aarch64__
 static bool runs_neon_f64(void) { return true; }
@@ -46,12 +62,28 @@ static const ml_backend avx512_f32 = {
 EACH_KERNEL(DECLARE, avx512_f32)
 EACH_KERNEL_32_registers(DECLARE, avx512_f32)
 #endif
+#ifdef __aarch64__
+#include <sys/prctl.h>
+static bool runs_sve512_f32(void) { return (prctl(PR_SVE_GET_VL) & PR_SVE_VL_LEN_MASK) == 64; }
+static const ml_backend sve512_f32 = {
+    "sve512_f32", "sve512", 4, 16, runs_sve512_f32};
+EACH_KERNEL(DECLARE, sve512_f32)
+EACH_KERNEL_32_registers(DECLARE, sve512_f32)
+#endif
 #ifdef __x86_64__
 static bool runs_avx2_f32(void) { return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("fma"); }
 static const ml_backend avx2_f32 = {
     "avx2_f32", "avx2", 4, 8, runs_avx2_f32};
 EACH_KERNEL(DECLARE, avx2_f32)
 EACH_KERNEL_16_registers(DECLARE, avx2_f32)
+#endif
+#ifdef __aarch64__
+#include <sys/prctl.h>
+static bool runs_sve256_f32(void) { return (prctl(PR_SVE_GET_VL) & PR_SVE_VL_LEN_MASK) == 32; }
+static const ml_backend sve256_f32 = {
+    "sve256_f32", "sve256", 4, 8, runs_sve256_f32};
+EACH_KERNEL(DECLARE, sve256_f32)
+EACH_KERNEL_32_registers(DECLARE, sve256_f32)
 #endif
 #ifdef __aarch64__
 static bool runs_neon_f32(void) { return true; }
@@ -75,8 +107,14 @@ const ml_backend *const ml_backends[] = {
 #ifdef __x86_64__
     &avx512_f64,
 #endif
+#ifdef __aarch64__
+    &sve512_f64,
+#endif
 #ifdef __x86_64__
     &avx2_f64,
+#endif
+#ifdef __aarch64__
+    &sve256_f64,
 #endif
 #ifdef __aarch64__
     &neon_f64,
@@ -88,8 +126,14 @@ const ml_backend *const ml_backends[] = {
 #ifdef __x86_64__
     &avx512_f32,
 #endif
+#ifdef __aarch64__
+    &sve512_f32,
+#endif
 #ifdef __x86_64__
     &avx2_f32,
+#endif
+#ifdef __aarch64__
+    &sve256_f32,
 #endif
 #ifdef __aarch64__
     &neon_f32,
@@ -106,9 +150,17 @@ const ml_kernel ml_kernels[] = {
     EACH_KERNEL(ENTER, avx512_f64)
     EACH_KERNEL_32_registers(ENTER, avx512_f64)
 #endif
+#ifdef __aarch64__
+    EACH_KERNEL(ENTER, sve512_f64)
+    EACH_KERNEL_32_registers(ENTER, sve512_f64)
+#endif
 #ifdef __x86_64__
     EACH_KERNEL(ENTER, avx2_f64)
     EACH_KERNEL_16_registers(ENTER, avx2_f64)
+#endif
+#ifdef __aarch64__
+    EACH_KERNEL(ENTER, sve256_f64)
+    EACH_KERNEL_32_registers(ENTER, sve256_f64)
 #endif
 #ifdef __aarch64__
     EACH_KERNEL(ENTER, neon_f64)
@@ -122,9 +174,17 @@ const ml_kernel ml_kernels[] = {
     EACH_KERNEL(ENTER, avx512_f32)
     EACH_KERNEL_32_registers(ENTER, avx512_f32)
 #endif
+#ifdef __aarch64__
+    EACH_KERNEL(ENTER, sve512_f32)
+    EACH_KERNEL_32_registers(ENTER, sve512_f32)
+#endif
 #ifdef __x86_64__
     EACH_KERNEL(ENTER, avx2_f32)
     EACH_KERNEL_16_registers(ENTER, avx2_f32)
+#endif
+#ifdef __aarch64__
+    EACH_KERNEL(ENTER, sve256_f32)
+    EACH_KERNEL_32_registers(ENTER, sve256_f32)
 #endif
 #ifdef __aarch64__
     EACH_KERNEL(ENTER, neon_f32)

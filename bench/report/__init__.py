@@ -1,1 +1,1 @@
-"""Turns the JSON of machlane-benchmarks into tables and a roofline plot."""
+"""Turns the JSON of machlane-benchmarks into tables, figures and a page."""

@@ -1,17 +1,21 @@
-"""Runs the benchmarks, and writes their JSON, a table and a roofline plot."""
+"""Runs the benchmarks, and writes their JSON and a report on it."""
 
 import argparse
+import json
 import os
 import subprocess
 import sys
 from pathlib import Path
 
+from codegen.descriptions import DescriptionError
 from machlane_tools import InputError
 
-from . import roofline, tables
+from . import baseline, page, roofline, static, tables
+from .build import ROOT, Build
 from .results import Results
 
-ROOT = Path(__file__).resolve().parents[2]
+NO_EVENTS = ("none: Google Benchmark could read no {}. It needs a build with libpfm, and a system "
+             "on which perf stat finds them. Cycles are times multiplied by the measured clock")
 
 
 def parse(arguments: list[str]) -> argparse.Namespace:
@@ -24,6 +28,11 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     parser.add_argument("--repetitions", type=int, default=3)
     parser.add_argument("--threads", type=int, default=1, help="for whole steps")
     parser.add_argument("--variant", default="", help="for whole steps, such as 'tile=32'")
+    parser.add_argument("--counters", default="CYCLES,INSTRUCTIONS", metavar="EVENTS",
+                        help="hardware counters, by libpfm's names (default: %(default)s)")
+    parser.add_argument("--model", action=argparse.BooleanOptionalAction,
+                        help="the static view by llvm-mca (default: unless there is a --filter)")
+    parser.add_argument("--baseline", type=Path, metavar="JSON", help="also write a small copy")
     parser.add_argument("--report", type=Path, metavar="JSON", help="report on an earlier run")
     parser.add_argument("--compare", type=Path, nargs=2, metavar="JSON", help="two earlier runs")
     options = parser.parse_args(arguments)
@@ -32,66 +41,82 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     return options
 
 
-def matching(program: Path, pattern: str) -> list[str]:
-    process = subprocess.run([program, "--benchmark_list_tests", f"--benchmark_filter={pattern}"],
-                             capture_output=True, text=True)
-    if process.returncode:
-        raise InputError(process.stderr.strip() or f"{program} failed")
-    return [name.removesuffix("/real_time") for name in process.stdout.split()]
-
-
-def default_selection(program: Path) -> str:
-    """On the best back end: every kernel in L2, the commonest in every level, and the default
-    scheme's steps on all but the largest 3-D grid."""
-    _, backend, _, scheme, _ = matching(program, "^step/")[0].split("/")
+def default_selection(build: Build) -> str:
+    """On the best back end: every kernel in L2, the commonest in every level, the default
+    scheme's steps on all but the largest 3-D grid, and the scaling."""
+    _, backend, _, scheme, _ = build.matching("^step/")[0].split("/")
     commonest = "gradient_[^/]*|(convect_mp|gather_.|deposit_.)_one_gas_2d"
-    return (f"^kernel/{backend}/(.*/L2|({commonest})/)"
+    return (f"^kernel/{backend}/(.*/L2|({commonest})/)|^scaling/{backend}/"
             f"|^step/{backend}/.*/{scheme}/([0-9]+(x[0-9]+)?|[0-9][0-9]?x.*)/")
 
 
-def measure(options: argparse.Namespace, program: Path, pattern: str) -> Path:
-    """Adds the peaks of the back ends in the selection, since the bounds need them."""
-    backends = {name.split("/")[1] for name in matching(program, pattern)
-                if not name.startswith("peak/")}
-    pattern += "".join(f"|^peak/{backend}/" for backend in sorted(backends))
+def measure(options: argparse.Namespace, build: Build, pattern: str) -> Path:
+    """Adds the clock, and the peaks of the back ends in the selection, which the bounds need."""
+    backends = sorted({name.split("/")[1] for name in build.matching(pattern)
+                       if not name.startswith(("peak/", "latency/"))})
+    pattern += "|^latency/cpu/" + ("" if backends else "cycle")
+    pattern += "".join(f"|^(peak|latency)/{backend}/" for backend in backends)
+    events = [event for event in options.counters.split(",") if event and build.counts(event)]
+    extras = {"events": events, "schedules": build.schedules_tried()}
+    if options.counters and not events:
+        extras["why_no_events"] = NO_EVENTS.format(options.counters.replace(",", " or "))
+    if options.model or (options.model is None and not options.filter):
+        print("Modelling the hot loops", file=sys.stderr)
+        extras["model"] = static.view(build, backends)
     path, partial = options.output / "results.json", options.output / "results.json.part"
     command = [
-        str(program), f"--benchmark_filter={pattern}", f"--benchmark_out={partial}",
+        str(build.program), f"--benchmark_filter={pattern}", f"--benchmark_out={partial}",
         f"--benchmark_min_time={options.seconds}", f"--benchmark_repetitions={options.repetitions}",
         "--benchmark_enable_random_interleaving=true", "--benchmark_display_aggregates_only=true",
+        f"--benchmark_perf_counters={','.join(events)}",
         f"--threads={options.threads}", f"--variant={options.variant}"]
     if status := subprocess.run(command, stdout=sys.stderr).returncode:
-        raise InputError(f"{program} ended with status {status}")
+        raise InputError(f"{build.program} ended with status {status}")
+    partial.write_text(json.dumps(json.loads(partial.read_text()) | {"machlane": extras}, indent=1))
     os.replace(partial, path)
     return path
 
 
-def report(path: Path, output: Path) -> int:
-    results = Results(path)
+def report(results: Results, output: Path) -> int:
     text = tables.summary(results)
     print(text, end="")
     (output / "results.md").write_text(text, encoding="utf-8")
-    if not roofline.draw(results, output / "roofline.png"):
-        (output / "roofline.png").unlink(missing_ok=True)
+    (output / "roofline.png").unlink(missing_ok=True)
+    if figure := roofline.draw(results):
+        figure.savefig(output / "roofline.png", dpi=110)
+    page.write(output / "report.html", [results])
     print("Written:", *sorted(output.glob("r*.*")), file=sys.stderr)
     return 1 if results.failures else 0
+
+
+def compare(first: Results, second: Results, output: Path) -> int:
+    parts = tables.comparison(first, second)
+    if not parts:
+        raise InputError("the two runs have no benchmark in common")
+    machines = "; ".join(f"{label}: {results.cpu}, steps on {results.threads} thread(s)"
+                         for label, results in (("A", first), ("B", second)))
+    print(f"# {machines}\n", "".join(part.markdown() for part in parts), sep="\n", end="")
+    output.mkdir(parents=True, exist_ok=True)
+    page.write(output / "comparison.html", [first, second], parts)
+    print("Written:", output / "comparison.html", file=sys.stderr)
+    return 0
 
 
 def main(arguments: list[str]) -> int:
     options = parse(arguments)
     if options.compare:
-        text = tables.comparison(*map(Results, options.compare))
-        if not text:
-            raise InputError("the two runs have no benchmark in common")
-        print(text, end="")
-        return 0
-    program = options.build / "machlane-benchmarks"
+        return compare(Results(options.compare[0]), Results(options.compare[1]), options.output)
     if not options.report:
-        if not program.is_file():
-            raise InputError(f"{program} does not exist: install Google Benchmark and build again")
-        pattern = options.filter or default_selection(program)
+        build = Build(options.build)
+        pattern = options.filter or default_selection(build)
         if options.list:
-            print(*matching(program, pattern), sep="\n")
+            print(*build.matching(pattern), sep="\n")
             return 0
     options.output.mkdir(parents=True, exist_ok=True)
-    return report(options.report or measure(options, program, pattern), options.output)
+    try:
+        results = Results(options.report or measure(options, build, pattern))
+    except DescriptionError as error:
+        raise InputError(str(error)) from None
+    if options.baseline:
+        baseline.write(results, options.baseline)
+    return report(results, options.output)

@@ -5,11 +5,13 @@ import statistics
 from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Optional
+from typing import Any, Optional
 
 from machlane_tools import InputError
 
 COUNTERS = ("cells", "flops", "operations", "divides", "roots", "bytes")
+CONTEXT = ("cpu", "step_threads", "build", "date", "num_cpus")
+BEST_OF = ("peak", "latency")
 ARITHMETIC = ("fma", "add", "minmax", "mixed", "mixed_wide")
 STREAMS = ("read", "copy", "update")
 
@@ -34,37 +36,70 @@ class Measurement:
 
     @property
     def level(self) -> str:
-        """A step is held against main memory, which is far from binding it even there."""
+        """A step is held against main memory."""
         return self.subject.rsplit("/", 1)[1] if self.kind == "kernel" else "memory"
+
+
+def _rates(run: dict[str, Any], events: list[str]) -> dict[str, float]:
+    """Google Benchmark gives hardware counters for an iteration, where ours are for a second."""
+    seconds = run.get("cpu_time", 1e9) / 1e9
+    return ({name: float(run[name]) for name in COUNTERS if name in run}
+            | {name: run[name] / seconds for name in events if name in run})
 
 
 class Results:
     def __init__(self, path: Path) -> None:
         try:
-            document = json.loads(path.read_text(encoding="utf-8"))
-            self.cpu: str = document["context"]["cpu"]
-            self.threads = int(document["context"]["step_threads"])
-            runs = [run for run in document["benchmarks"] if run["run_type"] == "iteration"]
-        except (ValueError, KeyError, TypeError) as error:
+            self._read(json.loads(path.read_text(encoding="utf-8")))
+        except (ValueError, KeyError, TypeError, AttributeError) as error:
             raise InputError(f"{path} is not the JSON of machlane-benchmarks: {error}") from error
-        self.failures = {run["run_name"].removesuffix("/real_time"): run["error_message"]
-                         for run in runs if run.get("error_occurred")}
-        repeats = defaultdict(list)
-        for run in sorted(runs, key=lambda run: run["family_index"]):
-            if not run.get("error_occurred"):
-                repeats[run["run_name"].removesuffix("/real_time")].append(run)
+
+    def _read(self, document: dict[str, Any]) -> None:
+        self.context = document["context"]
+        self.cpu: str = self.context["cpu"]
+        self.name = ", ".join(self.cpu.split(", ")[:4])
+        self.threads = int(self.context["step_threads"])
+        self.extras: dict[str, Any] = document.get("machlane", {})  # what bench/run has added
+        self.events: list[str] = self.extras.get("events", [])
+        runs = [run for run in document["benchmarks"] if run.get("run_type") != "aggregate"]
+        self.failures, repeats = {}, defaultdict(list)
+        for run in sorted(runs, key=lambda run: run.get("family_index", 0)):
+            name = run["run_name"].removesuffix("/real_time")
+            if run.get("error_occurred"):
+                self.failures[name] = run["error_message"]
+            else:
+                repeats[name].append(_rates(run, self.events))
         self.measurements = []
         for name, group in repeats.items():
             kind, backend, subject = name.split("/", 2)
-            samples = {counter: [run[counter] for run in group]
-                       for counter in COUNTERS if counter in group[0]}
-            rates = {counter: max(values) if kind == "peak" else statistics.median(values)
+            samples = {counter: [rates[counter] for rates in group] for counter in group[0]}
+            rates = {counter: max(values) if kind in BEST_OF else statistics.median(values)
                      for counter, values in samples.items()}
             self.measurements.append(Measurement(kind, backend, subject, rates))
 
     @property
     def backends(self) -> list[str]:
-        return list(dict.fromkeys(entry.backend for entry in self.measurements))
+        return list(dict.fromkeys(m.backend for m in self.measurements if m.backend != "cpu"))
+
+    @property
+    def clock(self) -> float:
+        """In hertz; 0 if it was not measured."""
+        return next((m.speed for m in self.of("latency", "cpu") if m.subject == "cycle"), 0)
+
+    def latency(self, backend: str, subject: str) -> Optional[float]:
+        """In cycles. The chain of square roots has an addition in each link."""
+        cycles = {m.subject: self.clock / m.speed for m in self.of("latency", backend)}
+        if not self.clock or subject not in cycles:
+            return None
+        return cycles[subject] - (cycles.get("add", 0) if subject == "sqrt" else 0)
+
+    def scaling(self) -> dict[str, dict[int, Measurement]]:
+        """Each series by its thread counts."""
+        series: dict[str, dict[int, Measurement]] = defaultdict(dict)
+        for entry in (m for m in self.measurements if m.kind == "scaling"):
+            name, threads = entry.subject.rsplit("/", 1)
+            series[f"{entry.backend}/{name}"][int(threads)] = entry
+        return series
 
     def of(self, kind: str, backend: str) -> list[Measurement]:
         return [m for m in self.measurements if (m.kind, m.backend) == (kind, backend)]

@@ -1,7 +1,6 @@
 """The roofline plot: flops a second against flops a byte, under the machine's peaks."""
 
 from collections import defaultdict
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -43,18 +42,17 @@ def draw_points(axes: Any, results: Results, backend: str) -> None:
         axes.legend(fontsize=8, ncol=2, loc="lower right")
 
 
-def draw(results: Results, path: Path) -> bool:
-    """One panel for each back end whose FMA peak was measured. False if there is none."""
+def draw(results: Results) -> Figure | None:
+    """One panel for each back end whose FMA peak was measured."""
     tops = {backend: 2 * peak / 1e9 for backend in results.backends
             if (peak := results.peak(backend, "fma"))}
     if not tops:
-        return False
+        return None
     figure = Figure(figsize=(8, 5.5 * len(tops)), layout="constrained")
     for index, (backend, top) in enumerate(tops.items(), 1):
         axes = figure.add_subplot(len(tops), 1, index, xscale="log", yscale="log")
         draw_roofs(axes, results, backend, top)
         draw_points(axes, results, backend)
         axes.set(xlabel="flops a byte", ylabel="Gflop/s", xlim=INTENSITIES[[0, -1]])
-        axes.set_title(f"{backend} on {results.cpu}", parse_math=False)
-    figure.savefig(path, dpi=110)
-    return True
+        axes.set_title(f"{backend} on {results.name}", parse_math=False)
+    return figure

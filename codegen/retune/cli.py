@@ -1,7 +1,6 @@
 """Finds the fastest schedules of the face kernels on this CPU, and saves them for a build."""
 
 import argparse
-import platform
 import re
 import statistics
 import sys
@@ -11,10 +10,13 @@ from pathlib import Path
 
 from .. import books, manifest
 from ..descriptions import DescriptionError
+from ..model import mca
 from ..render import Renderer
 from ..targets import Backend
+from . import record
+from .modelled import ModelledTrack
 from .search import Search
-from .trials import RetuneError, Track, installed_compilers, runs_here
+from .trials import RetuneError, Track, cpu_name, installed_compilers, runs_here
 
 USUAL_KERNELS = r"^mp_.*_[23]d$"
 SHARE_FOR_ALL_COMPILERS = 0.35  # of the time; the rest goes to the one that leads
@@ -25,6 +27,9 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     parser.add_argument("-o", "--output", type=Path, default=Path("out/schedules.toml"))
     parser.add_argument("--minutes", type=float, default=10, help="the time budget (default: 10)")
     parser.add_argument("--isa", help="default: the widest that this CPU runs")
+    parser.add_argument("--model", metavar="CPU",
+                        help="choose by llvm-mca's model of that CPU, not by timing this one: "
+                             f"{', '.join(mca.usual_cpus())}, or with --isa any that LLVM knows")
     parser.add_argument("--compilers", nargs="+", help="default: each GCC and Clang on PATH")
     parser.add_argument("--kernels", default=USUAL_KERNELS, metavar="PATTERN",
                         help="which to tune (default: %(default)s)")
@@ -32,30 +37,30 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     options = parser.parse_args(arguments)
     if not 0 < options.minutes < float("inf"):
         parser.error("--minutes must be positive")
+    if options.output.suffix == ".json":
+        parser.error("--output must not end in .json, which the record beside it does")
+    if options.model:
+        options.isa = options.isa or mca.usual_cpus().get(options.model)
+        if not options.isa:
+            parser.error(f"--model {options.model} needs --isa; only "
+                         f"{', '.join(mca.usual_cpus())} have a default")
     return options
 
 
-def cpu_name() -> str:
-    first = Path("/proc/cpuinfo").read_text().split("\n\n")[0]
-    facts = dict(re.findall(r"^(.*?)\s*: (.*)$", first, re.M))
-    numbers = [f"{key} {facts[key]}" for key in ("cpu family", "model", "CPU part") if key in facts]
-    return ", ".join([facts.get("model name", platform.machine()), *numbers])
-
-
-def choose_backend(chosen: manifest.Manifest, isa: str | None, compiler: str,
+def choose_backend(chosen: manifest.Manifest, options: argparse.Namespace, compiler: str,
                    directory: Path) -> Backend:
-    runnable = [backend for backend in chosen.backends if backend.precision.name == "double"
-                and backend.fused and runs_here(backend, compiler, directory)]
-    for backend in runnable:
-        if isa in (None, backend.stem):
+    offered = [backend for backend in chosen.backends if backend.precision.name == "double"
+               and backend.fused and (options.model or runs_here(backend, compiler, directory))]
+    for backend in offered:
+        if options.isa in (None, backend.stem):
             return backend
-    raise RetuneError(f"cannot tune {isa or 'any ISA'} on this CPU, which runs: "
-                      + (" ".join(backend.stem for backend in runnable) or "no fused kernels"))
+    where = "by a model; there are" if options.model else "on this CPU, which runs"
+    raise RetuneError(f"cannot tune {options.isa or 'any ISA'} {where}: "
+                      + (" ".join(backend.stem for backend in offered) or "no fused kernels"))
 
 
-def open_searches(options: argparse.Namespace, compiler: str, directory: Path) -> list[Search]:
-    chosen = manifest.load(schedules=options.schedules)
-    backend = choose_backend(chosen, options.isa, compiler, directory)
+def open_searches(options: argparse.Namespace, chosen: manifest.Manifest, backend: Backend,
+                  compiler: str, directory: Path) -> list[Search]:
     renderer = Renderer(chosen)
     renderer.write_all(directory)
     tracks = [Track(renderer, directory, backend, variables, kernel)
@@ -63,6 +68,8 @@ def open_searches(options: argparse.Namespace, compiler: str, directory: Path) -
               for variables in chosen.variable_sets if kernel.endswith(variables.name)]
     if not tracks:
         raise RetuneError(f"no kernel matches; they are: {' '.join(renderer.fused_steps)}")
+    if options.model:
+        tracks = [ModelledTrack(track, options.model) for track in tracks]
     book = chosen.books[backend.stem]
     return [Search(track, book.schedules(track.kernel, track.steps), book.compiler or compiler)
             for track in tracks]
@@ -99,24 +106,31 @@ def explore(searches: list[Search], compilers: list[str], began: float, budget: 
 def retune(options: argparse.Namespace, directory: Path) -> None:
     began = time.monotonic()
     installed = installed_compilers()
-    compilers = options.compilers or list(installed)
     if not installed:
         raise RetuneError("there is no gcc or clang on PATH")
+    chosen = manifest.load(schedules=options.schedules)
+    backend = choose_backend(chosen, options, installed[0], directory)
+    usual = mca.compiler_for(backend, installed[0])
+    compilers = options.compilers or (installed if usual in installed else [usual])
     options.output.parent.mkdir(parents=True, exist_ok=True)
-    searches = open_searches(options, installed[0], directory)
+    searches = open_searches(options, chosen, backend, usual, directory)
     compiler = explore(searches, compilers, began, 60 * options.minutes)
-    winners = {}
-    print(f"{'kernel':24} ns a face: before   after    gain")
-    for search in searches:
-        found, before = search.winners(compiler), search.track.pacer_nanoseconds
-        winners[search.track.kernel] = [(c.schedule, f"{before * c.time:.2f} ns a face")
-                                        for c in found]
-        print(f"{search.track.kernel:34} {before:7.2f} {before * found[0].time:7.2f} "
+    winners = {search: search.winners(compiler) for search in searches}
+    remarked, unit = {}, searches[0].track.unit
+    print(f"{'kernel':28}  before   after    gain, in {unit}")
+    for search, found in winners.items():
+        before = search.track.pacer_cost
+        remarked[search.track.kernel] = [(c.schedule, f"{before * c.time:.2f} {unit}")
+                                         for c in found]
+        print(f"{search.track.kernel:28} {before:7.2f} {before * found[0].time:7.2f} "
               f"{1 / found[0].time:6.2f}x")
-    options.output.write_text(books.text_of(
-        searches[0].track.backend.stem, cpu_name(), compiler * (compiler != installed[0]), winners))
-    print(f"With {compiler}. To build with these:\n"
-          f"    tools/build build all -DMACHLANE_SCHEDULES={options.output.resolve()}")
+    cpu = (f"{options.model}, as llvm-mca {mca.analyser().version} models it" if options.model
+           else cpu_name(installed[0], directory))
+    options.output.write_text(
+        books.text_of(backend.stem, cpu, compiler * (compiler != usual), remarked))
+    record.write(options.output.with_suffix(".json"), cpu, compiler, winners)
+    print(f"With {compiler}. To build with these, and test the result:\n"
+          f"    tools/test -DMACHLANE_SCHEDULES={options.output.resolve()}")
 
 
 def main(arguments: list[str]) -> int:
@@ -124,7 +138,7 @@ def main(arguments: list[str]) -> int:
     try:
         with tempfile.TemporaryDirectory() as directory:
             retune(options, Path(directory))
-    except (DescriptionError, RetuneError, OSError, re.error) as error:
+    except (DescriptionError, RetuneError, mca.ModelError, OSError, re.error) as error:
         print(f"retune: {error}", file=sys.stderr)
         return 2
     return 0

@@ -9,14 +9,15 @@ import statistics
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import count
 from pathlib import Path
-from typing import Any, Sequence
+from typing import Any, Callable, Sequence
 
 from ..pipeline import Pipeline
-from ..render import TEMPLATES, Renderer
+from ..render import Renderer
 from ..schedule import Schedule
-from ..targets import Backend, compiler_flags
+from ..targets import Backend, kernel_flags
 from ..variables import VariableSet
 
 CORES = len(os.sched_getaffinity(0))
@@ -39,9 +40,7 @@ def installed_compilers() -> list[str]:
 
 
 def compile_library(compiler: str, flags: Sequence[str], source: Path) -> ctypes.CDLL:
-    family = compiler_flags()["clang" if "clang" in compiler else "gcc"]
-    command = [compiler, *compiler_flags()["common"], *family, *flags, "-fvisibility=default",
-               "-D_GNU_SOURCE", f"-I{TEMPLATES.parent / 'runtime'}", f"-I{source.parent}",
+    command = [compiler, *kernel_flags(compiler, source.parent), *flags, "-fvisibility=default",
                "-shared", str(source), "-o", str(source.with_suffix(".so")), "-lm"]
     try:
         subprocess.run(command, check=True, capture_output=True, text=True)
@@ -52,17 +51,25 @@ def compile_library(compiler: str, flags: Sequence[str], source: Path) -> ctypes
 
 def runs_here(backend: Backend, compiler: str, directory: Path) -> bool:
     source = directory / f"runs_{backend.stem}.c"
-    source.write_text(f"int runs(void) {{\n#if defined({(backend.architecture or {}).get('macro')})"
+    source.write_text(f"#include <{backend.description.get('supported_include', 'stddef.h')}>\n"
+                      f"int runs(void) {{\n#if defined({(backend.architecture or {}).get('macro')})"
                       f"\nreturn {backend.description.get('supported', 1)};\n#endif\nreturn 0; }}")
     return bool(compile_library(compiler, [], source).runs())
+
+
+def cpu_name(compiler: str, directory: Path) -> str:
+    """From the runtime's own code, so that a file of schedules names the CPU as the tuner does."""
+    source, text = directory / "cpu.c", ctypes.create_string_buffer(256)
+    source.write_text('#include "kernels/cpu.c"\n')
+    compile_library(compiler, [], source).ml_describe_cpu(text, ctypes.c_size_t(len(text)))
+    return text.value.decode(errors="replace")
 
 
 @dataclass(eq=False)
 class Candidate:
     schedule: Schedule
     compiler: str
-    library: ctypes.CDLL
-    function: Any
+    lap: Callable[[], float]  # its cost, in the track's unit
     ratios: list[float] = field(default_factory=list)  # of its time to the pacer's
 
     @property
@@ -73,13 +80,15 @@ class Candidate:
 class Track:
     """Where the candidates for one kernel race. `directory` holds the generated files."""
 
+    unit = "ns a face"
+
     def __init__(self, renderer: Renderer, directory: Path, backend: Backend,
                  variables: VariableSet, kernel: str) -> None:
         self.renderer, self.directory, self.backend = renderer, directory, backend
         self.variables, self.kernel, self.steps = variables, kernel, renderer.fused_steps[kernel]
         self.memory: Any = None
         self.digest: int | None = None
-        self.pacer_nanoseconds = float("inf")
+        self.pacer_cost = float("inf")
 
     def build(self, compiler: str, schedules: Sequence[Schedule]) -> list[Candidate]:
         def build_share(share: Sequence[Schedule]) -> list[Candidate]:
@@ -87,12 +96,7 @@ class Track:
             source.write_text(self.renderer.render(
                 "physics/trial.j2", "trial.c", vars=self.variables,
                 pipelines=[Pipeline(self.steps, schedule) for schedule in share]))
-            library = compile_library(compiler, [
-                *self.backend.description.get("flags", []),
-                f'-DML_BACKEND_HEADER="isa/{self.backend.name}.h"'], source)
-            library.run.restype = ctypes.c_double
-            return [Candidate(schedule, compiler, library, library[f"candidate{k}"])
-                    for k, schedule in enumerate(share)]
+            return self._load(compiler, source, share)
 
         size = -(-len(schedules) // CORES)
         with ThreadPoolExecutor(CORES) as pool:
@@ -100,25 +104,32 @@ class Track:
                                             for k in range(0, len(schedules), size)])
             return [candidate for share in shares for candidate in share]
 
-    def _lap(self, candidate: Candidate) -> float:
+    def _load(self, compiler: str, source: Path, schedules: Sequence[Schedule]) -> list[Candidate]:
+        library = compile_library(compiler, self.backend.flags, source)
+        library.run.restype = ctypes.c_double
+        return [Candidate(schedule, compiler, partial(
+                    self._time, library, library[f"candidate{k}"], compiler, schedule))
+                for k, schedule in enumerate(schedules)]
+
+    def _time(self, library: ctypes.CDLL, kernel: Any, compiler: str, schedule: Schedule) -> float:
         if self.memory is None:
-            pages = mmap.mmap(-1, candidate.library.bytes_needed())
+            pages = mmap.mmap(-1, library.bytes_needed())
             self.memory = (ctypes.c_char * len(pages)).from_buffer(pages)
-            candidate.library.fill(self.memory)
+            library.fill(self.memory)
         digest = ctypes.c_uint64()
-        time: float = candidate.library.run(candidate.function, self.memory, ctypes.byref(digest))
+        time: float = library.run(kernel, self.memory, ctypes.byref(digest))
         if self.digest not in (None, digest.value):
-            raise RetuneError(f"{candidate.compiler} gives other bits in {self.kernel} with the "
-                              f"schedule {candidate.schedule.words}")
+            raise RetuneError(f"{compiler} gives other bits in {self.kernel} with the "
+                              f"schedule {schedule.words}")
         self.digest = digest.value
         return time
 
     def race(self, pacer: Candidate, candidates: Sequence[Candidate], rounds: int) -> None:
         """A machine's speed drifts, so each time is taken against the pacer's in the same round."""
         for _ in range(rounds):
-            before = self._lap(pacer)
-            times = [self._lap(candidate) for candidate in candidates]
-            pace = min(before, self._lap(pacer))
-            self.pacer_nanoseconds = min(self.pacer_nanoseconds, pace)
+            before = pacer.lap()
+            times = [candidate.lap() for candidate in candidates]
+            pace = min(before, pacer.lap())
+            self.pacer_cost = min(self.pacer_cost, pace)
             for candidate, time in zip(candidates, times):
                 candidate.ratios.append(time / pace)

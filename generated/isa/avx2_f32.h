@@ -40,6 +40,10 @@ INLINE vec vabs(vec a) { return _mm256_andnot_ps(_mm256_set1_ps(-0.0F), a); }
 INLINE vec vmin(vec a, vec b) { return _mm256_min_ps(a, b); }
 /* a > b ? a : b */
 INLINE vec vmax(vec a, vec b) { return _mm256_max_ps(a, b); }
+/* as min, but either operand on a tie or a NaN */
+INLINE vec vleast(vec a, vec b) { return _mm256_min_ps(a, b); }
+/* as max, likewise */
+INLINE vec vmost(vec a, vec b) { return _mm256_max_ps(a, b); }
 /* a < b, false for a NaN */
 INLINE mask vless(vec a, vec b) { return _mm256_cmp_ps(a, b, _CMP_LT_OQ); }
 /* m ? a : b */

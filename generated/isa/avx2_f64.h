@@ -40,6 +40,10 @@ INLINE vec vabs(vec a) { return _mm256_andnot_pd(_mm256_set1_pd(-0.0F), a); }
 INLINE vec vmin(vec a, vec b) { return _mm256_min_pd(a, b); }
 /* a > b ? a : b */
 INLINE vec vmax(vec a, vec b) { return _mm256_max_pd(a, b); }
+/* as min, but either operand on a tie or a NaN */
+INLINE vec vleast(vec a, vec b) { return _mm256_min_pd(a, b); }
+/* as max, likewise */
+INLINE vec vmost(vec a, vec b) { return _mm256_max_pd(a, b); }
 /* a < b, false for a NaN */
 INLINE mask vless(vec a, vec b) { return _mm256_cmp_pd(a, b, _CMP_LT_OQ); }
 /* m ? a : b */

@@ -40,6 +40,10 @@ INLINE vec vabs(vec a) { return (vec)_mm512_andnot_si512((__m512i)_mm512_set1_ps
 INLINE vec vmin(vec a, vec b) { return _mm512_min_ps(a, b); }
 /* a > b ? a : b */
 INLINE vec vmax(vec a, vec b) { return _mm512_max_ps(a, b); }
+/* as min, but either operand on a tie or a NaN */
+INLINE vec vleast(vec a, vec b) { return _mm512_min_ps(a, b); }
+/* as max, likewise */
+INLINE vec vmost(vec a, vec b) { return _mm512_max_ps(a, b); }
 /* a < b, false for a NaN */
 INLINE mask vless(vec a, vec b) { return _mm512_cmp_ps_mask(a, b, _CMP_LT_OQ); }
 /* m ? a : b */

@@ -40,6 +40,10 @@ INLINE vec vabs(vec a) { return vabsq_f32(a); }
 INLINE vec vmin(vec a, vec b) { return vbslq_f32(vcltq_f32(a, b), a, b); }
 /* a > b ? a : b */
 INLINE vec vmax(vec a, vec b) { return vbslq_f32(vcgtq_f32(a, b), a, b); }
+/* as min, but either operand on a tie or a NaN */
+INLINE vec vleast(vec a, vec b) { return vminq_f32(a, b); }
+/* as max, likewise */
+INLINE vec vmost(vec a, vec b) { return vmaxq_f32(a, b); }
 /* a < b, false for a NaN */
 INLINE mask vless(vec a, vec b) { return vcltq_f32(a, b); }
 /* m ? a : b */

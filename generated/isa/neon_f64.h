@@ -40,6 +40,10 @@ INLINE vec vabs(vec a) { return vabsq_f64(a); }
 INLINE vec vmin(vec a, vec b) { return vbslq_f64(vcltq_f64(a, b), a, b); }
 /* a > b ? a : b */
 INLINE vec vmax(vec a, vec b) { return vbslq_f64(vcgtq_f64(a, b), a, b); }
+/* as min, but either operand on a tie or a NaN */
+INLINE vec vleast(vec a, vec b) { return vminq_f64(a, b); }
+/* as max, likewise */
+INLINE vec vmost(vec a, vec b) { return vmaxq_f64(a, b); }
 /* a < b, false for a NaN */
 INLINE mask vless(vec a, vec b) { return vcltq_f64(a, b); }
 /* m ? a : b */

@@ -39,6 +39,10 @@ INLINE vec vabs(vec a) { return fabs(a); }
 INLINE vec vmin(vec a, vec b) { return a < b ? a : b; }
 /* a > b ? a : b */
 INLINE vec vmax(vec a, vec b) { return a > b ? a : b; }
+/* as min, but either operand on a tie or a NaN */
+INLINE vec vleast(vec a, vec b) { return a < b ? a : b; }
+/* as max, likewise */
+INLINE vec vmost(vec a, vec b) { return a > b ? a : b; }
 /* a < b, false for a NaN */
 INLINE mask vless(vec a, vec b) { return a < b; }
 /* m ? a : b */

@@ -2,6 +2,7 @@
 
 import json
 import re
+import shutil
 import subprocess
 import sys
 
@@ -25,8 +26,15 @@ def rows(text):
     return {row[0]: row[1:] for row in cells if row}
 
 
-def invented_run(path, backend, speed):
+def page_rows(path):
+    cells = (re.findall(r"<td.*?>(.*?)</td>", row) for row in path.read_text().split("<tr>"))
+    return [row for row in cells if row]
+
+
+def invented_run(path, backend, speed, **extras):
     rates = {
+        "latency/cpu/cycle": {"operations": 2e9}, "latency/B/fma": {"operations": 0.5e9},
+        "scaling/B/copy/1": {"bytes": 20e9}, "scaling/B/copy/4": {"bytes": 60e9},
         "peak/B/fma": {"operations": 8e9}, "peak/B/mixed": {"operations": 10e9},
         "peak/B/divide": {"operations": 1e9}, "peak/B/sqrt": {"operations": 0.5e9},
         "peak/B/read/L2": {"bytes": 40e9}, "peak/B/copy/L2": {"bytes": 50e9},
@@ -35,40 +43,71 @@ def invented_run(path, backend, speed):
                          "copying": (0, 0, 0, 450)}.items():
         per_cell = dict(zip(("operations", "divides", "roots", "bytes"), counts), cells=1, flops=80)
         rates[f"kernel/B/{name}/L2"] = {key: 1e8 * speed * n for key, n in per_cell.items()}
+    rates["kernel/B/busy/L2"] |= {"CYCLES": 2300 / speed, "cpu_time": 1000 / speed}
     runs = [{"run_name": name.replace("/B/", f"/{backend}/"), "run_type": "iteration",
              "family_index": index, **counters}
             for index, (name, counters) in enumerate(rates.items())]
-    path.write_text(json.dumps({"context": {"cpu": "$a_$", "step_threads": "1"},
-                                "benchmarks": runs}))
+    path.write_text(json.dumps({"context": {"cpu": "$a_$ <b>", "step_threads": "1",
+                                            "host_name": "private"},
+                                "benchmarks": runs, "machlane": extras}))
     return path
 
 
 def test_the_bound_is_the_slowest_resource(tmp_path):
     run = invented_run(tmp_path / "run.json", "avx2_f64", 1)
     table = rows(bench("--report", run, "-o", tmp_path).stdout)
-    assert table["busy/L2"] == ["10.000", "8.0", "10.0", "operations", "70%"]
+    assert table["busy/L2"] == ["10.000", "20.00", "14.00", "8.0", "10.0", "operations", "70%"]
     assert table["dividing/L2"][-2:] == ["divider", "80%"]
     assert table["copying/L2"][-2:] == ["memory", "90%"]
     assert (tmp_path / "roofline.png").read_bytes().startswith(b"\x89PNG")
 
 
+def test_the_page_stands_alone_and_shows_counters_and_the_errors_of_the_model(tmp_path):
+    kernel = {"instructions": 90, "spills": 3, "cycles": 100, "ports": {"P0": 80}}
+    model = {"llvm": 19, "notes": [], "cpus": [
+        {"cpu": "own", "backend": "avx2_f64", "lanes": 4, "at_hand": True,
+         "kernels": {"busy": kernel}}]}
+    tried = [{"compiler": "gcc", "loops": 1, "in_flight": 1, "fenced": False, "cost": cost,
+              "kept": cost < 0.9, "modelled": cycles}
+             for cost, cycles in ((1, 40), (0.8, 41), (1.2, 50))]
+    run = invented_run(tmp_path / "run.json", "avx2_f64", 1, events=["CYCLES"], model=model,
+                       schedules={"cpu": "own", "isa": "avx2", "modelled": False,
+                                  "kernels": {"mp": tried}})
+    bench("--report", run, "-o", tmp_path, "--baseline", tmp_path / "small.json")
+    text, found = (tmp_path / "report.html").read_text(), page_rows(tmp_path / "report.html")
+    assert set(re.findall(r'(?:src|href)="(data:|#|.)', text)) == {"data:", "#"}
+    assert "$a_$ &lt;b&gt;" in text and "<b>" not in text
+    for row in (["fma", "8.00", "4.00", "4.0"], ["avx2_f64/copy", "4", "60.0 GB/s", "3.00", "75%"],
+                ["busy/L2", "10.000", "20.00", "14.00", "23.00", "8.0", "10.0", "operations",
+                 "70%"], ["busy/L2", "25.00", "20.00", "+25%"],
+                ["busy", "90", "3", "100.0", "P0 80%"],
+                ["mp", "3", "0.80", "1.00", "1.20", "gcc, 1 loop(s), 1 in flight", "0.50", "+25%"]):
+        assert row in found
+    bench("--report", tmp_path / "small.json", "-o", tmp_path / "again")
+    assert page_rows(tmp_path / "again/report.html") == found
+    assert "private" not in (tmp_path / "small.json").read_text()
+
+
 def test_machines_with_different_isas_are_compared(tmp_path):
     runs = [invented_run(tmp_path / "a.json", "avx2_f64", 1),
             invented_run(tmp_path / "b.json", "neon_f64", 0.5)]
-    assert rows(bench("--compare", *runs).stdout)["busy/L2"] == ["10.000", "20.000", "0.50"]
+    table = rows(bench("--compare", *runs, "-o", tmp_path).stdout)
+    assert table["busy/L2"] == ["10.000", "20.000", "0.50"]
+    assert [row[1:3] for row in page_rows(tmp_path / "comparison.html") if row[0] == "busy/L2"] == [
+        ["10.000", "20.000"], ["10.000", "20.00"], ["20.000", "40.00"]]
     runs[1].write_text("{}")
     assert "b.json is not the JSON" in bench("--compare", *runs, status=2).stderr
 
 
 @needs_program
 def test_every_kernel_and_a_step_can_be_benchmarked(tmp_path):
-    selection = "^kernel/.*/L1|^peak/.*/L1$|^peak/[^/]*/[a-z_]*$|^step/"
+    selection = "^(kernel|peak|latency)/.*/L1$|^(peak|latency)/[^/]*/[a-z_]*$|^step/"
     selection += ".*/(shu-osher/mig4/128|riemann-2d/mig4/16x16|taylor-green/mig4/8x8x8)/"
     subprocess.run([PROGRAM, f"--benchmark_filter={selection}", "--benchmark_min_time=1e-6",
                     f"--benchmark_out={tmp_path / 'run.json'}"], check=True, capture_output=True)
     runs = json.loads((tmp_path / "run.json").read_text())["benchmarks"]
     assert not any(run.get("error_occurred") for run in runs)
-    assert {run["name"].split("/")[0] for run in runs} == {"peak", "kernel", "step"}
+    assert {run["name"].split("/")[0] for run in runs} == {"peak", "latency", "kernel", "step"}
     lists = next(root / "generated/kernel_lists.h" for root in (BUILD, ROOT)
                  if (root / "generated").is_dir()).read_text()
     names = {run["name"].split("/")[2] for run in runs if run["name"].startswith("kernel/")}
@@ -92,6 +131,29 @@ def test_the_counts_are_those_of_the_formulas(kernel, operations, flops, divides
     run = json.loads(text)["benchmarks"][0]
     found = [run[name] / run["cells"] for name in ("operations", "flops", "divides")]
     assert found == pytest.approx([operations, flops, divides])
+
+
+@needs_program
+def test_a_run_has_the_clock_and_the_scaling_and_says_which_counters_it_lacks(tmp_path):
+    first = bench("--list", "--filter", "^scaling/.*/copy/1/").stdout.split()[0]
+    text = bench("--filter", f"^{first}/", "--seconds", "1e-6", "--repetitions", "1",
+                 "--counters", "NO_SUCH_EVENT", "-o", tmp_path).stdout
+    assert "GHz" in text and "could read no NO_SUCH_EVENT" in text
+    assert rows(text)[first.split("/", 1)[1].removesuffix("/1")][-1] == "100%"
+
+
+@pytest.mark.skipif(not shutil.which("valgrind"), reason="run tools/install-packages model")
+def test_a_small_cache_makes_a_stage_move_its_fields():
+    def moved(kib):
+        text = subprocess.check_output(
+            [sys.executable, ROOT / "bench/traffic", "riemann-2d", "--build", BUILD, "--cache", kib,
+             "--set", "grid.cells=[96,64]"], text=True)
+        return [int(number) for number in re.findall(r"(\d+) (?:read|written)", text)]
+
+    state = 4 * 8
+    read, written = moved("64")
+    assert read > 3 * state and written > state
+    assert sum(moved("16384")) < state
 
 
 def test_alternate_compares_with_the_first_and_adds_the_speeds_of_simultaneous_runs(tmp_path):

@@ -1,5 +1,6 @@
 """Steps, schedules and tools/retune."""
 
+import json
 import subprocess
 import sys
 import tomllib
@@ -11,7 +12,7 @@ from codegen import manifest, schedule, steps
 from codegen.render import Renderer
 from codegen.retune import candidates, trials
 from codegen.schedule import Schedule, ScheduleError
-from harness import ROOT
+from harness import BUILD, ROOT
 from kernels.generating import generate
 
 WORK = """
@@ -102,3 +103,7 @@ def test_retuning_writes_a_file_that_the_generator_takes(track, tmp_path):
     book = manifest.load(schedules=output).books[isa]
     assert book.entries["linear_one_gas_1d"] == (output, found["linear_one_gas_1d"])
     assert generate("--schedules", output, "--output", tmp_path / "out").returncode == 0
+    assert f"cpu: {found['cpu']}\n" in subprocess.check_output([BUILD / "machlane", "info"],
+                                                               text=True)
+    tried = json.loads(output.with_suffix(".json").read_text())["kernels"]["linear_one_gas_1d"]
+    assert len(tried) > sum(entry["kept"] for entry in tried) == len(found["linear_one_gas_1d"])

@@ -1,0 +1,1 @@
+"""What llvm-mca expects of the kernels, on CPUs that need not be at hand."""

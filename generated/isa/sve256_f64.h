@@ -1,0 +1,95 @@
+/* Generated from templates/vector.h.j2. Do not edit. */
+/* The vector operations of sve256 in double precision. Kernels use these,
+ * and the operators + - * / of the compiler's vector extensions. */
+#pragma once
+
+#include <float.h>
+#include <arm_sve.h>
+#include <sleef.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef double real;
+typedef svfloat64_t __attribute__((arm_sve_vector_bits(__ARM_FEATURE_SVE_BITS))) vec;
+typedef svbool_t __attribute__((arm_sve_vector_bits(__ARM_FEATURE_SVE_BITS))) mask;
+
+enum { LANES = 4 };
+
+typedef union lanes {
+    vec all;
+    real each[LANES];
+} lanes;
+
+#define FUSED_KERNELS "fused_32_registers.h"
+#define KERNEL(name) ml_##name##_sve256_f64
+#define INLINE static inline __attribute__((always_inline))
+#define REAL_MIN DBL_MIN
+#define REAL_MAX DBL_MAX
+
+/* x in every lane */
+INLINE vec vsplat(real x) { return svdup_n_f64(x); }
+/* c + a b, rounded once */
+INLINE vec vfma(vec a, vec b, vec c) { return svmla_f64_x(svptrue_b8(), c, a, b); }
+/* c - a b, rounded once */
+INLINE vec vfnma(vec a, vec b, vec c) { return svmls_f64_x(svptrue_b8(), c, a, b); }
+/* correctly rounded */
+INLINE vec vsqrt(vec a) { return svsqrt_f64_x(svptrue_b8(), a); }
+/* |a| */
+INLINE vec vabs(vec a) { return svabs_f64_x(svptrue_b8(), a); }
+/* a < b ? a : b, so b on a tie or a NaN */
+INLINE vec vmin(vec a, vec b) { return svsel_f64(svcmplt_f64(svptrue_b8(), a, b), a, b); }
+/* a > b ? a : b */
+INLINE vec vmax(vec a, vec b) { return svsel_f64(svcmpgt_f64(svptrue_b8(), a, b), a, b); }
+/* as min, but either operand on a tie or a NaN */
+INLINE vec vleast(vec a, vec b) { return svminnm_f64_x(svptrue_b8(), a, b); }
+/* as max, likewise */
+INLINE vec vmost(vec a, vec b) { return svmaxnm_f64_x(svptrue_b8(), a, b); }
+/* a < b, false for a NaN */
+INLINE mask vless(vec a, vec b) { return svcmplt_f64(svptrue_b8(), a, b); }
+/* m ? a : b */
+INLINE vec vselect(mask m, vec a, vec b) { return svsel_f64(m, a, b); }
+/* m and n */
+INLINE mask vboth(mask m, mask n) { return svand_b_z(svptrue_b8(), m, n); }
+/* m or n */
+INLINE mask veither(mask m, mask n) { return svorr_b_z(svptrue_b8(), m, n); }
+/* m and not n */
+INLINE mask vwithout(mask m, mask n) { return svbic_b_z(svptrue_b8(), m, n); }
+/* whether m holds in any lane */
+INLINE bool vany(mask m) { return svptest_any(svptrue_b64(), m); }
+
+/* SLEEF's variants that give the same bits on every instruction set. */
+INLINE vec vexp(vec a) { return Sleef_cinz_expdx_u10svenofma(a); }
+INLINE vec vlog(vec a) { return Sleef_cinz_logdx_u10svenofma(a); }
+
+/* For a positive a, the power of two that brings it into [2, 4). */
+INLINE vec vnormaliser(vec a) {
+    union {
+        vec value;
+        int64_t __attribute__((vector_size(sizeof(vec)))) bits;
+    } pun = {a};
+    pun.bits = ~pun.bits & 0x7ff0000000000000;
+    return pun.value;
+}
+
+INLINE void vtranspose(vec tile[LANES]) {
+    const vec a0 =
+        __builtin_shufflevector(tile[0], tile[1], 0, 4, 2, 6);
+    const vec a1 =
+        __builtin_shufflevector(tile[0], tile[1], 1, 5, 3, 7);
+    const vec a2 =
+        __builtin_shufflevector(tile[2], tile[3], 0, 4, 2, 6);
+    const vec a3 =
+        __builtin_shufflevector(tile[2], tile[3], 1, 5, 3, 7);
+    const vec b0 =
+        __builtin_shufflevector(a0, a2, 0, 1, 4, 5);
+    const vec b2 =
+        __builtin_shufflevector(a0, a2, 2, 3, 6, 7);
+    const vec b1 =
+        __builtin_shufflevector(a1, a3, 0, 1, 4, 5);
+    const vec b3 =
+        __builtin_shufflevector(a1, a3, 2, 3, 6, 7);
+    tile[0] = b0;
+    tile[1] = b1;
+    tile[2] = b2;
+    tile[3] = b3;
+}
