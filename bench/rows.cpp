@@ -8,15 +8,17 @@
 namespace {
 
 // Rows: Primitives, Gradients, L for the sides, Fluxes, Thermal, Velocity gradients, Heat's
-// gradient, X for the cross gradients, Marks of repair, Source, and D for the target.
+// gradient, X for the cross gradients, Marks of repair, K for the shocks, Ways,
+// Source, and D for the target.
 // Fields: state, initial and result. Giving a kernel only what it uses keeps its copies small.
 // The kernel's source and target are the first and the last.
 std::string parts_of(const std::string &operation) {
     static const std::map<std::string, std::string> known = {
-        {"load", "sD"},     {"store", "Sr"},       {"extend", "SD"},     {"carry", "SD"},
-        {"gradient", "SD"}, {"gather", "sP"},      {"conserve", "P"},    {"thermal", "PT"},
-        {"rate", "PT"},     {"fallback", "PML"},   {"riemann", "LPF"},   {"reconstruct", "PGL"},
-        {"convect", "PGF"}, {"diffuse", "PTVHXF"}, {"deposit", "FPsir"}, {"inspect", "PD"}};
+        {"load", "sD"},       {"store", "Sr"},       {"extend", "SD"},     {"carry", "SD"},
+        {"gradient", "SD"},   {"gather", "sP"},      {"conserve", "P"},    {"thermal", "PT"},
+        {"rate", "PT"},       {"fallback", "PML"},   {"riemann", "LPKWF"}, {"reconstruct", "PGKWL"},
+        {"convect", "PGKWF"}, {"diffuse", "PTVHXF"}, {"deposit", "FPsir"}, {"inspect", "PD"},
+        {"coast", "sir"},     {"sense", "SPKD"},     {"confirm", "SPK"},   {"classify", "KPGW"}};
     return known.at(operation);
 }
 
@@ -47,6 +49,8 @@ int Rows::rows_of(char letter) const {
                                          {'X', 2 * dimensions - 2},
                                          {'H', 1},
                                          {'M', 1},
+                                         {'W', 1},
+                                         {'K', dimensions},
                                          {'S', 1},
                                          {'D', 1}};
     return special.count(letter) ? std::max(1, special.at(letter)) : variables;
@@ -90,6 +94,8 @@ double Rows::value(char letter, int row, int64_t cell, int lane) const {
         return (at(1) - at(-1)) / 2;
     if (letter == 'M')
         return (cell + lane) % 64 == 0;
+    if (letter == 'K' || letter == 'W')
+        return letter == 'W' ? 0.5 : 0;
     if (letter == 'T')
         return 1 + 0.1 * at(0);
     // Three times the pressure serves as a total energy.
@@ -120,6 +126,8 @@ void Rows::point(Call &to, const Part &part, char *memory) const {
                                           {'V', &args.velocity_gradients},
                                           {'H', &args.temperature_gradient},
                                           {'X', &args.cross_gradients},
+                                          {'K', &args.shocks},
+                                          {'W', &args.ways},
                                           {'M', &args.repairs}};
     char *origin = memory + part.offset + index(part, 0, 0, 0) * backend.real_bytes;
     if (is_field(part.letter))
@@ -133,12 +141,15 @@ void Rows::point(Call &to, const Part &part, char *memory) const {
 
 Call Rows::call(char *memory) const {
     alignas(ML_BLOCK_BYTES) static char workspace[ML_ROW_CELLS * ML_BLOCK_BYTES];
+    static uint8_t kinds[ML_ROW_CELLS];
     static ml_findings found;
     Call made{};
     made.args.lanes = backend.lanes;
     made.args.physics = {{1.4, 1.667}, 1, 1e-3, 0.72, 1, 0.4, 0.76};
     std::fill_n(made.args.inverse_spacing, 3, 1);
     made.args.workspace = workspace;
+    std::fill_n(kinds, ML_ROW_CELLS, 0);
+    made.args.kinds = &kinds[margin];
     made.args.found = &found;
     made.update.dt = 1e-3;
     made.update.weight = 0.25;

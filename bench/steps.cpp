@@ -68,6 +68,7 @@ class StageCost {
         }
         add_kernel("gradient", scheme.gradient, dimensions * values);
         add_kernel("reconstruct", scheme.reconstruction, dimensions);
+        add_kernel("classify", scheme.smooth ? "" : nullptr, dimensions);
         add_kernel("riemann", scheme.flux, dimensions);
         if (description.viscous)
             add_viscous(*description.viscous, scheme.gradient);
@@ -119,7 +120,7 @@ struct StepBenchmark {
         Flow flow(workload->name, grid,
                   {"scheme.convective=" + scheme, "scheme.precision=" + precision},
                   {options.threads, backend->isa});
-        flow.pin(options.variant);
+        flow.pin("skip=0 " + options.variant);
         flow.adopt(pattern);
         for (int steps = 1; state.KeepRunning(); steps++) {
             flow.step();

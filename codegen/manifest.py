@@ -6,8 +6,7 @@ from typing import Any, Iterable, TypeVar
 
 from . import books, schemes
 from .descriptions import DescriptionError, read_toml
-from .stencils import (Curvature, Gradient, MonotonicityPreserving, NormalDerivative,
-                       Reconstruction)
+from .stencils import Curvature, Gradient, NormalDerivative, Reconstruction
 from .targets import PRECISIONS, Backend, all_backends
 from .variables import FLUIDS, VariableSet
 
@@ -20,6 +19,7 @@ VARIANT_VALUES = {
     "prefetch": range(5),
     "planes": range(2),
     "schedule": range(4),
+    "skip": range(2),
 }
 T = TypeVar("T")
 
@@ -50,22 +50,27 @@ class Manifest:
         return _distinct(scheme.reconstruction for scheme in self.convective)
 
     @property
+    def has_hybrids(self) -> bool:
+        return any(part.hybrid for part in self.reconstructions)
+
+    @property
     def fluxes(self) -> list[schemes.Flux]:
-        return _distinct(scheme.flux for scheme in self.convective)
+        """HLLC is always there, since others build on it."""
+        return _distinct([schemes.HLLC, *(scheme.flux for scheme in self.convective)])
 
     @property
     def fused_kernels(self) -> list[tuple[schemes.Face, bool]]:
         """Each with whether it tries the limiter's short cut."""
         def shortcuts(part: Reconstruction) -> list[int]:
-            has_one = isinstance(part, MonotonicityPreserving) and not part.plain
-            return sorted(self.variants["shortcut"]) if has_one else [0]
+            return sorted(self.variants["shortcut"]) if part == schemes.MP else [0]
 
-        faces = _distinct(s.face for s in self.convective if 1 in self.variants["fused"])
+        faces = _distinct(face for scheme in self.convective for face in scheme.faces
+                          if 1 in self.variants["fused"])
         return [(face, bool(k)) for face in faces for k in shortcuts(face.reconstruction)]
 
     @property
     def normal_derivatives(self) -> list[NormalDerivative]:
-        return _distinct(scheme.normal_derivative for scheme in self.viscous)
+        return _distinct(part for s in self.viscous for part in (s.normal_derivative, s.at_walls))
 
 
 def _distinct(items: Iterable[T | None]) -> list[T]:
@@ -116,9 +121,9 @@ def _load(path: Path, schedules: list[Path]) -> Manifest:
     emulable = _distinct(b.isa for b in backends if "emulation" in b.description)
     emulated = _choose(table, "emulated", emulable) if table["emulated"] else []
     backends = [b.emulated() if b.isa in emulated else b for b in backends if b.isa in isas]
-    every_kernel = [f"{scheme.face.recipe}_{VariableSet(fluids, dimensions).name}"
-                    for scheme in schemes.CONVECTIVE for fluids in FLUIDS
-                    for dimensions in (1, 2, 3)]
+    every_kernel = [f"{face.recipe}_{VariableSet(fluids, dimensions).name}"
+                    for scheme in schemes.CONVECTIVE for face in scheme.faces
+                    for fluids in FLUIDS for dimensions in (1, 2, 3)]
     return Manifest(
         backends=backends,
         variable_sets=[

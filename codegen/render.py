@@ -84,12 +84,13 @@ class Renderer:
             (directory / name).write_text(text, encoding="utf-8")
 
     def _render_set(self, variables: VariableSet) -> None:
-        """A type is declared before the templates whose steps use it, of which unfused.h is one."""
-        first, last = "physics/variables.h.j2", "physics/unfused.h.j2"
+        """The templates with steps come last, when the types of those steps are declared."""
+        first = "physics/variables.h.j2"
         fluids = f"fluids/{variables.fluids.name}.h.j2"
         fluxes = [f"fluxes/{flux.name}.h.j2" for flux in self.manifest.fluxes]
-        others = [name for name in _in_folder("physics") if name not in (first, last)]
-        for template in [first, fluids, *fluxes, *others, last]:
+        others = sorted((name for name in _in_folder("physics") if name != first),
+                        key=lambda name: "pipeline.j2" in (TEMPLATES / name).read_text())
+        for template in [first, fluids, *fluxes, *others]:
             name = "fluids.h" if template == fluids else PurePosixPath(template).stem
             self.render(template, f"{variables.name}/{name}", vars=variables)
         for book in self.books:

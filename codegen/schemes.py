@@ -24,6 +24,8 @@ class Viscous:
     name: str
     gradient: Gradient
     normal_derivative: NormalDerivative
+    # At no-slip walls. Only a flux from two cells lets no work through a wall at rest.
+    at_walls: NormalDerivative | None = None
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ class Flux:
 
 
 HLLC = Flux("hllc")
+PLUS = Flux("plus")
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,11 @@ class Convective:
     def face(self) -> Face:
         return Face(self.reconstruction, self.flux)
 
+    @property
+    def faces(self) -> list[Face]:
+        """A hybrid scheme has a cheaper kernel for stretches that are smooth throughout."""
+        return [self.face] + [Face(SMOOTH, self.flux)] * self.reconstruction.hybrid
+
 
 EG6 = ExplicitGradient("eg6", over(60, 45, -9, 1))
 IG4 = CompactGradient("ig4", coupling=F(5, 14), near=F(11, 14), far=F(1, 28))
@@ -74,6 +82,8 @@ U5_GRADIENT, U5_CURVATURE = split_upwind("u5", over(60, 2, -13, 47, 27, -3))
 LINEAR = Unlimited("linear", FROM_GRADIENT)
 U5 = Unlimited("u5", U5_CURVATURE)
 MP = MonotonicityPreserving("mp", FROM_GRADIENT, alpha=7)
+HYBRID = MonotonicityPreserving("hybrid", FROM_GRADIENT, alpha=7, hybrid=True)
+SMOOTH = Unlimited("smooth", FROM_GRADIENT, hybrid=True)
 MP_BASE = MonotonicityPreserving("mp_base", FROM_GRADIENT, alpha=7, plain=True)
 MP5 = MonotonicityPreserving("mp5", U5_CURVATURE, alpha=4, plain=True)
 TENO5 = Teno(
@@ -89,11 +99,14 @@ TENO5 = Teno(
 )
 
 DAMPED = NormalDerivative("damped", jump=F(2), gradients=(F(-1, 2),))
+FOURTH = NormalDerivative("fourth", DAMPED.jump, DAMPED.gradients, fourth_order=True)
 UNDAMPED = NormalDerivative("undamped", jump=F(0), gradients=over(60, 37, -8, 1))
 
 ALPHA_IG = Viscous("alpha-ig", IG4, DAMPED)
 ALPHA_EG = Viscous("alpha-eg", EG6, DAMPED)
-VISCOUS = [ALPHA_IG, ALPHA_EG, Viscous("undamped6", EG6, UNDAMPED)]
+ALPHA_IG_PLUS = Viscous("alpha-ig-plus", IG4, FOURTH, at_walls=DAMPED)
+ALPHA_EG_PLUS = Viscous("alpha-eg-plus", EG6, FOURTH, at_walls=DAMPED)
+VISCOUS = [ALPHA_IG, ALPHA_EG, Viscous("undamped6", EG6, UNDAMPED), ALPHA_IG_PLUS, ALPHA_EG_PLUS]
 
 CONVECTIVE = [
     Convective("mig4", IG4, MP, ALPHA_IG),
@@ -105,4 +118,6 @@ CONVECTIVE = [
     Convective("u5", U5_GRADIENT, U5, ALPHA_EG),
     Convective("mp5", U5_GRADIENT, MP5, ALPHA_EG),
     Convective("teno5", None, TENO5, ALPHA_EG),
+    Convective("mig4-plus", IG4, HYBRID, ALPHA_IG_PLUS, PLUS),
+    Convective("meg6-plus", EG6, HYBRID, ALPHA_EG_PLUS, PLUS),
 ]

@@ -128,8 +128,11 @@ def _operands(jumps: int, bends: int) -> list[str]:
 
 @dataclass(frozen=True)
 class Unlimited:
+    """With `hybrid`, it is what a hybrid reconstruction does where no face needs its limiter."""
+
     name: str
     curvature: Curvature
+    hybrid: bool = False
     kind = "none"
     inputs = 2  # rows for each variable: the values and their gradients
     operands = _operands(jumps=0, bends=2)
@@ -137,12 +140,14 @@ class Unlimited:
 
 @dataclass(frozen=True)
 class MonotonicityPreserving:
-    """With `plain`, the bounds use second differences in place of the scheme's curvature."""
+    """With `plain`, the bounds use second differences in place of the scheme's curvature. With
+    `hybrid`, faces in smooth flow are not limited, and cold gas and slow shocks get more care."""
 
     name: str
     curvature: Curvature
     alpha: int
     plain: bool = False
+    hybrid: bool = False
     kind = "mp"
     inputs = 2
 
@@ -193,6 +198,7 @@ class Teno:
     cutoff: float
     curvature = None
     kind = "teno"
+    hybrid = False
     inputs = 1
     operands = _operands(jumps=5, bends=0)
 
@@ -209,12 +215,19 @@ Reconstruction = Unlimited | MonotonicityPreserving | Teno
 @dataclass(frozen=True)
 class NormalDerivative:
     """dx dU/dx at a face = jump (U right - U left) + the sum of gradients[k] (g left + g right),
-    the cells lying k + 1/2 from the face."""
+    the cells lying k + 1/2 from the face. With `fourth_order`, products and cross derivatives
+    reach the face at that order too."""
 
     name: str
     jump: Fraction
     gradients: tuple[Fraction, ...]
+    fourth_order: bool = False
 
     @property
     def weights(self) -> tuple[Fraction, ...]:
         return self.jump, *self.gradients
+
+    @property
+    def excess(self) -> tuple[Fraction, ...]:
+        """The weights less those that take four gradients to the face, 7/12 and -1/12."""
+        return self.jump, self.gradients[0] - Fraction(7, 12), Fraction(1, 12)

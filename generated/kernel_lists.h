@@ -31,6 +31,8 @@
       false, 0, 6) \
     X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", \
       false, 0, 12) \
+    X(backend, coast_x_one_gas_1d, "coast", "x", "one_gas_1d", \
+      false, 0, 9) \
     X(backend, thermal_constant_one_gas_1d, "thermal", "constant", "one_gas_1d", \
       false, 0, 4) \
     X(backend, thermal_sutherland_one_gas_1d, "thermal", "sutherland", "one_gas_1d", \
@@ -41,6 +43,12 @@
       false, 0, 9) \
     X(backend, diffuse_undamped_one_gas_1d, "diffuse", "undamped", "one_gas_1d", \
       false, 0, 9) \
+    X(backend, sense_one_gas_1d, "sense", "", "one_gas_1d", \
+      false, 0, 5) \
+    X(backend, confirm_one_gas_1d, "confirm", "", "one_gas_1d", \
+      false, 0, 6) \
+    X(backend, classify_one_gas_1d, "classify", "", "one_gas_1d", \
+      false, 0, 7) \
     X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", \
       false, 0, 12) \
     X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", \
@@ -53,9 +61,15 @@
       false, 0, 12) \
     X(backend, reconstruct_teno5_one_gas_1d, "reconstruct", "teno5", "one_gas_1d", \
       false, 0, 9) \
+    X(backend, reconstruct_hybrid_one_gas_1d, "reconstruct", "hybrid", "one_gas_1d", \
+      false, 0, 12) \
     X(backend, fallback_one_gas_1d, "fallback", "", "one_gas_1d", \
       false, 0, 16) \
     X(backend, riemann_one_gas_1d, "riemann", "", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, riemann_plus_one_gas_1d, "riemann", "plus", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, diffuse_fourth_one_gas_1d, "diffuse", "fourth", "one_gas_1d", \
       false, 0, 9) \
     X(backend, conserve_one_gas_2d, "conserve", "", "one_gas_2d", \
       false, 0, 8) \
@@ -65,12 +79,16 @@
       false, 0, 4) \
     X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", \
       false, 0, 8) \
-    X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", \
-      false, 0, 8) \
     X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", \
       false, 0, 8) \
+    X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", \
+      false, 0, 8) \
+    X(backend, coast_x_one_gas_2d, "coast", "x", "one_gas_2d", \
+      false, 0, 4) \
     X(backend, deposit_y_one_gas_2d, "deposit", "y", "one_gas_2d", \
       false, 0, 20) \
+    X(backend, coast_y_one_gas_2d, "coast", "y", "one_gas_2d", \
+      false, 0, 16) \
     X(backend, thermal_constant_one_gas_2d, "thermal", "constant", "one_gas_2d", \
       false, 0, 4) \
     X(backend, thermal_sutherland_one_gas_2d, "thermal", "sutherland", "one_gas_2d", \
@@ -81,6 +99,12 @@
       false, 0, 15) \
     X(backend, diffuse_undamped_one_gas_2d, "diffuse", "undamped", "one_gas_2d", \
       false, 0, 15) \
+    X(backend, sense_one_gas_2d, "sense", "", "one_gas_2d", \
+      false, 0, 5) \
+    X(backend, confirm_one_gas_2d, "confirm", "", "one_gas_2d", \
+      false, 0, 9) \
+    X(backend, classify_one_gas_2d, "classify", "", "one_gas_2d", \
+      false, 0, 9) \
     X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", \
       false, 0, 16) \
     X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", \
@@ -93,10 +117,16 @@
       false, 0, 16) \
     X(backend, reconstruct_teno5_one_gas_2d, "reconstruct", "teno5", "one_gas_2d", \
       false, 0, 12) \
+    X(backend, reconstruct_hybrid_one_gas_2d, "reconstruct", "hybrid", "one_gas_2d", \
+      false, 0, 16) \
     X(backend, fallback_one_gas_2d, "fallback", "", "one_gas_2d", \
       false, 0, 21) \
     X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", \
       false, 0, 12) \
+    X(backend, riemann_plus_one_gas_2d, "riemann", "plus", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, diffuse_fourth_one_gas_2d, "diffuse", "fourth", "one_gas_2d", \
+      false, 0, 15) \
     X(backend, conserve_one_gas_3d, "conserve", "", "one_gas_3d", \
       false, 0, 10) \
     X(backend, inspect_one_gas_3d, "inspect", "", "one_gas_3d", \
@@ -105,16 +135,20 @@
       false, 0, 5) \
     X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", \
       false, 0, 10) \
-    X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", \
-      false, 0, 10) \
     X(backend, gather_y_one_gas_3d, "gather", "y", "one_gas_3d", \
       false, 0, 10) \
-    X(backend, deposit_y_one_gas_3d, "deposit", "y", "one_gas_3d", \
-      false, 0, 15) \
     X(backend, gather_z_one_gas_3d, "gather", "z", "one_gas_3d", \
       false, 0, 10) \
+    X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, coast_x_one_gas_3d, "coast", "x", "one_gas_3d", \
+      false, 0, 5) \
+    X(backend, deposit_y_one_gas_3d, "deposit", "y", "one_gas_3d", \
+      false, 0, 15) \
     X(backend, deposit_z_one_gas_3d, "deposit", "z", "one_gas_3d", \
       false, 0, 25) \
+    X(backend, coast_z_one_gas_3d, "coast", "z", "one_gas_3d", \
+      false, 0, 20) \
     X(backend, thermal_constant_one_gas_3d, "thermal", "constant", "one_gas_3d", \
       false, 0, 4) \
     X(backend, thermal_sutherland_one_gas_3d, "thermal", "sutherland", "one_gas_3d", \
@@ -125,6 +159,12 @@
       false, 0, 21) \
     X(backend, diffuse_undamped_one_gas_3d, "diffuse", "undamped", "one_gas_3d", \
       false, 0, 21) \
+    X(backend, sense_one_gas_3d, "sense", "", "one_gas_3d", \
+      false, 0, 5) \
+    X(backend, confirm_one_gas_3d, "confirm", "", "one_gas_3d", \
+      false, 0, 12) \
+    X(backend, classify_one_gas_3d, "classify", "", "one_gas_3d", \
+      false, 0, 11) \
     X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", \
       false, 0, 20) \
     X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", \
@@ -137,10 +177,16 @@
       false, 0, 20) \
     X(backend, reconstruct_teno5_one_gas_3d, "reconstruct", "teno5", "one_gas_3d", \
       false, 0, 15) \
+    X(backend, reconstruct_hybrid_one_gas_3d, "reconstruct", "hybrid", "one_gas_3d", \
+      false, 0, 20) \
     X(backend, fallback_one_gas_3d, "fallback", "", "one_gas_3d", \
       false, 0, 26) \
     X(backend, riemann_one_gas_3d, "riemann", "", "one_gas_3d", \
       false, 0, 15) \
+    X(backend, riemann_plus_one_gas_3d, "riemann", "plus", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, diffuse_fourth_one_gas_3d, "diffuse", "fourth", "one_gas_3d", \
+      false, 0, 21) \
     X(backend, conserve_two_gas_1d, "conserve", "", "two_gas_1d", \
       false, 0, 10) \
     X(backend, inspect_two_gas_1d, "inspect", "", "two_gas_1d", \
@@ -151,10 +197,18 @@
       false, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", \
       false, 0, 20) \
+    X(backend, coast_x_two_gas_1d, "coast", "x", "two_gas_1d", \
+      false, 0, 15) \
     X(backend, diffuse_damped_two_gas_1d, "diffuse", "damped", "two_gas_1d", \
       false, 0, 6) \
     X(backend, diffuse_undamped_two_gas_1d, "diffuse", "undamped", "two_gas_1d", \
       false, 0, 6) \
+    X(backend, sense_two_gas_1d, "sense", "", "two_gas_1d", \
+      false, 0, 5) \
+    X(backend, confirm_two_gas_1d, "confirm", "", "two_gas_1d", \
+      false, 0, 8) \
+    X(backend, classify_two_gas_1d, "classify", "", "two_gas_1d", \
+      false, 0, 11) \
     X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", \
       false, 0, 20) \
     X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", \
@@ -167,10 +221,16 @@
       false, 0, 20) \
     X(backend, reconstruct_teno5_two_gas_1d, "reconstruct", "teno5", "two_gas_1d", \
       false, 0, 15) \
+    X(backend, reconstruct_hybrid_two_gas_1d, "reconstruct", "hybrid", "two_gas_1d", \
+      false, 0, 20) \
     X(backend, fallback_two_gas_1d, "fallback", "", "two_gas_1d", \
       false, 0, 26) \
     X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", \
       false, 0, 16) \
+    X(backend, riemann_plus_two_gas_1d, "riemann", "plus", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, diffuse_fourth_two_gas_1d, "diffuse", "fourth", "two_gas_1d", \
+      false, 0, 6) \
     X(backend, conserve_two_gas_2d, "conserve", "", "two_gas_2d", \
       false, 0, 12) \
     X(backend, inspect_two_gas_2d, "inspect", "", "two_gas_2d", \
@@ -179,16 +239,26 @@
       false, 0, 6) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", \
       false, 0, 12) \
-    X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", \
-      false, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", \
       false, 0, 12) \
+    X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", \
+      false, 0, 12) \
+    X(backend, coast_x_two_gas_2d, "coast", "x", "two_gas_2d", \
+      false, 0, 6) \
     X(backend, deposit_y_two_gas_2d, "deposit", "y", "two_gas_2d", \
       false, 0, 30) \
+    X(backend, coast_y_two_gas_2d, "coast", "y", "two_gas_2d", \
+      false, 0, 24) \
     X(backend, diffuse_damped_two_gas_2d, "diffuse", "damped", "two_gas_2d", \
       false, 0, 12) \
     X(backend, diffuse_undamped_two_gas_2d, "diffuse", "undamped", "two_gas_2d", \
       false, 0, 12) \
+    X(backend, sense_two_gas_2d, "sense", "", "two_gas_2d", \
+      false, 0, 5) \
+    X(backend, confirm_two_gas_2d, "confirm", "", "two_gas_2d", \
+      false, 0, 11) \
+    X(backend, classify_two_gas_2d, "classify", "", "two_gas_2d", \
+      false, 0, 13) \
     X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", \
       false, 0, 24) \
     X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", \
@@ -201,10 +271,16 @@
       false, 0, 24) \
     X(backend, reconstruct_teno5_two_gas_2d, "reconstruct", "teno5", "two_gas_2d", \
       false, 0, 18) \
+    X(backend, reconstruct_hybrid_two_gas_2d, "reconstruct", "hybrid", "two_gas_2d", \
+      false, 0, 24) \
     X(backend, fallback_two_gas_2d, "fallback", "", "two_gas_2d", \
       false, 0, 31) \
     X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", \
       false, 0, 19) \
+    X(backend, riemann_plus_two_gas_2d, "riemann", "plus", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, diffuse_fourth_two_gas_2d, "diffuse", "fourth", "two_gas_2d", \
+      false, 0, 12) \
     X(backend, conserve_two_gas_3d, "conserve", "", "two_gas_3d", \
       false, 0, 14) \
     X(backend, inspect_two_gas_3d, "inspect", "", "two_gas_3d", \
@@ -213,20 +289,30 @@
       false, 0, 7) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", \
       false, 0, 14) \
-    X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", \
-      false, 0, 14) \
     X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", \
       false, 0, 14) \
-    X(backend, deposit_y_two_gas_3d, "deposit", "y", "two_gas_3d", \
-      false, 0, 21) \
     X(backend, gather_z_two_gas_3d, "gather", "z", "two_gas_3d", \
       false, 0, 14) \
+    X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", \
+      false, 0, 14) \
+    X(backend, coast_x_two_gas_3d, "coast", "x", "two_gas_3d", \
+      false, 0, 7) \
+    X(backend, deposit_y_two_gas_3d, "deposit", "y", "two_gas_3d", \
+      false, 0, 21) \
     X(backend, deposit_z_two_gas_3d, "deposit", "z", "two_gas_3d", \
       false, 0, 35) \
+    X(backend, coast_z_two_gas_3d, "coast", "z", "two_gas_3d", \
+      false, 0, 28) \
     X(backend, diffuse_damped_two_gas_3d, "diffuse", "damped", "two_gas_3d", \
       false, 0, 18) \
     X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", \
       false, 0, 18) \
+    X(backend, sense_two_gas_3d, "sense", "", "two_gas_3d", \
+      false, 0, 5) \
+    X(backend, confirm_two_gas_3d, "confirm", "", "two_gas_3d", \
+      false, 0, 14) \
+    X(backend, classify_two_gas_3d, "classify", "", "two_gas_3d", \
+      false, 0, 15) \
     X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", \
       false, 0, 28) \
     X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", \
@@ -239,10 +325,16 @@
       false, 0, 28) \
     X(backend, reconstruct_teno5_two_gas_3d, "reconstruct", "teno5", "two_gas_3d", \
       false, 0, 21) \
+    X(backend, reconstruct_hybrid_two_gas_3d, "reconstruct", "hybrid", "two_gas_3d", \
+      false, 0, 28) \
     X(backend, fallback_two_gas_3d, "fallback", "", "two_gas_3d", \
       false, 0, 36) \
     X(backend, riemann_two_gas_3d, "riemann", "", "two_gas_3d", \
       false, 0, 22) \
+    X(backend, riemann_plus_two_gas_3d, "riemann", "plus", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, diffuse_fourth_two_gas_3d, "diffuse", "fourth", "two_gas_3d", \
+      false, 0, 18) \
 
 
 #define EACH_KERNEL_32_registers(X, backend) \
@@ -258,6 +350,10 @@
       false, 0, 9) \
     X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", \
       false, 0, 6) \
+    X(backend, convect_hybrid_plus_one_gas_1d, "convect", "hybrid_plus", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_smooth_plus_one_gas_1d, "convect", "smooth_plus", "one_gas_1d", \
+      false, 0, 9) \
     X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", \
       false, 0, 12) \
     X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", \
@@ -270,6 +366,10 @@
       false, 0, 12) \
     X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", \
       false, 0, 8) \
+    X(backend, convect_hybrid_plus_one_gas_2d, "convect", "hybrid_plus", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_smooth_plus_one_gas_2d, "convect", "smooth_plus", "one_gas_2d", \
+      false, 0, 12) \
     X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", \
       false, 0, 15) \
     X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", \
@@ -282,6 +382,10 @@
       false, 0, 15) \
     X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", \
       false, 0, 10) \
+    X(backend, convect_hybrid_plus_one_gas_3d, "convect", "hybrid_plus", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_smooth_plus_one_gas_3d, "convect", "smooth_plus", "one_gas_3d", \
+      false, 0, 15) \
     X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", \
       false, 0, 16) \
     X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", \
@@ -294,6 +398,10 @@
       false, 0, 16) \
     X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", \
       false, 0, 11) \
+    X(backend, convect_hybrid_plus_two_gas_1d, "convect", "hybrid_plus", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_smooth_plus_two_gas_1d, "convect", "smooth_plus", "two_gas_1d", \
+      false, 0, 16) \
     X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", \
       false, 0, 19) \
     X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", \
@@ -306,6 +414,10 @@
       false, 0, 19) \
     X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", \
       false, 0, 13) \
+    X(backend, convect_hybrid_plus_two_gas_2d, "convect", "hybrid_plus", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_smooth_plus_two_gas_2d, "convect", "smooth_plus", "two_gas_2d", \
+      false, 0, 19) \
     X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", \
       false, 0, 22) \
     X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", \
@@ -318,6 +430,10 @@
       false, 0, 22) \
     X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", \
       false, 0, 15) \
+    X(backend, convect_hybrid_plus_two_gas_3d, "convect", "hybrid_plus", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_smooth_plus_two_gas_3d, "convect", "smooth_plus", "two_gas_3d", \
+      false, 0, 22) \
 
 
 #define EACH_KERNEL_16_registers(X, backend) \
@@ -333,6 +449,10 @@
       false, 0, 9) \
     X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", \
       false, 0, 6) \
+    X(backend, convect_hybrid_plus_one_gas_1d, "convect", "hybrid_plus", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_smooth_plus_one_gas_1d, "convect", "smooth_plus", "one_gas_1d", \
+      false, 0, 9) \
     X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", \
       false, 0, 12) \
     X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", \
@@ -345,6 +465,10 @@
       false, 0, 12) \
     X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", \
       false, 0, 8) \
+    X(backend, convect_hybrid_plus_one_gas_2d, "convect", "hybrid_plus", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_smooth_plus_one_gas_2d, "convect", "smooth_plus", "one_gas_2d", \
+      false, 0, 12) \
     X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", \
       false, 0, 15) \
     X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", \
@@ -357,6 +481,10 @@
       false, 0, 15) \
     X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", \
       false, 0, 10) \
+    X(backend, convect_hybrid_plus_one_gas_3d, "convect", "hybrid_plus", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_smooth_plus_one_gas_3d, "convect", "smooth_plus", "one_gas_3d", \
+      false, 0, 15) \
     X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", \
       false, 0, 16) \
     X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", \
@@ -369,6 +497,10 @@
       false, 0, 16) \
     X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", \
       false, 0, 11) \
+    X(backend, convect_hybrid_plus_two_gas_1d, "convect", "hybrid_plus", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_smooth_plus_two_gas_1d, "convect", "smooth_plus", "two_gas_1d", \
+      false, 0, 16) \
     X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", \
       false, 0, 19) \
     X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", \
@@ -381,6 +513,10 @@
       false, 0, 19) \
     X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", \
       false, 0, 13) \
+    X(backend, convect_hybrid_plus_two_gas_2d, "convect", "hybrid_plus", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_smooth_plus_two_gas_2d, "convect", "smooth_plus", "two_gas_2d", \
+      false, 0, 19) \
     X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", \
       false, 0, 22) \
     X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", \
@@ -393,4 +529,8 @@
       false, 0, 22) \
     X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", \
       false, 0, 15) \
+    X(backend, convect_hybrid_plus_two_gas_3d, "convect", "hybrid_plus", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_smooth_plus_two_gas_3d, "convect", "smooth_plus", "two_gas_3d", \
+      false, 0, 22) \
 

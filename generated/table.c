@@ -212,4 +212,6 @@ const ml_knob ml_knobs[ML_KNOBS] = {
         (const int[]){1, 0}},
     [ML_SCHEDULE] = {"schedule", 2,
         (const int[]){0, 1}},
+    [ML_SKIP] = {"skip", 2,
+        (const int[]){1, 0}},
 };

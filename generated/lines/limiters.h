@@ -108,6 +108,13 @@ INLINE rises mp5_rises(hope test, vec j0, vec j1, vec j2, vec j3, vec j4,
                       plain_curvature_range(bend2, bend3));
 }
 
+/* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
+INLINE rises hybrid_rises(hope test, vec j0, vec j1, vec j2, vec g1, vec g2,
+        vec d0, vec d1, vec d2, vec d3) {
+    return mp_limited(test, 7, linear_rises(g1, g2, d1, d2), j0, j1, j2,
+                      curvature_range(d0, d1), curvature_range(d1, d2), curvature_range(d2, d3));
+}
+
 INLINE vec sixth_power(vec x) {
     const vec cube = x * x * x;
     return cube * cube;

@@ -37,6 +37,10 @@ INLINE double largest_lane(vec values, int count) {
     return largest;
 }
 
+INLINE vec clamped(vec x, vec low, vec high) {
+    return vmin(vmax(x, low), high);
+}
+
 INLINE int64_t within(int64_t i, int64_t first, int64_t end) {
     return i < first ? first : i < end ? i : end - 1;
 }
@@ -120,15 +124,20 @@ INLINE void write_tile(ml_span span, tile t, int variable, const vec *cells) {
     EACH_LANE(line) *(vec *)&corner[line * span.lane_step] = lines[line];
 }
 
+INLINE void prefetch_blocks(const ml_streams *streams, int64_t block, int components) {
+    for (int64_t k = 0; k < streams->count; k++) {
+        const char *wanted = (const char *)streams->origins[k];
+#pragma GCC unroll 8
+        for (int c = 0; c < components; c++)
+            __builtin_prefetch(wanted + (block * components + c) * ML_BLOCK_BYTES, 0, 2);
+    }
+}
+
 /* Spreads the memory traffic of the light kernels over the time of the heavy ones. */
-INLINE void look_ahead(const ml_lookahead *ahead, uint64_t i, int variables) {
+INLINE void look_ahead(const ml_lookahead *ahead, uint64_t i, int variables, int dimensions) {
     if (!ahead)
         return;
     const int64_t block = i / BLOCK * ahead->stride + i % BLOCK * ahead->step;
-    for (int k = 0; k < ahead->count; k++) {
-        const uintptr_t wanted = ahead->streams[k].origin + block * ahead->streams[k].block_bytes;
-#pragma GCC unroll 8
-        for (int variable = 0; variable < variables; variable++)
-            __builtin_prefetch((const char *)wanted + variable * ML_BLOCK_BYTES, 0, 2);
-    }
+    prefetch_blocks(&ahead->states, block, variables);
+    prefetch_blocks(&ahead->vectors, block, dimensions);
 }

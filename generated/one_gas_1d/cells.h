@@ -47,6 +47,7 @@ void KERNEL(rate_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const vec per_diagonal = vsqrt(per_area);
     const vec damping = V(4 * larger(conduction, 4.0 / 3)) * per_area;
     vec convective = V(0), most_nu = V(0), odd_even = V(0), smooth = V(0), advective = V(0);
+    vec most_p = V(0), least_p = V(REAL_MAX);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const primitive s = read_primitive(U, i);
         const vec volume = V(1) / density(s);
@@ -59,10 +60,14 @@ void KERNEL(rate_one_gas_1d)(const ml_args *args, const ml_call *call) {
         odd_even = vmax(vfma(nu, damping, vfma(c, per_length, carried)), odd_even);
         smooth = vmax(vfma(c, per_diagonal, carried), smooth);
         advective = vmax(carried, advective);
+        most_p = vmax(pressure_scale(g, s), most_p);
+        least_p = vmin(pressure_scale(g, s), least_p);
     }
     raise_rate(args, ML_CONVECTIVE_RATE, 1, convective);
     raise_rate(args, ML_DIFFUSIVE_RATE, 4 * larger(conduction / 2, 1) * finest * finest, most_nu);
     raise_rate(args, ML_ODD_EVEN_RATE, 1, odd_even);
     raise_rate(args, ML_SMOOTH_RATE, 1, smooth);
     raise_rate(args, ML_ADVECTIVE_RATE, 1, advective);
+    raise_rate(args, ML_MOST_PRESSURE, 1, most_p);
+    raise_rate(args, ML_MOST_INVERSE_PRESSURE, 1, V(1) / least_p);
 }

@@ -3,7 +3,10 @@
 #include "state.h"
 
 /* What the faces of cell i add to its rate of change, in the bundle's frame. */
-INLINE conserved residual_at(const vec *fluxes, const vec *U, vec per_length, int64_t i) {
+INLINE conserved residual_at(bool still, const vec *fluxes, const vec *U, vec per_length,
+                             int64_t i) {
+    if (still)
+        return (conserved){V(0), V(0), V(0)};
     const flux in = read_flux(fluxes, i), out = read_flux(fluxes, i + 1);
     conserved net = {in.rho - out.rho, in.mu - out.mu, in.E - out.E};
     return (conserved){per_length * net.rho, per_length * net.mu, per_length * net.E};
@@ -45,7 +48,7 @@ void KERNEL(gather_x_one_gas_1d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(deposit_x_one_gas_1d)(const ml_args *args, const ml_call *call) {
+INLINE void deposit_x(const ml_args *args, const ml_call *call, bool still) {
     const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
     const ml_update to = *call->update;
@@ -59,7 +62,7 @@ void KERNEL(deposit_x_one_gas_1d)(const ml_args *args, const ml_call *call) {
         for (int c = t.from; c < t.to; c++) {
             const conserved q = advanced((conserved){initial[0][c], initial[1][c], initial[2][c]},
                                          (conserved){now[0][c], now[1][c], now[2][c]},
-                                         residual_at(fluxes, U, per_length, t.cell + c),
+                                         residual_at(still, fluxes, U, per_length, t.cell + c),
                                          V(to.dt), V(to.weight));
             const mask sound = physical(g, primitive_of(g, q));
             args->found->unphysical |= vany(vwithout(first_lanes(args->lanes), sound));
@@ -70,4 +73,12 @@ void KERNEL(deposit_x_one_gas_1d)(const ml_args *args, const ml_call *call) {
         for (int k = 0; k < 3; k++)
             write_tile(to.result, t, k, now[k]);
     }
+}
+
+void KERNEL(deposit_x_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    deposit_x(args, call, false);
+}
+
+void KERNEL(coast_x_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    deposit_x(args, call, true);
 }

@@ -7,7 +7,8 @@ void KERNEL(reconstruct_mp_one_gas_1d)(const ml_args *args, const ml_call *call)
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -36,7 +37,7 @@ void KERNEL(reconstruct_mp_one_gas_1d)(const ml_args *args, const ml_call *call)
         now->jump = jump;
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        look_ahead(ahead, i, 3);
+        look_ahead(ahead, i, 3, 1);
         const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
             upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
             upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
@@ -51,9 +52,9 @@ void KERNEL(reconstruct_mp_one_gas_1d)(const ml_args *args, const ml_call *call)
             rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i).L),
             rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago3->bend), rho_wave(f, ago2->bend),
             rho_wave(f, ago1->bend), rho_wave(f, bend));
-        const primitive L = left_state(g, cells_at(U, i),
+        const primitive L = left_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
-        const primitive R = right_state(g, cells_at(U, i),
+        const primitive R = right_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         write_sides(target, within(i, first, end), (sides){L, R});
         struct turn *const oldest = ago3;
@@ -69,7 +70,8 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(const ml_args *args, const ml_call *
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -99,7 +101,7 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(const ml_args *args, const ml_call *
         now->jump = jump;
         const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
         now->bend = bend;
-        look_ahead(ahead, i, 3);
+        look_ahead(ahead, i, 3, 1);
         const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
             upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
             upstream_wave(f, ago1->jump), upstream_wave(f, jump),
@@ -114,9 +116,9 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(const ml_args *args, const ml_call *
             rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
             rho_wave(f, jump), rho_wave(f, cells_at(slopes, i).L),
             rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago1->bend), rho_wave(f, bend));
-        const primitive L = left_state(g, cells_at(U, i),
+        const primitive L = left_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
-        const primitive R = right_state(g, cells_at(U, i),
+        const primitive R = right_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         write_sides(target, within(i, first, end), (sides){L, R});
         struct turn *const oldest = ago4;
@@ -133,7 +135,8 @@ void KERNEL(reconstruct_linear_one_gas_1d)(const ml_args *args, const ml_call *c
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -157,17 +160,11 @@ void KERNEL(reconstruct_linear_one_gas_1d)(const ml_args *args, const ml_call *c
         now->jump = jump;
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        look_ahead(ahead, i, 3);
-        const rises rho = linear_rises(cells_at(slopes, i).L.rho, cells_at(slopes, i).R.rho,
-            ago1->bend.rho, bend.rho);
-        const rises u = linear_rises(cells_at(slopes, i).L.u, cells_at(slopes, i).R.u,
-            ago1->bend.u, bend.u);
-        const rises p = linear_rises(cells_at(slopes, i).L.p, cells_at(slopes, i).R.p,
-            ago1->bend.p, bend.p);
-        const primitive L = left_state(g, cells_at(U, i), (primitive){rho.left, u.left,
-            p.left});
-        const primitive R = right_state(g, cells_at(U, i), (primitive){rho.right, u.right,
-            p.right});
+        look_ahead(ahead, i, 3, 1);
+        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+            linear_left(cells_at(slopes, i), ago1->bend, bend));
+        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, within(i, first, end), (sides){L, R});
         struct turn *const oldest = ago1;
         ago1 = now;
@@ -180,7 +177,8 @@ void KERNEL(reconstruct_u5_one_gas_1d)(const ml_args *args, const ml_call *call)
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -206,17 +204,11 @@ void KERNEL(reconstruct_u5_one_gas_1d)(const ml_args *args, const ml_call *call)
         now->jump = jump;
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        look_ahead(ahead, i, 3);
-        const rises rho = linear_rises(cells_at(slopes, i).L.rho, cells_at(slopes, i).R.rho,
-            ago1->bend.rho, bend.rho);
-        const rises u = linear_rises(cells_at(slopes, i).L.u, cells_at(slopes, i).R.u,
-            ago1->bend.u, bend.u);
-        const rises p = linear_rises(cells_at(slopes, i).L.p, cells_at(slopes, i).R.p,
-            ago1->bend.p, bend.p);
-        const primitive L = left_state(g, cells_at(U, i), (primitive){rho.left, u.left,
-            p.left});
-        const primitive R = right_state(g, cells_at(U, i), (primitive){rho.right, u.right,
-            p.right});
+        look_ahead(ahead, i, 3, 1);
+        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+            linear_left(cells_at(slopes, i), ago1->bend, bend));
+        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, within(i, first, end), (sides){L, R});
         struct turn *const oldest = ago3;
         ago3 = ago2;
@@ -231,7 +223,8 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(const ml_args *args, const ml_call *call
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -261,7 +254,7 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(const ml_args *args, const ml_call *call
         now->jump = jump;
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        look_ahead(ahead, i, 3);
+        look_ahead(ahead, i, 3, 1);
         const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
             upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
             upstream_wave(f, ago1->jump), upstream_wave(f, jump),
@@ -276,9 +269,9 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(const ml_args *args, const ml_call *call
             rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, jump),
             rho_wave(f, cells_at(slopes, i).L), rho_wave(f, cells_at(slopes, i).R),
             rho_wave(f, ago1->bend), rho_wave(f, bend));
-        const primitive L = left_state(g, cells_at(U, i),
+        const primitive L = left_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
-        const primitive R = right_state(g, cells_at(U, i),
+        const primitive R = right_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         write_sides(target, within(i, first, end), (sides){L, R});
         struct turn *const oldest = ago4;
@@ -295,7 +288,8 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(const ml_args *args, const ml_call *ca
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -320,7 +314,7 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(const ml_args *args, const ml_call *ca
         const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        look_ahead(ahead, i, 3);
+        look_ahead(ahead, i, 3, 1);
         const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
             upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
             upstream_wave(f, ago1->jump), upstream_wave(f, jump));
@@ -329,13 +323,78 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(const ml_args *args, const ml_call *ca
             downstream_wave(f, ago1->jump), downstream_wave(f, jump));
         const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
             rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, jump));
-        const primitive L = left_state(g, cells_at(U, i),
+        const primitive L = left_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
-        const primitive R = right_state(g, cells_at(U, i),
+        const primitive R = right_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         write_sides(target, within(i, first, end), (sides){L, R});
         struct turn *const oldest = ago4;
         ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(reconstruct_hybrid_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        primitive jump;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+        now->bend = bend;
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 0; i += 1) {
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
+            cells_at(U, i));
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+        now->bend = bend;
+        look_ahead(ahead, i, 3, 1);
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago3->bend), downstream_wave(f, ago2->bend),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
+            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i).L),
+            rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago3->bend), rho_wave(f, ago2->bend),
+            rho_wave(f, ago1->bend), rho_wave(f, bend));
+        const vec calm = flattening(g, found, U, i);
+        const primitive L = flattened(found, i, calm, cells_at(U, i).L,
+            left_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
+        const primitive R = flattened(found, i, calm, cells_at(U, i).R,
+            right_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
+        write_sides(target, within(i, first, end), (sides){L, R});
+        struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -359,7 +418,8 @@ void KERNEL(riemann_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -376,6 +436,35 @@ void KERNEL(riemann_one_gas_1d)(const ml_args *args, const ml_call *call) {
         const vec contact = contact_speed(L, R, swept);
         const upwind side = upwind_of(L, R, swept, contact);
         const flux solution = hllc_flux(g, side);
+        write_flux(target, within(i, first, end), solution);
+    }
+}
+
+void KERNEL(riemann_plus_one_gas_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    for (int64_t i = first; i < end + 0; i += 1) {
+        const primitive L = read_sides(source, i).L;
+        const primitive R = read_sides(source, i).R;
+        const vec root = vsqrt(density(L) * density(R));
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        const roe weights = roe_of(g, L, R, root);
+        const vec impedanceR = vsqrt(density(R) * moduli.R);
+        const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
+        const vec contact = contact_speed(L, R, swept);
+        const upwind side = upwind_of(L, R, swept, contact);
+        const flux upwinded = hllc_flux(g, side);
+        const flux curved = curvature_term(g, cells_at(U, i));
+        const flux solution = flux_less(upwinded, curved);
         write_flux(target, within(i, first, end), solution);
     }
 }

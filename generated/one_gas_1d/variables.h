@@ -74,6 +74,10 @@ INLINE primitive less(primitive a, primitive b) {
     return (primitive){a.rho - b.rho, a.u - b.u, a.p - b.p};
 }
 
+INLINE primitive mean_of(sides s) {
+    return (primitive){V(0.5) * (s.L.rho + s.R.rho), V(0.5) * (s.L.u + s.R.u), V(0.5) * (s.L.p + s.R.p)};
+}
+
 /* s + share change */
 INLINE primitive moved(primitive s, vec share, primitive change) {
     return (primitive){vfma(share, change.rho, s.rho), vfma(share, change.u, s.u), vfma(share, change.p, s.p)};

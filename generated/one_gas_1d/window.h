@@ -1,7 +1,8 @@
 /* Generated from templates/physics/window.h.j2. Do not edit. */
-/* The differences and curvatures around a face. */
+/* The differences and curvatures around a face, and the unlimited rises from them. */
 #pragma once
 
+#include "lines/limiters.h"
 #include "variables.h"
 
 /* Across face i. */
@@ -33,4 +34,20 @@ INLINE primitive u5_bend(primitive below0, primitive above0, primitive below1, p
     d.p = vfma(V(13.0 / 10), step0.p, V(-1.0 / 10) * step1.p);
     (void)turn;
     return d;
+}
+
+INLINE primitive linear_left(sides g, primitive d_left, primitive d_right) {
+    return (primitive){
+        linear_rises(g.L.rho, g.R.rho, d_left.rho, d_right.rho).left,
+        linear_rises(g.L.u, g.R.u, d_left.u, d_right.u).left,
+        linear_rises(g.L.p, g.R.p, d_left.p, d_right.p).left,
+    };
+}
+
+INLINE primitive linear_right(sides g, primitive d_left, primitive d_right) {
+    return (primitive){
+        linear_rises(g.L.rho, g.R.rho, d_left.rho, d_right.rho).right,
+        linear_rises(g.L.u, g.R.u, d_left.u, d_right.u).right,
+        linear_rises(g.L.p, g.R.p, d_left.p, d_right.p).right,
+    };
 }

@@ -27,6 +27,11 @@ INLINE vec bulk_modulus(gas g, primitive s) {
     return g.gamma * s.p;
 }
 
+/* What a change in pressure is measured against. */
+INLINE vec pressure_scale(gas g, primitive s) {
+    return s.p;
+}
+
 /* (gamma - 1)/2 of two states, mixed in the ratio wL : wR. */
 INLINE vec half_gamma_less_one(gas g, primitive L, primitive R, vec wL, vec wR) {
     return V(0.5) * g.gamma_less_one;

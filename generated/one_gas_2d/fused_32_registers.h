@@ -7,7 +7,8 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -54,7 +55,7 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -94,7 +95,7 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1),
+        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
         now->L = L;
         FENCE();
@@ -103,7 +104,7 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1),
+        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
@@ -120,7 +121,8 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -165,7 +167,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -206,7 +208,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1),
+        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
         now->L = L;
         FENCE();
@@ -215,7 +217,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1),
+        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
@@ -233,7 +235,8 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -259,56 +262,44 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
         now = oldest;
     }
     for (int64_t i = first; i < end + 2; i += 1) {
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
         const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        look_ahead(ahead, i, 4);
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
-        const rises rho = linear_rises(cells_at(slopes, i).L.rho, cells_at(slopes, i).R.rho,
-            ago1->bend.rho, now->bend.rho);
-        FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        const rises u = linear_rises(cells_at(slopes, i).L.u, cells_at(slopes, i).R.u,
-            ago1->bend.u, now->bend.u);
-        FENCE();
-        const rises v = linear_rises(cells_at(slopes, i).L.v, cells_at(slopes, i).R.v,
-            ago1->bend.v, now->bend.v);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const rises p = linear_rises(cells_at(slopes, i).L.p, cells_at(slopes, i).R.p,
-            ago1->bend.p, now->bend.p);
+        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
+        now->L = L;
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), (primitive){rho.left, u.left, v.left,
-            p.left});
-        now->L = L;
-        FENCE();
         write_flux(target, within(i - 2, first, end), solution);
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
+        now->R = R;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, cells_at(U, i), (primitive){rho.right, u.right,
-            v.right, p.right});
-        now->R = R;
         FENCE();
         struct turn *const oldest = ago2;
         ago2 = ago1;
@@ -322,7 +313,8 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -350,57 +342,45 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         now = oldest;
     }
     for (int64_t i = first; i < end + 2; i += 1) {
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
         FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
         const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
             i);
         now->bend = bend;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        look_ahead(ahead, i, 4);
-        FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
-        const rises rho = linear_rises(cells_at(slopes, i).L.rho, cells_at(slopes, i).R.rho,
-            ago1->bend.rho, now->bend.rho);
-        FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        const rises u = linear_rises(cells_at(slopes, i).L.u, cells_at(slopes, i).R.u,
-            ago1->bend.u, now->bend.u);
-        FENCE();
-        const rises v = linear_rises(cells_at(slopes, i).L.v, cells_at(slopes, i).R.v,
-            ago1->bend.v, now->bend.v);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const rises p = linear_rises(cells_at(slopes, i).L.p, cells_at(slopes, i).R.p,
-            ago1->bend.p, now->bend.p);
+        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
+        now->L = L;
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), (primitive){rho.left, u.left, v.left,
-            p.left});
-        now->L = L;
-        FENCE();
         write_flux(target, within(i - 2, first, end), solution);
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
+        now->R = R;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, cells_at(U, i), (primitive){rho.right, u.right,
-            v.right, p.right});
-        now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
         ago3 = ago2;
@@ -415,7 +395,8 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -461,7 +442,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -501,7 +482,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1),
+        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
         now->L = L;
         FENCE();
@@ -510,7 +491,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1),
+        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
@@ -528,7 +509,8 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
     const ml_lookahead *ahead = call->ahead;
-    (void)U, (void)slopes, (void)source, (void)ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -569,7 +551,7 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -600,7 +582,7 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1),
+        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
         now->L = L;
         FENCE();
@@ -609,13 +591,220 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1),
+        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
         ago4 = ago3;
         ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
+        primitive L;
+        primitive R;
+        upwind side;
+        primitive jump;
+        pair swept;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound, ago1->inverse),
+            cells_at(U, i - 1));
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const flux upwinded = hllc_flux(g, ago1->side);
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
+        FENCE();
+        look_ahead(ahead, i, 4, 2);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 4));
+        FENCE();
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
+            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i - 1).L),
+            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
+            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
+            downstream_wave(f, now->bend));
+        FENCE();
+        const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
+            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
+            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
+            rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
+        FENCE();
+        const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
+            curved);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
+            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        now->side = side;
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        const vec calm = flattening(g, found, U, i - 1);
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
+            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->L = L;
+        FENCE();
+        write_flux(target, within(i - 4, first, end), solution);
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
+            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right, v.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        primitive L;
+        primitive R;
+        upwind side;
+        pair swept;
+        primitive jump;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    for (int64_t i = first - 2; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const flux upwinded = hllc_flux(g, ago1->side);
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 3));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        look_ahead(ahead, i, 4, 2);
+        FENCE();
+        const flux solution = flux_less(upwinded, curved);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
+        now->L = L;
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        now->side = side;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        write_flux(target, within(i - 3, first, end), solution);
+        FENCE();
+        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
+        now->R = R;
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        struct turn *const oldest = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;

@@ -1,5 +1,7 @@
 /* Generated from templates/physics/viscous.h.j2. Do not edit. */
 /* Viscosity laws, and the viscous and heat fluxes. */
+#pragma once
+
 #include "fluids.h"
 
 INLINE vec constant_viscosity(const ml_physics *law, vec T) {
@@ -54,7 +56,8 @@ void KERNEL(thermal_power_one_gas_2d)(const ml_args *args, const ml_call *call) 
 typedef struct viscous_cell {
     vec u, g_u, v, g_v;
     vec u_y, v_y;
-    vec T, g_T, mu;
+    vec T, g_T;
+    vec mu;
 } viscous_cell;
 
 INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {

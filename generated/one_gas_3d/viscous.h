@@ -1,5 +1,7 @@
 /* Generated from templates/physics/viscous.h.j2. Do not edit. */
 /* Viscosity laws, and the viscous and heat fluxes. */
+#pragma once
+
 #include "fluids.h"
 
 INLINE vec constant_viscosity(const ml_physics *law, vec T) {
@@ -55,7 +57,8 @@ typedef struct viscous_cell {
     vec u, g_u, v, g_v, w, g_w;
     vec u_y, v_y;
     vec u_z, w_z;
-    vec T, g_T, mu;
+    vec T, g_T;
+    vec mu;
 } viscous_cell;
 
 INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {

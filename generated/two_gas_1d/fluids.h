@@ -30,6 +30,10 @@ INLINE vec bulk_modulus(gas g, primitive s) {
     return s.p + s.p / capacity(g, s);
 }
 
+INLINE vec pressure_scale(gas g, primitive s) {
+    return s.p;
+}
+
 INLINE vec half_gamma_less_one(gas g, primitive L, primitive R, vec wL, vec wR) {
     return V(0.5) * (wL + wR) / (wL * capacity(g, L) + wR * capacity(g, R));
 }

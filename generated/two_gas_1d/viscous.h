@@ -1,16 +1,20 @@
 /* Generated from templates/physics/viscous.h.j2. Do not edit. */
 /* Viscosity laws, and the viscous and heat fluxes. */
+#pragma once
+
 #include "fluids.h"
 
 /* What the flux needs of a cell. g_u is the gradient of u along the line, u_y that across it. */
 typedef struct viscous_cell {
     vec u, g_u;
+    vec mu;
 } viscous_cell;
 
 INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {
     viscous_cell cell;
     cell.u = row_of(args->primitives, 0)[ROW_u + i];
     cell.g_u = row_of(args->velocity_gradients, 0)[i];
+    cell.mu = V(args->physics.viscosity);
     return cell;
 }
 

@@ -3,7 +3,9 @@
 #pragma once
 
 #include "guard.h"
+#include "hybrid.h"
 #include "lines/limiters.h"
 #include "waves.h"
 #include "window.h"
 #include "hllc.h"
+#include "plus.h"

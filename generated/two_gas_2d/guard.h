@@ -21,7 +21,7 @@ INLINE primitive within_fractions(primitive own, primitive face) {
     return face;
 }
 
-/* `half` is 1/2 on the left of a face and -1/2 on the right. */
+/* `half` is 1/2 on the left of a face and -1/2 on the right, or 0 to keep the face flat. */
 INLINE primitive face_state(gas g, primitive own, primitive other, vec half, primitive rise) {
     primitive face = moved(own, half, rise);
     face = within_fractions(own, face);
@@ -38,10 +38,10 @@ INLINE primitive face_state(gas g, primitive own, primitive other, vec half, pri
     return face;
 }
 
-INLINE primitive left_state(gas g, sides cells, primitive rise) {
-    return face_state(g, cells.L, cells.R, V(0.5), rise);
+INLINE primitive left_state(gas g, sides cells, vec half, primitive rise) {
+    return face_state(g, cells.L, cells.R, half, rise);
 }
 
-INLINE primitive right_state(gas g, sides cells, primitive rise) {
-    return face_state(g, cells.R, cells.L, V(-0.5), rise);
+INLINE primitive right_state(gas g, sides cells, vec half, primitive rise) {
+    return face_state(g, cells.R, cells.L, -half, rise);
 }

@@ -86,6 +86,10 @@ INLINE primitive less(primitive a, primitive b) {
     return (primitive){a.rho1 - b.rho1, a.rho2 - b.rho2, a.u - b.u, a.v - b.v, a.p - b.p, a.a1 - b.a1};
 }
 
+INLINE primitive mean_of(sides s) {
+    return (primitive){V(0.5) * (s.L.rho1 + s.R.rho1), V(0.5) * (s.L.rho2 + s.R.rho2), V(0.5) * (s.L.u + s.R.u), V(0.5) * (s.L.v + s.R.v), V(0.5) * (s.L.p + s.R.p), V(0.5) * (s.L.a1 + s.R.a1)};
+}
+
 /* s + share change */
 INLINE primitive moved(primitive s, vec share, primitive change) {
     return (primitive){vfma(share, change.rho1, s.rho1), vfma(share, change.rho2, s.rho2), vfma(share, change.u, s.u), vfma(share, change.v, s.v), vfma(share, change.p, s.p), vfma(share, change.a1, s.a1)};

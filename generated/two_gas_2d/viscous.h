@@ -1,11 +1,14 @@
 /* Generated from templates/physics/viscous.h.j2. Do not edit. */
 /* Viscosity laws, and the viscous and heat fluxes. */
+#pragma once
+
 #include "fluids.h"
 
 /* What the flux needs of a cell. g_u is the gradient of u along the line, u_y that across it. */
 typedef struct viscous_cell {
     vec u, g_u, v, g_v;
     vec u_y, v_y;
+    vec mu;
 } viscous_cell;
 
 INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {
@@ -16,6 +19,7 @@ INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {
     cell.g_v = row_of(args->velocity_gradients, 1)[i];
     cell.u_y = row_of(args->cross_gradients, 0)[i];
     cell.v_y = row_of(args->cross_gradients, 1)[i];
+    cell.mu = V(args->physics.viscosity);
     return cell;
 }
 

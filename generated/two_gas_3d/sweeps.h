@@ -3,7 +3,10 @@
 #include "state.h"
 
 /* What the faces of cell i add to its rate of change, in the bundle's frame. */
-INLINE conserved residual_at(const vec *fluxes, const vec *U, vec per_length, int64_t i) {
+INLINE conserved residual_at(bool still, const vec *fluxes, const vec *U, vec per_length,
+                             int64_t i) {
+    if (still)
+        return (conserved){V(0), V(0), V(0), V(0), V(0), V(0), V(0)};
     const flux in = read_flux(fluxes, i), out = read_flux(fluxes, i + 1);
     conserved net = {in.rho1 - out.rho1, in.rho2 - out.rho2, in.mu - out.mu, in.mv - out.mv, in.mw - out.mw, in.E - out.E, in.a1 - out.a1};
     net.a1 -= U[ROW_a1 + i] * (in.speed - out.speed);
@@ -54,25 +57,25 @@ void KERNEL(gather_x_two_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(deposit_x_two_gas_3d)(const ml_args *args, const ml_call *call) {
+INLINE void deposit_x(const ml_args *args, const ml_call *call, bool still) {
     const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
     const ml_update to = *call->update;
     EACH_TILE(t, to.result) {
         vec cells[LANES];
-        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).rho1;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).rho1;
         write_tile(to.result, t, 0, cells);
-        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).rho2;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).rho2;
         write_tile(to.result, t, 1, cells);
-        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).mu;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).mu;
         write_tile(to.result, t, 2, cells);
-        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).mv;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).mv;
         write_tile(to.result, t, 3, cells);
-        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).mw;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).mw;
         write_tile(to.result, t, 4, cells);
-        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).E;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).E;
         write_tile(to.result, t, 5, cells);
-        EACH_LANE(c) cells[c] = residual_at(fluxes, U, per_length, t.cell + c).a1;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).a1;
         write_tile(to.result, t, 6, cells);
     }
 }
@@ -100,12 +103,12 @@ void KERNEL(gather_y_two_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(deposit_y_two_gas_3d)(const ml_args *args, const ml_call *call) {
+INLINE void deposit_y(const ml_args *args, const ml_call *call, bool still) {
     const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
     const ml_update to = *call->update;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const conserved residual = residual_at(fluxes, U, per_length, i);
+        const conserved residual = residual_at(still, fluxes, U, per_length, i);
         conserved q = read_block(cell_in(to.result, i));
         q.rho1 += residual.rho1;
         q.rho2 += residual.rho2;
@@ -141,7 +144,7 @@ void KERNEL(gather_z_two_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(deposit_z_two_gas_3d)(const ml_args *args, const ml_call *call) {
+INLINE void deposit_z(const ml_args *args, const ml_call *call, bool still) {
     const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
     const ml_update to = *call->update;
@@ -150,7 +153,7 @@ void KERNEL(deposit_z_two_gas_3d)(const ml_args *args, const ml_call *call) {
     const mask live = first_lanes(args->lanes);
     mask sound = live;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const conserved residual = residual_at(fluxes, U, per_length, i);
+        const conserved residual = residual_at(still, fluxes, U, per_length, i);
         conserved q = read_block(cell_in(to.result, i));
         q.rho1 += residual.rho1;
         q.rho2 += residual.rho2;
@@ -165,4 +168,24 @@ void KERNEL(deposit_z_two_gas_3d)(const ml_args *args, const ml_call *call) {
         write_block(cell_in(to.result, i), q);
     }
     args->found->unphysical |= vany(vwithout(live, sound));
+}
+
+void KERNEL(deposit_x_two_gas_3d)(const ml_args *args, const ml_call *call) {
+    deposit_x(args, call, false);
+}
+
+void KERNEL(coast_x_two_gas_3d)(const ml_args *args, const ml_call *call) {
+    deposit_x(args, call, true);
+}
+
+void KERNEL(deposit_y_two_gas_3d)(const ml_args *args, const ml_call *call) {
+    deposit_y(args, call, false);
+}
+
+void KERNEL(deposit_z_two_gas_3d)(const ml_args *args, const ml_call *call) {
+    deposit_z(args, call, false);
+}
+
+void KERNEL(coast_z_two_gas_3d)(const ml_args *args, const ml_call *call) {
+    deposit_z(args, call, true);
 }

@@ -1,5 +1,7 @@
 /* Generated from templates/physics/viscous.h.j2. Do not edit. */
 /* Viscosity laws, and the viscous and heat fluxes. */
+#pragma once
+
 #include "fluids.h"
 
 /* What the flux needs of a cell. g_u is the gradient of u along the line, u_y that across it. */
@@ -7,6 +9,7 @@ typedef struct viscous_cell {
     vec u, g_u, v, g_v, w, g_w;
     vec u_y, v_y;
     vec u_z, w_z;
+    vec mu;
 } viscous_cell;
 
 INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {
@@ -21,6 +24,7 @@ INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {
     cell.v_y = row_of(args->cross_gradients, 1)[i];
     cell.u_z = row_of(args->cross_gradients, 2)[i];
     cell.w_z = row_of(args->cross_gradients, 3)[i];
+    cell.mu = V(args->physics.viscosity);
     return cell;
 }
 

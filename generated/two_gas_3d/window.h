@@ -1,7 +1,8 @@
 /* Generated from templates/physics/window.h.j2. Do not edit. */
-/* The differences and curvatures around a face. */
+/* The differences and curvatures around a face, and the unlimited rises from them. */
 #pragma once
 
+#include "lines/limiters.h"
 #include "variables.h"
 
 /* Across face i. */
@@ -41,4 +42,28 @@ INLINE primitive u5_bend(primitive below0, primitive above0, primitive below1, p
     d.a1 = vfma(V(13.0 / 10), step0.a1, V(-1.0 / 10) * step1.a1);
     (void)turn;
     return d;
+}
+
+INLINE primitive linear_left(sides g, primitive d_left, primitive d_right) {
+    return (primitive){
+        linear_rises(g.L.rho1, g.R.rho1, d_left.rho1, d_right.rho1).left,
+        linear_rises(g.L.rho2, g.R.rho2, d_left.rho2, d_right.rho2).left,
+        linear_rises(g.L.u, g.R.u, d_left.u, d_right.u).left,
+        linear_rises(g.L.v, g.R.v, d_left.v, d_right.v).left,
+        linear_rises(g.L.w, g.R.w, d_left.w, d_right.w).left,
+        linear_rises(g.L.p, g.R.p, d_left.p, d_right.p).left,
+        linear_rises(g.L.a1, g.R.a1, d_left.a1, d_right.a1).left,
+    };
+}
+
+INLINE primitive linear_right(sides g, primitive d_left, primitive d_right) {
+    return (primitive){
+        linear_rises(g.L.rho1, g.R.rho1, d_left.rho1, d_right.rho1).right,
+        linear_rises(g.L.rho2, g.R.rho2, d_left.rho2, d_right.rho2).right,
+        linear_rises(g.L.u, g.R.u, d_left.u, d_right.u).right,
+        linear_rises(g.L.v, g.R.v, d_left.v, d_right.v).right,
+        linear_rises(g.L.w, g.R.w, d_left.w, d_right.w).right,
+        linear_rises(g.L.p, g.R.p, d_left.p, d_right.p).right,
+        linear_rises(g.L.a1, g.R.a1, d_left.a1, d_right.a1).right,
+    };
 }

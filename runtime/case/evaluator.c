@@ -167,3 +167,11 @@ machlane_status ml_evaluate_boundary(ml_evaluator *evaluator, int axis, int side
 bool ml_boundary_is_unsteady(const ml_case *description, int axis, int side) {
     return description->conditions->sides[axis][side].uses & ML_USES_TIME;
 }
+
+bool ml_boundary_has(const ml_case *description, int axis, int side, ml_rule_type type) {
+    const ml_painting *rules = &description->conditions->sides[axis][side];
+    for (int k = 0; k < rules->count; k++)
+        if (rules->regions[k].rule.type == type)
+            return true;
+    return false;
+}

@@ -41,6 +41,8 @@ machlane_status ml_evaluate_boundary(ml_evaluator *evaluator, int axis, int side
                                      const double position[3], double time, ml_rule *rule,
                                      machlane_error *error);
 
+bool ml_boundary_has(const ml_case *description, int axis, int side, ml_rule_type type);
+
 /* Whether any expression of that side uses t. */
 bool ml_boundary_is_unsteady(const ml_case *description, int axis, int side);
 

@@ -130,7 +130,9 @@ machlane_status ml_read_scheme(ml_reader *reader, ml_node *section) {
 
 /* A constant named `auto` keeps its meaning. */
 static machlane_status read_cfl(ml_reader *reader, ml_node *node, double *cfl) {
-    if (strcasecmp(node->text, "auto") != 0 || ml_scope_find(reader->scope, "auto"))
+    const bool is_constant =
+        reader->description->time.cfl_is_given && ml_scope_find(reader->scope, "auto");
+    if (strcasecmp(node->text, "auto") != 0 || is_constant)
         return ml_read_number(reader, node, "time.cfl", ML_POSITIVE, cfl);
     node->text = "auto";
     *cfl = 0;
@@ -138,9 +140,10 @@ static machlane_status read_cfl(ml_reader *reader, ml_node *node, double *cfl) {
 }
 
 machlane_status ml_read_time(ml_reader *reader, ml_node *section) {
-    static const ml_key keys[] = {{"start", .fallback = "0"},       {"end", .required = true},
-                                  {"cfl", .fallback = "0.2"},       {"dt", .required = false},
-                                  {"max_steps", .required = false}, {0}};
+    const char *usual_cfl = reader->description->convective->smooth ? "auto" : "0.2";
+    const ml_key keys[] = {{"start", .fallback = "0"},       {"end", .required = true},
+                           {"cfl", .fallback = usual_cfl},   {"dt", .required = false},
+                           {"max_steps", .required = false}, {0}};
     ml_time_control *time = &reader->description->time;
     const ml_node *cfl = ml_node_find(section, "cfl"), *dt = ml_node_find(section, "dt");
     if (cfl && dt && !cfl->origin.line && dt->origin.line)

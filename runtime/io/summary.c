@@ -86,8 +86,9 @@ static void add_cost(ml_draft *json, const ml_problem *problem, const ml_outcome
 machlane_status ml_summary_write(const ml_problem *problem, const char *directory,
                                  const ml_outcome *outcome, machlane_error *error) {
     const ml_effort effort = ml_solver_effort(problem->solver);
-    double traffic[2] = {(double)effort.messages, (double)effort.message_bytes};
-    ml_ranks_sum(problem->ranks, traffic, 2);
+    double sums[] = {(double)effort.messages, (double)effort.message_bytes, (double)effort.skipped,
+                     (double)effort.swept};
+    ml_ranks_sum(problem->ranks, sums, 4);
     machlane_status status = MACHLANE_OK;
     if (ml_is_root(problem)) {
         ml_draft json;
@@ -95,8 +96,9 @@ machlane_status ml_summary_write(const ml_problem *problem, const char *director
         ml_draft_print(&json, "{\n  \"format_version\": %d", ML_FORMAT_VERSION);
         add_result(&json, problem, &outcome->ending);
         add_cost(&json, problem, outcome);
-        add_number(&json, "messages", traffic[0]);
-        add_number(&json, "message_bytes", traffic[1]);
+        add_number(&json, "skipped_share", sums[2] / sums[3]);
+        add_number(&json, "messages", sums[0]);
+        add_number(&json, "message_bytes", sums[1]);
         ml_draft_print(&json, "\n}\n");
         status = ml_publish_draft(directory, ML_SUMMARY_NAME, &json, error);
         ml_draft_close(&json);

@@ -19,6 +19,9 @@
  *   inspect                  primitives                            target: 1 if unphysical; found
  *   thermal      law         primitives                            thermal
  *   rate                     primitives, thermal if viscous        found
+ *   sense                    primitives, source: compression       shocks (row 0); target: the sum
+ *   confirm                  primitives, shocks, source: the sum   shocks; found
+ *   classify                 primitives, gradients, source: shocks ways, kinds
  *   reconstruct  limiter     primitives, gradients                 target: sides
  *   fallback                 primitives, repairs                   target: sides, at marked cells
  *   riemann      flux        source: sides                         target: fluxes
@@ -26,16 +29,18 @@
  *   diffuse      derivative  primitives, thermal, velocity_gradients,
  *                            temperature_gradient, cross_gradients adds to target: fluxes
  *   deposit      x, y, z     source: fluxes; primitives, update    update's result; found
+ *   coast        x, y, z     as deposit, where no flux differs from the next
  *
  * Sides are the rows of the left face states, then those of the right. Fluxes have a row for each
  *   variable, and with a volume fraction one more for the velocity of the face.
- * extend: `source` is a line's last cell and `target` the ghost beside it. With the vectors offset,
- *   mirror and last, ghost k, counted from 0 going outward, becomes
- *   offset + last * source[0] + mirror * (cell k going inward).
- * carry: `source` is the first cell outside the range of a compact gradient, on the side
- *   `outward`. The result is the value there of the recurrence that comes in from that side.
- * deposit: x starts the residual in `result` and the later directions add to it. The last one
- *   replaces it by initial + weight (state - initial + dt residual).
+ * Hybrid schemes mark shocks once a step, with `sense` along each axis and then `confirm`; the
+ * first `source` is NULL. Their face kernels read what `classify` wrote, whose `source` is NULL if
+ * no cell is marked. extend: `source` is a line's last cell and `target` the ghost beside it. With
+ * the vectors offset, mirror and last, ghost k, counted from 0 going outward, becomes offset + last
+ * * source[0] + mirror * (cell k going inward). carry: `source` is the first cell outside the range
+ * of a compact gradient, on the side `outward`. The result is the value there of the recurrence
+ * that comes in from that side. deposit: x starts the residual in `result` and the later directions
+ * add to it. The last one replaces it by initial + weight (state - initial + dt residual).
  */
 #ifndef ML_KERNELS_ARGS_H
 #define ML_KERNELS_ARGS_H
@@ -73,6 +78,8 @@ typedef enum ml_rate {
     ML_ODD_EVEN_RATE,   /* sum (|u| + c)/dx + 4 nu' sum 1/dx^2 */
     ML_SMOOTH_RATE,     /* sum |u|/dx + c sqrt(sum 1/dx^2) */
     ML_ADVECTIVE_RATE,  /* sum |u|/dx */
+    ML_MOST_PRESSURE,   /* no rates: p and 1/p, which tell whether there can be shocks */
+    ML_MOST_INVERSE_PRESSURE,
     ML_RATES
 } ml_rate;
 
@@ -80,18 +87,22 @@ typedef struct ml_rates {
     double of[ML_RATES];
 } ml_rates;
 
-enum { ML_MAX_STREAMS = 8 };
+enum { ML_MAX_STREAMS = 4 };
+
+typedef struct ml_streams {
+    int64_t count;
+    uintptr_t origins[ML_MAX_STREAMS];
+} ml_streams;
 
 /* What the face kernels prefetch as they work. With w cells in a block, face i asks each stream
  * for the block that lies (i / w) stride + (i % w) step blocks from its origin. */
 typedef struct ml_lookahead {
-    int count;
     int64_t stride, step;
-    struct {
-        uintptr_t origin;
-        int64_t block_bytes;
-    } streams[ML_MAX_STREAMS];
+    ml_streams states, vectors; /* fields with a component for each variable, and for each axis */
 } ml_lookahead;
+
+/* What holds in any lane of a face. A face that is neither needs no limiter. */
+enum { ML_ROUGH = 1, ML_SHOCKED = 2 };
 
 /* Kernels only ever raise these. */
 typedef struct ml_findings {
@@ -110,6 +121,9 @@ typedef struct ml_args {
     void *thermal;                /* T and mu, where heat is conducted */
     void *velocity_gradients, *temperature_gradient;
     void *cross_gradients; /* for each direction t across the lines: of u, then of u_t, along t */
+    void *shocks;          /* for each direction: from 0 to 1, how strong a shock lies across it */
+    void *ways;            /* of a face: -1/2 if it is limited, 1/2 if linear, 0 if flat */
+    uint8_t *kinds;        /* a byte for each face */
     void *repairs;         /* positive in the cells under repair */
     void *workspace;       /* ML_ROW_CELLS vectors, in which no call leaves anything for the next */
     ml_findings *found;

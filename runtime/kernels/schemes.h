@@ -2,19 +2,25 @@
 #ifndef ML_KERNELS_SCHEMES_H
 #define ML_KERNELS_SCHEMES_H
 
-/* Each member other than `name` names the recipe of a kernel in the kernel table. */
+#include <stdbool.h>
+
+/* Each string other than `name` names the recipe of a kernel in the kernel table. */
 typedef struct ml_convective_scheme {
     const char *name;
     const char *gradient; /* NULL if the reconstruction uses none */
     const char *reconstruction, *flux;
     const char *fused;           /* of the two together */
     const char *default_viscous; /* the name of a viscous scheme */
+    const char *smooth; /* fused, for where a hybrid scheme needs no limiter; NULL for others */
+    bool is_limited;
 } ml_convective_scheme;
 
 typedef struct ml_viscous_scheme {
     const char *name;
     const char *gradient;
     const char *normal_derivative;
+    const char *at_walls; /* the derivative at no-slip walls, if that is another */
+    int reach;            /* cells on either side of a face whose cross gradients it reads */
 } ml_viscous_scheme;
 
 /* coupling (g[i-1] + g[i+1]) + g[i] = the sum over k of weights[k - 1] (U[i+k] - U[i-k]) */

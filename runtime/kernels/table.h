@@ -37,6 +37,7 @@ typedef enum ml_knob_id {
     ML_PREFETCH,
     ML_PLANES,
     ML_SCHEDULE,
+    ML_SKIP,
     ML_KNOBS
 } ml_knob_id;
 

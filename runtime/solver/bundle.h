@@ -30,6 +30,11 @@ typedef struct ml_bundle {
     ml_args args;
 } ml_bundle;
 
+/* Cells or faces from `first` up to `end`. */
+typedef struct ml_stretch {
+    int64_t first, end;
+} ml_stretch;
+
 /* The axis along which the lanes of a bundle lie. */
 static inline int ml_lane_axis(int axis) {
     return axis == 0 ? 1 : 0;
@@ -50,6 +55,19 @@ ml_span ml_bundle_span(const ml_bundle *bundle, const ml_field *field, int compo
 static inline char *ml_row(const ml_bundle *bundle, int row, int64_t cell) {
     return bundle->worker->scratch +
            ((int64_t)row * ML_ROW_CELLS + ML_MARGIN_CELLS + cell) * bundle->vector_bytes;
+}
+
+/* The end of at most `cells` cells from `first` on, at a block's boundary or the segment's end. */
+static inline int64_t ml_tile_end(const ml_bundle *bundle, int64_t first, int64_t cells) {
+    const int64_t within =
+        (bundle->corner[bundle->axis] + first) & (bundle->solver->layout.width - 1);
+    return first + cells - within < bundle->count ? first + cells - within : bundle->count;
+}
+
+/* Whether the face at that end of the segment takes the plan's `diffuse_at_walls`. */
+static inline bool ml_has_own_wall_flux(const ml_bundle *bundle, int side) {
+    return bundle->solver->plan.diffuse_at_walls && bundle->beyond[side] == ML_RULE &&
+           bundle->solver->sides[bundle->axis][side].has_noslip;
 }
 
 /* A buffer holds `entries` block-wide values for each group, or each item: its `owner`. */

@@ -4,9 +4,11 @@ ml_cargo ml_state_cargo(const ml_model *model, const ml_field *state) {
     return (ml_cargo){ML_STATE, 0, model->set->count, model->near, model->deep, state};
 }
 
-ml_cargo ml_adjacent_cargo(const ml_model *model, const ml_field *repairs) {
-    const int rows = model->cross_count + (repairs != NULL);
-    return (ml_cargo){ML_ADJACENT, model->rows.cross_gradients, rows, 1, 1, repairs};
+ml_cargo ml_adjacent_cargo(const ml_model *model, bool has_shocks, const ml_field *repairs) {
+    const ml_rows *rows = &model->rows;
+    const int end = repairs ? rows->repairs + 1 : has_shocks ? rows->repairs : rows->shocks;
+    return (ml_cargo){ML_ADJACENT,     rows->cross_gradients, end - rows->cross_gradients,
+                      model->adjacent, model->adjacent,       repairs};
 }
 
 void ml_cargo_read(const ml_bundle *bundle, const ml_cargo *cargo, int64_t first, int64_t end) {
@@ -22,6 +24,9 @@ void ml_cargo_read(const ml_bundle *bundle, const ml_cargo *cargo, int64_t first
         ml_load(bundle, model->rows.cross_gradients + k, &solver->gradients[across],
                 ml_frame_position(across, velocity), first, end);
     }
+    for (int k = 0; cargo->rows > model->cross_count && k < model->shock_count; k++)
+        ml_load(bundle, model->rows.shocks + k, &solver->shocks, ml_frame_axis(bundle->axis, k),
+                first, end);
     if (cargo->field)
         ml_load(bundle, model->rows.repairs, cargo->field, 0, first, end);
 }

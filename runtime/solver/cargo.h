@@ -15,8 +15,9 @@ typedef struct ml_cargo {
 /* The primitives of a conserved field. */
 ml_cargo ml_state_cargo(const ml_model *model, const ml_field *state);
 
-/* The gradients across the lines, and the cells under repair unless `repairs` is NULL. */
-ml_cargo ml_adjacent_cargo(const ml_model *model, const ml_field *repairs);
+/* The gradients across the lines; the marks of shocks, if there are any; and the cells under
+ * repair, unless `repairs` is NULL. */
+ml_cargo ml_adjacent_cargo(const ml_model *model, bool has_shocks, const ml_field *repairs);
 
 /* Reads cells of this rank's block only. */
 void ml_cargo_read(const ml_bundle *bundle, const ml_cargo *cargo, int64_t first, int64_t end);

@@ -1,7 +1,6 @@
 #include "solver/derived.h"
 
 #include "base/error.h"
-#include "solver/halo.h"
 #include "solver/lines.h"
 #include "solver/passes.h"
 #include "solver/rules.h"
@@ -53,14 +52,7 @@ static void derive_bundle(const ml_bundle *bundle, const void *context) {
 
 machlane_status ml_derive(ml_solver *solver, ml_extra extra, machlane_error *error) {
     ML_TRY(ml_rules_update(solver, solver->clock.time, error));
-    const ml_cargo cargo = ml_state_cargo(&solver->model, &solver->state);
-    if (solver->decomposition.ranks[solver->model.dimensions - 1] > 1)
-        solver->state_is_prepared = false;
-    for (int axis = 0; axis < solver->model.dimensions; axis++) {
-        ml_halo_send(solver, axis, &cargo, false);
-        ml_halo_await(solver, axis, ML_STATE);
-        ml_each_bundle(solver, axis, derive_bundle, &extra);
-    }
+    ml_each_line_of_state(solver, derive_bundle, &extra);
     return MACHLANE_OK;
 }
 

@@ -9,7 +9,8 @@ static int entry_count(const ml_model *model, const ml_cargo *cargo) {
 
 size_t ml_halo_bytes(const ml_model *model, const ml_layout *layout, int axis, ml_cargo_kind kind) {
     const ml_field any = {0};
-    const ml_cargo most = (kind == ML_STATE ? ml_state_cargo : ml_adjacent_cargo)(model, &any);
+    const ml_cargo most =
+        kind == ML_STATE ? ml_state_cargo(model, &any) : ml_adjacent_cargo(model, true, &any);
     return (size_t)(ml_group_count(layout, axis) * entry_count(model, &most)) * ML_BLOCK_BYTES;
 }
 

@@ -89,3 +89,16 @@ void ml_lines_differentiate(const ml_bundle *bundle, const ml_differentiator *wi
            .source = ml_row(bundle, row, 0), .target = ml_row(bundle, target, 0),
            .vectors = {low, high});
 }
+
+ml_findings ml_each_line_of_state(ml_solver *solver, ml_bundle_job *job, const void *context) {
+    const ml_cargo cargo = ml_state_cargo(&solver->model, &solver->state);
+    ml_findings found = {0};
+    if (solver->decomposition.ranks[solver->model.dimensions - 1] > 1)
+        solver->state_is_prepared = false;
+    for (int axis = 0; axis < solver->model.dimensions; axis++) {
+        ml_halo_send(solver, axis, &cargo, false);
+        ml_halo_await(solver, axis, ML_STATE);
+        found = ml_each_bundle(solver, axis, job, context);
+    }
+    return found;
+}

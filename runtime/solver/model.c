@@ -40,7 +40,9 @@ static ml_rows rows_of(const ml_model *model) {
         take_rows(&rows, 1, ML_NORMAL);
         take_rows(&rows, 1, ML_TANGENTIAL);
     }
+    rows.shocks = take_rows(&rows, model->shock_count, ML_EVEN);
     rows.repairs = take_rows(&rows, 1, ML_EVEN);
+    rows.ways = take_rows(&rows, model->shock_count ? 2 : 0, ML_EVEN); /* and the kinds */
     rows.fluxes = take_rows(&rows, set->flux_count, ML_EVEN);
     rows.sides = take_rows(&rows, 2 * set->count, ML_EVEN);
     rows.velocity_gradients = take_rows(&rows, model->dimensions, ML_EVEN);
@@ -74,6 +76,8 @@ ml_model ml_model_of(const ml_case *description) {
                       .real_bytes = description->single_precision ? sizeof(float) : sizeof(double),
                       .thermal_count = viscous && set->conducts_heat ? 2 : 0,
                       .cross_count = viscous ? 2 * (dimensions - 1) : 0,
+                      .shock_count = description->convective->smooth ? dimensions : 0,
+                      .adjacent = viscous ? viscous->reach : 1,
                       .physics = ml_case_physics(description),
                       .convective_stencil = stencil_named(description->convective->gradient),
                       .viscous_stencil = stencil_named(viscous ? viscous->gradient : NULL),

@@ -12,8 +12,8 @@ enum { ML_MAX_ROWS = 8 * ML_MAX_FIELDS };
 typedef struct ml_rows {
     int velocity, pressure, fraction, thermal;
     int gradients, velocity_gradients, temperature_gradient;
-    int cross_gradients, repairs; /* adjacent: they travel together */
-    int sides, fluxes, workspace, count;
+    int cross_gradients, shocks, repairs; /* adjacent: they travel together */
+    int ways, sides, fluxes, workspace, count;
     ml_parity parity[ML_MAX_ROWS];
 } ml_rows;
 
@@ -26,13 +26,14 @@ typedef struct ml_carried {
 typedef struct ml_model {
     const ml_variable_set *set;
     int dimensions, real_bytes;
-    int thermal_count, cross_count;
+    int thermal_count, cross_count, shock_count;
     ml_physics physics;
     ml_rows rows;
     const ml_gradient_stencil *convective_stencil, *viscous_stencil; /* NULL if unused */
     const ml_gradient_stencil *output_stencil; /* for vorticity and the like */
-    int near; /* cells beyond a line's end that the stencils read */
-    int deep; /* the same, with the cells that the carries read */
+    int near;     /* cells beyond a line's end that the stencils read */
+    int deep;     /* the same, with the cells that the carries read */
+    int adjacent; /* the same, of the adjacent rows */
     ml_carried carried[3 * ML_MAX_FIELDS];
     int carried_count;
 } ml_model;

@@ -15,6 +15,9 @@ static ml_args arguments_of(const ml_bundle *bundle) {
                     .velocity_gradients = ml_row(bundle, solver->plan.velocity_gradients, 0),
                     .temperature_gradient = ml_row(bundle, rows->temperature_gradient, 0),
                     .cross_gradients = ml_row(bundle, rows->cross_gradients, 0),
+                    .shocks = ml_row(bundle, rows->shocks, 0),
+                    .ways = ml_row(bundle, rows->ways, 0),
+                    .kinds = (uint8_t *)ml_row(bundle, rows->ways + 1, 0),
                     .repairs = ml_row(bundle, rows->repairs, 0),
                     .workspace = ml_row(bundle, rows->workspace, -ML_MARGIN_CELLS),
                     .found = &bundle->worker->findings};
@@ -134,8 +137,9 @@ ml_findings ml_share_bundles(ml_solver *solver, int axis, ml_bundle_job *job, co
     return run_passes(solver, &(workload){&(ml_pass){axis, job}, 1, items, true, context});
 }
 
-void ml_share_planes(ml_solver *solver, const ml_pass *passes, int count, const void *context) {
-    run_passes(solver, &(workload){passes, count, solver->layout.cells[2], true, context});
+ml_findings ml_share_planes(ml_solver *solver, const ml_pass *passes, int count,
+                            const void *context) {
+    return run_passes(solver, &(workload){passes, count, solver->layout.cells[2], true, context});
 }
 
 ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own) {

@@ -21,7 +21,8 @@ typedef struct ml_pass {
 enum { ML_MAX_PASSES = 3 };
 
 /* Passes along x and y, all of them on one plane of z before the next, while it is in cache. */
-void ml_share_planes(ml_solver *solver, const ml_pass *passes, int count, const void *context);
+ml_findings ml_share_planes(ml_solver *solver, const ml_pass *passes, int count,
+                            const void *context);
 
 /* Collective. Leaves the count out. */
 ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own);

@@ -64,6 +64,7 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
     const finder in = {variant, model->set->name};
     const ml_convective_scheme *scheme = description->convective;
     const ml_viscous_scheme *viscous = description->viscous;
+    const char *if_hybrid = scheme->smooth ? "" : NULL;
     ml_plan plan = {
         .variant = *variant,
         .load_packed = find(in, "load", "yz"),
@@ -78,6 +79,12 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         .riemann = find(in, "riemann", scheme->flux),
         .convect = find(in, "convect", variant->knobs[ML_FUSED] ? scheme->fused : NULL),
         .diffuse = find(in, "diffuse", viscous ? viscous->normal_derivative : NULL),
+        .diffuse_at_walls = find(in, "diffuse", viscous ? viscous->at_walls : NULL),
+        .sense = find(in, "sense", if_hybrid),
+        .confirm = find(in, "confirm", if_hybrid),
+        .classify = find(in, "classify", if_hybrid),
+        .convect_smooth = find(in, "convect", variant->knobs[ML_FUSED] ? scheme->smooth : NULL),
+        .skips_still_gas = scheme->is_limited && variant->knobs[ML_SKIP],
         .convective = differentiator(in, model->convective_stencil),
         .viscous = differentiator(in, model->viscous_stencil),
         .output = differentiator(in, model->output_stencil),
@@ -92,6 +99,7 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         plan.store[axis] = axis == 0 ? find(in, "store", "x") : plan.store_packed;
         plan.gather[axis] = find(in, "gather", axes[axis]);
         plan.deposit[axis] = find(in, "deposit", axes[axis]);
+        plan.coast[axis] = find(in, "coast", axes[axis]);
     }
     return plan;
 }

@@ -18,11 +18,13 @@ typedef struct ml_differentiator {
 /* A kernel that the case has no use for is NULL. */
 typedef struct ml_plan {
     ml_variant variant;
-    ml_kernel_function *load[3], *store[3], *gather[3], *deposit[3];
+    ml_kernel_function *load[3], *store[3], *gather[3], *deposit[3], *coast[3];
     ml_kernel_function *load_packed, *store_packed; /* for buffers laid out a vector at a time */
     ml_kernel_function *extend, *conserve, *inspect, *thermal, *rate;
-    ml_kernel_function *reconstruct, *fallback, *riemann, *convect, *diffuse;
+    ml_kernel_function *reconstruct, *fallback, *riemann, *convect, *diffuse, *diffuse_at_walls;
+    ml_kernel_function *sense, *confirm, *classify, *convect_smooth; /* of hybrid schemes */
     ml_differentiator convective, viscous, output;
+    bool skips_still_gas;
     bool shares_gradients;  /* the convective scheme takes the viscous one's of the velocities */
     int velocity_gradients; /* the first row of those */
 } ml_plan;

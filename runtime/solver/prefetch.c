@@ -1,46 +1,61 @@
 #include "solver/prefetch.h"
 
-static void follow(ml_lookahead *ahead, const ml_solver *solver, const int64_t corner[3],
+static void follow(ml_streams *streams, const ml_solver *solver, const int64_t corner[3],
                    const ml_field *field) {
     const int64_t block = ml_block_index(&solver->layout, corner);
-    ahead->streams[ahead->count].origin = (uintptr_t)ml_field_block(field, block, 0);
-    ahead->streams[ahead->count++].block_bytes = (int64_t)field->components * ML_BLOCK_BYTES;
+    streams->origins[streams->count++] = (uintptr_t)ml_field_block(field, block, 0);
 }
 
-/* The next plane starts with a light pass, which has nothing to hide its own misses behind. */
-static void follow_next_plane(ml_lookahead *ahead, const ml_bundle *bundle, const ml_stage *stage) {
+/* What the bundle itself will need after its fluxes. */
+static void follow_own_item(ml_lookahead *ahead, const ml_bundle *bundle, const ml_sweeping *work) {
     const ml_solver *solver = bundle->solver;
-    const int64_t above[3] = {bundle->corner[0], bundle->corner[1], bundle->corner[2] + 1};
-    follow(ahead, solver, above, stage->input);
-    if (solver->model.cross_count)
-        follow(ahead, solver, above, &solver->gradients[1]);
+    const ml_stage *stage = &work->stage;
+    follow(&ahead->states, solver, bundle->corner, stage->result);
+    if (bundle->axis == solver->model.dimensions - 1 && stage->input != &solver->state)
+        follow(&ahead->states, solver, bundle->corner, &solver->state);
+    /* The next plane starts with a light pass, which has nothing to hide its own misses behind. */
+    if (work->by_planes && bundle->axis == 1 && bundle->corner[2] + 1 < solver->layout.cells[2]) {
+        const int64_t above[3] = {bundle->corner[0], bundle->corner[1], bundle->corner[2] + 1};
+        follow(&ahead->states, solver, above, stage->input);
+        if (solver->model.cross_count)
+            follow(&ahead->vectors, solver, above, &solver->gradients[1]);
+    }
 }
 
-ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_sweeping *work) {
-    const ml_stage *stage = &work->stage;
+static void follow_later_item(ml_lookahead *ahead, const ml_bundle *bundle, const ml_sweeping *work,
+                              int64_t item) {
     ml_solver *solver = bundle->solver;
-    const int distance = solver->plan.variant.knobs[ML_PREFETCH];
-    const int dimensions = solver->model.dimensions;
-    const ml_layout *layout = &solver->layout;
-    ml_lookahead ahead = {.step = bundle->axis == 2 ? layout->plane : 1};
-    ahead.stride = bundle->axis == 0 ? layout->column : layout->width * ahead.step;
-    if (distance == 0 || bundle->lane > 0)
-        return ahead;
-    follow(&ahead, solver, bundle->corner, stage->result);
-    if (bundle->axis == dimensions - 1 && stage->input != &solver->state)
-        follow(&ahead, solver, bundle->corner, &solver->state);
-    if (work->by_planes && bundle->axis == 1 && bundle->corner[2] + 1 < layout->cells[2])
-        follow_next_plane(&ahead, bundle, stage);
-    if (bundle->item + distance >= ml_item_count(layout, bundle->axis))
-        return ahead;
-    ml_bundle later = {.solver = solver, .axis = bundle->axis};
-    ml_bundle_locate(&later, bundle->item + distance);
-    follow(&ahead, solver, later.corner, stage->input);
-    for (int axis = 0; solver->model.cross_count && axis < dimensions; axis++)
-        follow(&ahead, solver, later.corner, &solver->gradients[axis]);
+    ml_bundle later;
+    later.solver = solver;
+    later.axis = bundle->axis;
+    ml_bundle_locate(&later, item);
+    follow(&ahead->states, solver, later.corner, work->stage.input);
+    for (int axis = 0; solver->model.cross_count && axis < solver->model.dimensions; axis++)
+        follow(&ahead->vectors, solver, later.corner, &solver->gradients[axis]);
+    if (work->stage.has_shocks)
+        follow(&ahead->vectors, solver, later.corner, &solver->shocks);
     /* A segment also reads the start of the next. */
-    later.corner[bundle->axis] += solver->model.deep + layout->width;
+    later.corner[bundle->axis] += solver->model.deep + solver->layout.width;
     if (later.beyond[1] == ML_MORE_CELLS)
-        follow(&ahead, solver, later.corner, stage->input);
+        follow(&ahead->states, solver, later.corner, work->stage.input);
+}
+
+/* Where an item takes several bundles, the first and the last share the asking. */
+ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_sweeping *work) {
+    const ml_solver *solver = bundle->solver;
+    const ml_layout *layout = &solver->layout;
+    const int distance = solver->plan.variant.knobs[ML_PREFETCH];
+    const bool is_last = bundle->lane + solver->plan.variant.backend->lanes >= layout->width;
+    ml_lookahead ahead;
+    ahead.step = bundle->axis == 2 ? layout->plane : 1;
+    ahead.stride = bundle->axis == 0 ? layout->column : layout->width * ahead.step;
+    ahead.states.count = ahead.vectors.count = 0;
+    if (distance > 0 && bundle->lane == 0)
+        follow_own_item(&ahead, bundle, work);
+    /* Within a plane, the sweep along y finds what the one along x has left in the cache. */
+    const bool is_cached = work->by_planes && bundle->axis == 1;
+    if (distance > 0 && is_last && !is_cached &&
+        bundle->item + distance < ml_item_count(layout, bundle->axis))
+        follow_later_item(&ahead, bundle, work, bundle->item + distance);
     return ahead;
 }

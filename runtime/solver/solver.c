@@ -4,9 +4,9 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "parallel/threads.h"
+#include "solver/gradients.h"
 #include "solver/halo.h"
 #include "solver/rules.h"
-#include "solver/stage.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -57,6 +57,8 @@ static ledger account_grid(ml_solver *solver, errand task) {
     account_field(&book, solver, &solver->state, model->set->count);
     for (int k = 0; k < 2; k++)
         account_field(&book, solver, &solver->spare[k], model->set->count);
+    if (model->shock_count)
+        account_field(&book, solver, &solver->shocks, model->shock_count);
     for (int axis = 0; axis < model->dimensions; axis++) {
         if (model->cross_count)
             account_field(&book, solver, &solver->gradients[axis], model->dimensions);
@@ -127,6 +129,8 @@ static machlane_status set_up(ml_solver *solver, const ml_solver_options *option
     for (int axis = 0; axis < solver->model.dimensions; axis++)
         for (int side = 0; side < 2; side++) {
             solver->sides[axis][side].unsteady = ml_boundary_is_unsteady(description, axis, side);
+            solver->sides[axis][side].has_noslip =
+                ml_boundary_has(description, axis, side, ML_NOSLIP);
             solver->sides[axis][side].evaluated_at = NAN;
         }
     const double bytes = bytes_needed(solver);

@@ -43,6 +43,7 @@ typedef struct ml_effort {
     int64_t steps;
     double seconds;                  /* wall time of those steps alone */
     int64_t messages, message_bytes; /* sent to neighbouring ranks in those steps */
+    int64_t swept, skipped;          /* this rank's cells, once for each axis and stage */
     int threads;
     int ranks[3];
     const char *isa;

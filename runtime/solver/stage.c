@@ -1,5 +1,6 @@
 #include "solver/stage.h"
 
+#include "solver/gradients.h"
 #include "solver/halo.h"
 #include "solver/passes.h"
 
@@ -29,18 +30,25 @@ static bool was_prepared(const ml_solver *solver, int axis, const ml_sweeping *w
            axis == solver->model.dimensions - 1;
 }
 
+static void store_input_gradients(const ml_bundle *bundle, const void *context) {
+    const ml_sweeping *work = context;
+    ml_store_velocity_gradients(bundle, work->stage.input);
+}
+
 static void store_gradients(ml_solver *solver, int axis, const ml_sweeping *work) {
     const bool prepared = was_prepared(solver, axis, work, ML_STORE_GRADIENTS);
     if (!solver->plan.diffuse || prepared)
         return;
     ml_halo_await(solver, axis, ML_STATE);
-    ml_share_bundles(solver, axis, ml_store_velocity_gradients, work);
+    ml_share_bundles(solver, axis, store_input_gradients, work);
 }
 
-static ml_findings sweep(ml_solver *solver, int axis, const ml_sweeping *work) {
+static ml_findings sweep(ml_solver *solver, int axis, const ml_sweeping *work, ml_findings before) {
     ml_halo_await(solver, axis, ML_STATE);
     ml_halo_await(solver, axis, ML_ADJACENT);
-    return ml_share_bundles(solver, axis, ml_sweep, work);
+    ml_findings found = ml_share_bundles(solver, axis, ml_sweep, work);
+    found.count += before.count;
+    return found;
 }
 
 static ml_findings sweep_by_axes(ml_solver *solver, const ml_sweeping *work) {
@@ -48,22 +56,22 @@ static ml_findings sweep_by_axes(ml_solver *solver, const ml_sweeping *work) {
     for (int axis = 1; axis < dimensions; axis++)
         store_gradients(solver, axis, work);
     ml_halo_send(solver, 0, &work->adjacent, false);
-    ml_findings found = sweep(solver, 0, work);
+    ml_findings found = sweep(solver, 0, work, (ml_findings){0});
     for (int axis = 1; axis < dimensions; axis++)
         ml_halo_send(solver, axis, &work->adjacent, false);
     for (int axis = 1; axis < dimensions; axis++)
-        found = sweep(solver, axis, work);
+        found = sweep(solver, axis, work, found);
     return found;
 }
 
 static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
-    static const ml_pass passes[] = {
-        {1, ml_store_velocity_gradients}, {0, ml_sweep}, {1, ml_sweep}};
+    static const ml_pass passes[] = {{1, store_input_gradients}, {0, ml_sweep}, {1, ml_sweep}};
     const int skipped = !solver->plan.diffuse;
     store_gradients(solver, 2, work);
-    ml_share_planes(solver, passes + skipped, ML_MAX_PASSES - skipped, work);
+    const ml_findings found =
+        ml_share_planes(solver, passes + skipped, ML_MAX_PASSES - skipped, work);
     ml_halo_send(solver, 2, &work->adjacent, false);
-    return sweep(solver, 2, work);
+    return sweep(solver, 2, work, found);
 }
 
 /* The viscous flux through any face needs the gradients along all axes. Those along y and z are
@@ -71,7 +79,7 @@ static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
  * message is sent as early as it can be and awaited as late. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
     const ml_sweeping work = {*stage, ml_state_cargo(&solver->model, stage->input),
-                              ml_adjacent_cargo(&solver->model, stage->repairs),
+                              ml_adjacent_cargo(&solver->model, stage->has_shocks, stage->repairs),
                               can_go_by_planes(solver), preparation_of(solver)};
     solver->state_is_prepared = false;
     for (int axis = 0; axis < solver->model.dimensions; axis++)
@@ -80,7 +88,8 @@ ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
 }
 
 void ml_stage_rehearse(ml_solver *solver, int count) {
-    const ml_stage stage = {.input = &solver->spare[0], .result = &solver->spare[1], .weight = 1};
+    const ml_stage stage = {
+        .input = &solver->spare[0], .result = &solver->spare[1], .weight = 1, .computes_all = true};
     for (int k = 0; k < count; k++)
         ml_stage_run(solver, &stage);
 }

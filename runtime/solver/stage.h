@@ -13,13 +13,13 @@ typedef struct ml_stage {
     double dt, weight;
     bool measures_rates;     /* of the result, for the next time step */
     bool input_is_prepared;  /* by the stage that ran last */
+    bool has_shocks;         /* the solver's marks hold for this step, and not all are zero */
+    bool computes_all;       /* skips no still gas */
     const ml_field *repairs; /* the cells to repair; NULL if none */
 } ml_stage;
 
-/* The size of an axis's `rims`. */
-size_t ml_rims_bytes(const ml_model *model, const ml_layout *layout, int axis);
-
-/* Collective, but its findings are this rank's own. The boundary rules must be up to date. */
+/* Collective, but its findings are this rank's own. The boundary rules must be up to date. It
+ * counts the cells that it skipped, once for each axis. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage);
 
 /* Collective. `count` middle stages with their full memory traffic, but with dt = 0 and from the
@@ -40,7 +40,6 @@ typedef struct ml_sweeping {
     ml_preparation next;
 } ml_sweeping;
 
-void ml_store_velocity_gradients(const ml_bundle *bundle, const void *context);
 void ml_sweep(const ml_bundle *bundle, const void *context);
 
 #endif

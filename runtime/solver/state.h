@@ -26,7 +26,7 @@ typedef enum ml_cargo_kind { ML_STATE, ML_ADJACENT, ML_CARGOES } ml_cargo_kind;
 /* One side of this rank's block: a physical boundary has rules, a seam has buffers. */
 typedef struct ml_side {
     char *rules;
-    bool unsteady;
+    bool unsteady, has_noslip;
     double evaluated_at; /* the time of the rules; NaN before the first */
     ml_rates inflow;
     bool has_driving_wall; /* on this rank: one that moves or has a temperature */
@@ -52,6 +52,7 @@ struct ml_solver {
     ml_field state, spare[2];
     ml_field gradients[3]; /* viscous: of the velocities along each axis, in that axis's frame */
     char *rims[3];         /* the same, just beyond the ends of each segment */
+    ml_field shocks;       /* hybrid schemes: the marks along each axis */
     ml_field repairs;      /* allocated by the first repair */
     bool last_step_was_repaired;
 

@@ -3,23 +3,28 @@
 #include "solver/passes.h"
 #include "solver/repair.h"
 #include "solver/rules.h"
+#include "solver/shocks.h"
 
 #include <omp.h>
 
 /* SSP-RK3. Leaves the new state in the first spare. Without `repaired`, no stage is repaired and
  * the ranks compare their findings only once, at the end. */
-static machlane_status run_stages(ml_solver *solver, double dt, ml_findings *found,
+static machlane_status run_stages(ml_solver *solver, double dt, bool has_shocks, ml_findings *found,
                                   int64_t *repaired, machlane_error *error) {
     const ml_field *spare = solver->spare;
-    const ml_stage stages[] = {
+    ml_stage stages[] = {
         {&solver->state, &spare[0], dt, 1, .input_is_prepared = solver->state_is_prepared},
         {&spare[0], &spare[1], dt, 1.0 / 4, .input_is_prepared = true},
         {&spare[1], &spare[0], dt, 2.0 / 3, .input_is_prepared = true, .measures_rates = true}};
     const double offsets[] = {0, dt, dt / 2};
+    const int64_t *cells = solver->layout.cells;
     bool unphysical = false;
     for (int k = 0; k < 3; k++) {
         ML_TRY(ml_rules_update(solver, solver->clock.time + offsets[k], error));
+        stages[k].has_shocks = has_shocks;
         *found = ml_stage_run(solver, &stages[k]);
+        solver->effort.skipped += found->count;
+        solver->effort.swept += solver->model.dimensions * cells[0] * cells[1] * cells[2];
         found->unphysical |= unphysical;
         if (repaired || k == 2)
             *found = ml_findings_of_all_ranks(solver, *found);
@@ -34,12 +39,13 @@ static machlane_status run_stages(ml_solver *solver, double dt, ml_findings *fou
  * hope that no repair is needed, unless the last step needed one, and start again if it was. */
 static machlane_status advance(ml_solver *solver, ml_clock *next, ml_findings *found,
                                machlane_error *error) {
+    const bool has_shocks = ml_mark_shocks(solver);
     if (ml_ranks_count(solver->ranks) > 1 && !solver->last_step_was_repaired) {
-        ML_TRY(run_stages(solver, next->dt, found, NULL, error));
+        ML_TRY(run_stages(solver, next->dt, has_shocks, found, NULL, error));
         if (!found->unphysical)
             return MACHLANE_OK;
     }
-    ML_TRY(run_stages(solver, next->dt, found, &next->repaired_cells, error));
+    ML_TRY(run_stages(solver, next->dt, has_shocks, found, &next->repaired_cells, error));
     solver->last_step_was_repaired = next->repaired_cells > solver->clock.repaired_cells;
     return MACHLANE_OK;
 }

@@ -64,6 +64,8 @@ static bool makes_a_difference(const ml_solver *solver, int knob) {
     const ml_model *model = &solver->model;
     if (knob == ML_SHARE)
         return model->viscous_stencil && model->viscous_stencil == model->convective_stencil;
+    if (knob == ML_SKIP) /* which rehearsals leave out */
+        return false;
     if (knob == ML_PLANES)
         return model->dimensions == 3;
     if (knob != ML_FUSED && knob != ML_SHORTCUT && knob != ML_SCHEDULE)

@@ -13,6 +13,7 @@ enum {
 
 static alignas(ML_BLOCK_BYTES) char memory[SLOTS][SLOT_BYTES];
 static alignas(ML_BLOCK_BYTES) char workspace[ML_ROW_CELLS * ML_BLOCK_BYTES];
+static uint8_t kinds[ML_ROW_CELLS];
 
 static int64_t block_reals(const bundle *b) {
     return ML_BLOCK_BYTES / b->backend->real_bytes;
@@ -50,6 +51,9 @@ static void point_at_rows(bundle *b) {
     args->velocity_gradients = b->origin[VELOCITY_GRADIENTS];
     args->temperature_gradient = b->origin[TEMPERATURE_GRADIENT];
     args->cross_gradients = b->origin[CROSS_GRADIENTS];
+    args->shocks = b->origin[SHOCKS];
+    args->ways = b->origin[WAYS];
+    args->kinds = kinds + ML_MARGIN_CELLS;
     args->repairs = b->origin[REPAIRS];
     args->workspace = workspace;
     args->found = &b->found;
@@ -73,6 +77,7 @@ void bundle_open(bundle *b, const ml_backend *backend, const trial *t) {
 void bundle_call(bundle *b, const ml_kernel *kernel, ml_call call) {
     /* No kernel may count on what an earlier call has left. */
     memset(workspace, 0xff, sizeof workspace);
+    memset(kinds, ML_ROUGH | ML_SHOCKED, sizeof kinds);
     const ml_float_mode saved = ml_float_mode_enter();
     kernel->run(&b->args, &call);
     ml_float_mode_restore(saved);
@@ -86,7 +91,8 @@ void bundle_run(bundle *b, const ml_kernel *kernel) {
     const trial *t = b->trial;
     const ml_update update = {span_of(b, STATE), span_of(b, INITIAL), span_of(b, RESULT), t->dt,
                               t->weight};
-    const ml_lookahead ahead = {t->end % 3, 8, 1, {{(uintptr_t)memory, 0}, {(uintptr_t)memory, 0}}};
+    const ml_lookahead ahead = {8, 1,
+                                .states = {t->end % 3, {(uintptr_t)memory, (uintptr_t)memory}}};
     const slot source = is_among(kernel, "riemann")   ? SIDES
                         : is_among(kernel, "deposit") ? FLUXES
                                                       : SOURCE;
@@ -96,13 +102,15 @@ void bundle_run(bundle *b, const ml_kernel *kernel) {
     ml_call call = {t->first, t->end, b->origin[source], b->origin[target], .outward = t->outward};
     if (is_among(kernel, "load gather store"))
         call.field = span_of(b, is_among(kernel, "store") ? RESULT : STATE);
-    else if (is_among(kernel, "deposit"))
+    else if (is_among(kernel, "deposit coast"))
         call.update = &update;
     else if (is_among(kernel, "reconstruct convect"))
-        call.ahead = ahead.count ? &ahead : NULL;
+        call.ahead = ahead.states.count ? &ahead : NULL;
     else
         for (int k = 0; k < 3; k++)
             call.vectors[k] = address(b, (entry){.slot = VECTORS, .row = k}, 0);
+    if (is_among(kernel, "classify"))
+        call.source = NULL;
     bundle_call(b, kernel, call);
 }
 

@@ -15,6 +15,8 @@ typedef enum slot {
     VELOCITY_GRADIENTS,
     TEMPERATURE_GRADIENT,
     CROSS_GRADIENTS,
+    SHOCKS,
+    WAYS,
     REPAIRS,
     SOURCE,
     TARGET,
@@ -89,6 +91,17 @@ reference gather_reference, conserve_reference, thermal_reference, deposit_refer
     rate_reference, inspect_reference;
 reference reconstruct_reference, fallback_reference, riemann_reference, convect_reference,
     diffuse_reference;
+reference coast_reference, sense_reference, confirm_reference, classify_reference;
+
+/* A flow with the gradients of the build's first stencil, as far out as a face kernel may read. */
+typedef struct stencil_rows {
+    state room[3][LINE_CELLS];
+    state *U, *slopes, *curvatures;
+} stencil_rows;
+void give_flow(line *l, stencil_rows *rows);
+
+/* What the sensors might have found at each face. `findings` points at face 0. */
+void give_findings(line *l, bool has_rough_faces, finding *findings);
 
 const ml_gradient_stencil *find_stencil(const char *name);
 

@@ -95,6 +95,8 @@ bool rate_reference(line *l) {
             per_area += 1 / (dx * dx);
         }
         own[ML_SMOOTH_RATE] = own[ML_ADVECTIVE_RATE] + c * sqrt(per_area);
+        own[ML_MOST_PRESSURE] = U[i].at[g->p];
+        own[ML_MOST_INVERSE_PRESSURE] = 1 / U[i].at[g->p];
         for (ml_rate rate = 0; rate < ML_RATES; rate++)
             l->rates.of[rate] = fmax(l->rates.of[rate], own[rate]);
     }
@@ -141,14 +143,15 @@ static void expect_update(line *l, int i, state primitive, state residual, state
     l->unphysical |= !is_physical(g, to_primitive(g, next));
 }
 
-bool deposit_reference(line *l) {
+static bool sweep_reference(line *l, bool still) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
     const double dx = 1 / t->args.inverse_spacing[0];
     state room[2][LINE_CELLS], *U = room[0] + ORIGIN, *F = room[1] + ORIGIN;
     draw_states(l, t->first - 1, t->end + 1, U);
     for (int i = t->first; i <= t->end; i++)
-        F[i] = give_state(l, FLUXES, i, hllc(g, U[i - 1], U[i]), g->count + g->gases - 1);
+        F[i] = still ? (state){{0}}
+                     : give_state(l, FLUXES, i, hllc(g, U[i - 1], U[i]), g->count + g->gases - 1);
     for (int i = t->first; i < t->end; i++) {
         give_state(l, PRIMITIVES, i, U[i], g->count);
         const state primitive = primitive_scales(g, U, i - 1, i + 2);
@@ -162,8 +165,7 @@ bool deposit_reference(line *l) {
             if (k > g->p)
                 residual.at[k] += U[i].at[k] * (F[i + 1].at[k + 1] - F[i].at[k + 1]) / dx;
             if (axis_of(t) > 0)
-                residual.at[place] +=
-                    give(l, RESULT, place, i, residual.at[place] * draw(l, -1, 1));
+                residual.at[place] += give(l, RESULT, place, i, rates.at[place] * draw(l, -1, 1));
         }
         if (axis_of(t) == g->dimensions - 1)
             expect_update(l, i, in_grid, residual, scales);
@@ -171,4 +173,12 @@ bool deposit_reference(line *l) {
             expect_state(l, RESULT, i, residual, rates, g->count);
     }
     return true;
+}
+
+bool deposit_reference(line *l) {
+    return sweep_reference(l, false);
+}
+
+bool coast_reference(line *l) {
+    return sweep_reference(l, true);
 }

@@ -4,11 +4,6 @@
 #include <math.h>
 #include <string.h>
 
-typedef struct stencil_rows {
-    state room[3][LINE_CELLS];
-    state *U, *slopes, *curvatures;
-} stencil_rows;
-
 /* A cell's two linear face values are U + d/12 +- g/2. */
 static double curvature_of(const char *recipe, const double *U, const double *slope) {
     if (strcmp(recipe, "u5") != 0 && strcmp(recipe, "mp5") != 0)
@@ -16,8 +11,7 @@ static double curvature_of(const char *recipe, const double *U, const double *sl
     return 6 * (fifth_order_upwind(U, 1) + fifth_order_upwind(U, -1) - 2 * U[0]);
 }
 
-/* A flow with the gradients of the build's first stencil, as far out as a face kernel may read. */
-static void give_flow(line *l, stencil_rows *rows) {
+void give_flow(line *l, stencil_rows *rows) {
     const trial *t = l->trial;
     const int from = t->first - ML_RIM_CELLS, to = t->end - 1 + ML_RIM_CELLS;
     rows->U = rows->room[0] + ORIGIN;
@@ -40,9 +34,34 @@ static void give_flow(line *l, stencil_rows *rows) {
     }
 }
 
-static face_value face_of(const trial *t, const stencil_rows *rows, int cell, int toward) {
-    return reconstruct(&t->gas, t->kernel->recipe, &rows->U[cell], &rows->slopes[cell],
-                       &rows->curvatures[cell], toward);
+/* The state on one side of a face: of its left cell toward 1, or of its right cell toward -1. */
+static face_value face_of(const trial *t, const stencil_rows *rows, int face, int toward,
+                          finding found) {
+    const int cell = face - (toward > 0);
+    face_value value = reconstruct(&t->gas, t->kernel->recipe, &rows->U[cell], &rows->slopes[cell],
+                                   &rows->curvatures[cell], toward, found.way);
+    const double share = flattening(&t->gas, &rows->U[face], found);
+    for (int k = 0; k < t->gas.count; k++)
+        value.primitive.at[k] += share * (rows->U[cell].at[k] - value.primitive.at[k]);
+    return value;
+}
+
+static bool has_in_recipe(const trial *t, const char *word) {
+    return strstr(t->kernel->recipe, word) != NULL;
+}
+
+static const finding *findings_of(line *l) {
+    static finding room[LINE_CELLS];
+    for (int i = 0; i < LINE_CELLS; i++)
+        room[i] = (finding){.way = -0.5};
+    if (has_in_recipe(l->trial, "hybrid") || has_in_recipe(l->trial, "plus"))
+        give_findings(l, !has_in_recipe(l->trial, "smooth"), room + ORIGIN);
+    return room + ORIGIN;
+}
+
+static state flux_of(const trial *t, const state *U, finding found, state left, state right) {
+    return has_in_recipe(t, "plus") ? plus_flux(&t->gas, U, found, left, right)
+                                    : hllc(&t->gas, left, right);
 }
 
 static state times(state s, double factor) {
@@ -61,11 +80,11 @@ static double contrast(const gas *g, const state *U, int face) {
     return ratio;
 }
 
-static void expect_flux(line *l, int face, state left, state right, state sizes, double factor) {
+static void expect_flux(line *l, int face, state flux, state sizes, double factor) {
     const gas *g = &l->trial->gas;
     state scales = conserved_scales(g, sizes);
     scales.at[g->count] = 1;
-    expect_state(l, FLUXES, face, hllc(g, left, right), times(scales, factor * sizes.at[g->u]),
+    expect_state(l, FLUXES, face, flux, times(scales, factor * sizes.at[g->u]),
                  g->count + g->gases - 1);
 }
 
@@ -74,13 +93,16 @@ static bool faces_reference(line *l, bool fused) {
     const gas *g = &t->gas;
     static stencil_rows rows;
     give_flow(l, &rows);
+    const finding *found = findings_of(l);
     for (int i = t->first; i < t->end; i++) {
-        const face_value left = face_of(t, &rows, i - 1, 1), right = face_of(t, &rows, i, -1);
+        const face_value left = face_of(t, &rows, i, 1, found[i]),
+                         right = face_of(t, &rows, i, -1, found[i]);
         const state sizes = primitive_scales(g, rows.U, i - 3, i + 3);
         const double factor =
             left.close_call || right.close_call ? INFINITY : contrast(g, rows.U, i);
         if (fused) {
-            expect_flux(l, i, left.primitive, right.primitive, sizes, factor);
+            expect_flux(l, i, flux_of(t, &rows.U[i], found[i], left.primitive, right.primitive),
+                        sizes, factor);
             continue;
         }
         expect_side(l, 0, i, left.primitive, times(sizes, factor));
@@ -101,9 +123,14 @@ bool riemann_reference(line *l) {
     const trial *t = l->trial;
     state room[LINE_CELLS], *U = room + ORIGIN;
     draw_states(l, t->first - 1, t->end, U);
+    const finding *found = findings_of(l);
+    for (int i = t->first - 1; i < t->end; i++)
+        give_state(l, PRIMITIVES, i, U[i], t->gas.count);
     for (int i = t->first; i < t->end; i++)
-        expect_flux(l, i, give_side(l, 0, i, U[i - 1]), give_side(l, 1, i, U[i]),
-                    primitive_scales(&t->gas, U, i - 1, i + 1), 1);
+        expect_flux(
+            l, i,
+            flux_of(t, &U[i], found[i], give_side(l, 0, i, U[i - 1]), give_side(l, 1, i, U[i])),
+            primitive_scales(&t->gas, U, i - 1, i + 1), 1);
     return true;
 }
 
@@ -126,86 +153,4 @@ bool fallback_reference(line *l) {
         marked_before = marked;
     }
     return true;
-}
-
-/* What the viscous flux knows of a cell. Index 3 of `value` and `slope` is the temperature. */
-typedef struct viscous_cell {
-    double value[4], slope[4], mu;
-    double u_across[3], own_across[3]; /* along direction t: the gradient of u, and of u_t */
-} viscous_cell;
-
-static viscous_cell give_viscous_cell(line *l, int i, state primitive) {
-    const trial *t = l->trial;
-    const double speed = t->unit_speed, T = speed * speed / t->args.physics.gas_constant;
-    viscous_cell cell = {.mu = t->args.physics.viscosity};
-    give_state(l, PRIMITIVES, i, primitive, t->gas.count);
-    for (int d = 0; d < t->gas.dimensions; d++) {
-        cell.value[d] = primitive.at[t->gas.u + d];
-        cell.slope[d] = give(l, VELOCITY_GRADIENTS, d, i, draw(l, -speed, speed));
-    }
-    for (int d = 1; d < t->gas.dimensions; d++) {
-        cell.u_across[d] = give(l, CROSS_GRADIENTS, 2 * d - 2, i, draw(l, -speed, speed));
-        cell.own_across[d] = give(l, CROSS_GRADIENTS, 2 * d - 1, i, draw(l, -speed, speed));
-    }
-    if (t->gas.gases == 1) {
-        cell.value[3] = give(l, THERMAL, 0, i, draw(l, T / 2, 2 * T));
-        cell.slope[3] = give(l, TEMPERATURE_GRADIENT, 0, i, draw(l, -T, T));
-        cell.mu = give(l, THERMAL, 1, i, cell.mu * draw(l, 0.5, 2));
-    }
-    return cell;
-}
-
-/* At the face between cells -1 and 0, times dx. */
-static double normal_derivative(const viscous_cell *c, int k, bool damped) {
-    if (damped)
-        return 2 * (c[0].value[k] - c[-1].value[k]) - (c[-1].slope[k] + c[0].slope[k]) / 2;
-    return (c[-3].slope[k] - 8 * c[-2].slope[k] + 37 * c[-1].slope[k] + 37 * c[0].slope[k] -
-            8 * c[1].slope[k] + c[2].slope[k]) /
-           60;
-}
-
-static state viscous_flux(const trial *t, const viscous_cell *c, bool damped) {
-    const gas *g = &t->gas;
-    const double *per = t->args.inverse_spacing, mu = (c[-1].mu + c[0].mu) / 2;
-    double divergence = normal_derivative(c, 0, damped) * per[0];
-    for (int d = 1; d < g->dimensions; d++)
-        divergence += (c[-1].own_across[d] + c[0].own_across[d]) / 2 * per[d];
-    state flux = {{0}};
-    for (int d = 0; d < g->dimensions; d++) {
-        const double along = normal_derivative(c, d, damped) * per[0];
-        const double across = d ? (c[-1].u_across[d] + c[0].u_across[d]) / 2 * per[d] : along;
-        const double stress = mu * (along + across - (d ? 0 : 2 * divergence / 3));
-        const double velocity =
-            (c[-1].value[d] + c[0].value[d]) / 2 - (c[0].slope[d] - c[-1].slope[d]) / 4;
-        flux.at[g->u + d] = -stress;
-        flux.at[g->p] -= stress * velocity;
-    }
-    const ml_physics *physics = &t->args.physics;
-    const double conductivity =
-        mu * g->gamma[0] * physics->gas_constant / ((g->gamma[0] - 1) * physics->prandtl);
-    if (g->gases == 1)
-        flux.at[g->p] -= conductivity * normal_derivative(c, 3, damped) * per[0];
-    return flux;
-}
-
-bool diffuse_reference(line *l) {
-    const trial *t = l->trial;
-    const gas *g = &t->gas;
-    const bool damped = strcmp(t->kernel->recipe, "damped") == 0;
-    const int from = t->first - ML_RIM_CELLS, to = t->end - 1 + ML_RIM_CELLS;
-    const double stress = t->args.physics.viscosity * t->unit_speed * t->args.inverse_spacing[0];
-    state room[LINE_CELLS], *U = room + ORIGIN;
-    viscous_cell cell_room[LINE_CELLS], *cells = cell_room + ORIGIN;
-    draw_states(l, from, to, U);
-    for (int i = from; i < to; i++)
-        cells[i] = give_viscous_cell(l, i, U[i]);
-    for (int i = t->first; i < t->end; i++) {
-        const state added = viscous_flux(t, &cells[i], damped);
-        for (int k = g->u; k <= g->p; k++) {
-            const double scale = k < g->p ? 10 * stress : 30 * stress * t->unit_speed;
-            expect(l, FLUXES, k, i, give(l, FLUXES, k, i, draw(l, -scale, scale)) + added.at[k],
-                   scale);
-        }
-    }
-    return damped || strcmp(t->kernel->recipe, "undamped") == 0;
 }

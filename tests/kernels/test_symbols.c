@@ -88,6 +88,9 @@ static double convected(const probe *p, const ml_convective_scheme *scheme, doub
         fill(p, PRIMITIVES, row, 1, row == 0 ? size : 0, k, phase);
         take_gradient(p, scheme->gradient, PRIMITIVES, row, GRADIENTS, row);
     }
+    fill(p, WAYS, 0, 0.5, 0, 0, 0);
+    for (int d = 0; d < g->dimensions; d++)
+        fill(p, SHOCKS, d, 0, 0, 0, 0);
     run(p, "reconstruct", scheme->reconstruction);
     run(p, "riemann", scheme->flux);
     return flux_difference(p, 0) / size;
@@ -159,7 +162,7 @@ static void check_convection(const probe *p, const ml_convective_scheme *scheme)
 static void check_diffusion(const probe *p, const ml_viscous_scheme *scheme, int row) {
     const double error[2] = {diffusion_symbol(p, scheme, row, K) + K * K,
                              diffusion_symbol(p, scheme, row, 2 * K) + 4 * K * K};
-    const bool damped = strcmp(scheme->normal_derivative, "damped") == 0;
+    const bool damped = strcmp(scheme->normal_derivative, "undamped") != 0;
     assert_near(scheme->name, "the error", error[0], 0, pow(K, 6) / 100);
     assert_near(scheme->name, "the odd-even mode's symbol", diffusion_symbol(p, scheme, row, M_PI),
                 damped ? -8 : 0, 1e-12);

@@ -29,6 +29,19 @@ bool is_physical(const gas *g, state primitive);
 /* The flux; two gases add the velocity of the face after the last value. */
 state hllc(const gas *g, state left, state right);
 
+/* The speeds of HLLC's outer waves, and a state's own flux. */
+void outer_speeds(const gas *g, state left, state right, double *s_l, double *s_r);
+state euler_flux(const gas *g, state s);
+
+/* What the sensors say of a face: its way, and the marks along its own axis and along any other. */
+typedef struct finding {
+    double way, along, across;
+} finding;
+
+/* The plus schemes. U[-1] and U[0] are the cells of the face. */
+state plus_flux(const gas *g, const state *U, finding found, state left, state right);
+double flattening(const gas *g, const state *U, finding found);
+
 /* Fills slope[from..to) from U, which must reach REACH cells further on both sides. */
 enum { REACH = 80 };
 void differentiate(const ml_gradient_stencil *stencil, const double *U, int from, int to,
@@ -42,9 +55,10 @@ typedef struct face_value {
 } face_value;
 
 bool is_known_reconstruction(const char *recipe);
-/* The state at the face of cell 0 that lies `toward` (1 or -1) its neighbour. */
+/* The state at the face of cell 0 that lies `toward` (1 or -1) its neighbour. `way` is as in
+ * ml_args. */
 face_value reconstruct(const gas *g, const char *recipe, const state *U, const state *slopes,
-                       const state *curvatures, int toward);
+                       const state *curvatures, int toward, double way);
 
 /* How often each branch was taken, which shows that the test data reach them all. */
 typedef enum branch {

@@ -92,24 +92,24 @@ static double teno5(const double *W, bool *close_call) {
     return sum / weight;
 }
 
-/* The acoustic waves take the places of u and p. */
-static state to_waves(const gas *g, state mean, state s) {
+/* The acoustic waves take the places of u and p. `share` weighs p in the density waves. */
+static state to_waves(const gas *g, state mean, double share, state s) {
     const double rho = density(g, mean), c = sound_speed(g, mean);
     state w = s;
     for (int k = 0; k < g->gases; k++)
-        w.at[k] = s.at[k] - mean.at[k] * s.at[g->p] / (rho * c * c);
+        w.at[k] = s.at[k] - share * mean.at[k] * s.at[g->p] / (rho * c * c);
     w.at[g->u] = s.at[g->p] - rho * c * s.at[g->u];
     w.at[g->p] = s.at[g->p] + rho * c * s.at[g->u];
     return w;
 }
 
-static state from_waves(const gas *g, state mean, state w) {
+static state from_waves(const gas *g, state mean, double share, state w) {
     const double rho = density(g, mean), c = sound_speed(g, mean);
     state s = w;
     s.at[g->p] = (w.at[g->p] + w.at[g->u]) / 2;
     s.at[g->u] = (w.at[g->p] - w.at[g->u]) / (2 * rho * c);
     for (int k = 0; k < g->gases; k++)
-        s.at[k] = w.at[k] + mean.at[k] * s.at[g->p] / (rho * c * c);
+        s.at[k] = w.at[k] + share * mean.at[k] * s.at[g->p] / (rho * c * c);
     return s;
 }
 
@@ -142,16 +142,21 @@ static state guard(const gas *g, state face, state cell, state neighbour) {
 }
 
 bool is_known_reconstruction(const char *recipe) {
-    static const char *const known[] = {"linear", "u5", "mp", "mp_base", "mp5", "teno5"};
+    static const char *const known[] = {"linear", "u5",     "mp",          "mp_base",    "mp5",
+                                        "teno5",  "hybrid", "hybrid_plus", "smooth_plus"};
     for (size_t k = 0; k < sizeof known / sizeof *known; k++)
         if (strcmp(recipe, known[k]) == 0)
             return true;
     return false;
 }
 
+static bool is_hybrid(const char *recipe) {
+    return strncmp(recipe, "hybrid", strlen("hybrid")) == 0;
+}
+
 static double limit(const char *recipe, double linear, const double *W, const double *d,
                     bool *close_call) {
-    if (strcmp(recipe, "mp") == 0)
+    if (strcmp(recipe, "mp") == 0 || is_hybrid(recipe))
         return mp_clamp(linear, W, 7, minmod(d[0], d[1]), minmod(d[-1], d[0]));
     if (strcmp(recipe, "mp_base") == 0)
         return mp_plain(linear, W, 7);
@@ -161,17 +166,23 @@ static double limit(const char *recipe, double linear, const double *W, const do
 }
 
 face_value reconstruct(const gas *g, const char *recipe, const state *U, const state *slopes,
-                       const state *curvatures, int toward) {
+                       const state *curvatures, int toward, double way) {
     state mean = {{0}}, face = {{0}}, waves[5], bends[5];
     for (int k = 0; k < g->count; k++) {
         mean.at[k] = (U[0].at[k] + U[toward].at[k]) / 2;
         face.at[k] = U[0].at[k] + toward * slopes[0].at[k] / 2 + curvatures[0].at[k] / 12;
     }
+    if (way >= 0)
+        return (face_value){guard(g, way ? face : U[0], U[0], U[toward]), false};
+    double mach_squared = 0;
+    for (int k = g->u; k < g->p; k++)
+        mach_squared += square(mean.at[k] / sound_speed(g, mean));
+    const double share = is_hybrid(recipe) ? fmin(1, fmax(0, 2 - mach_squared / 16)) : 1;
     for (long i = -2; i <= 2; i++) {
-        waves[i + 2] = to_waves(g, mean, U[i * toward]);
-        bends[i + 2] = to_waves(g, mean, curvatures[i * toward]);
+        waves[i + 2] = to_waves(g, mean, share, U[i * toward]);
+        bends[i + 2] = to_waves(g, mean, share, curvatures[i * toward]);
     }
-    face = to_waves(g, mean, face);
+    face = to_waves(g, mean, share, face);
     bool close_call = false;
     for (int k = 0; k < g->count; k++) {
         double W[5], d[5];
@@ -181,5 +192,5 @@ face_value reconstruct(const gas *g, const char *recipe, const state *U, const s
         }
         face.at[k] = limit(recipe, face.at[k], &W[2], &d[2], &close_call);
     }
-    return (face_value){guard(g, from_waves(g, mean, face), U[0], U[toward]), close_call};
+    return (face_value){guard(g, from_waves(g, mean, share, face), U[0], U[toward]), close_call};
 }

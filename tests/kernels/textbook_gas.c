@@ -49,7 +49,7 @@ state to_primitive(const gas *g, state conserved) {
     return s;
 }
 
-static state euler_flux(const gas *g, state s) {
+state euler_flux(const gas *g, state s) {
     const double u = s.at[g->u], p = s.at[g->p];
     state flux = to_conserved(g, s);
     for (int k = 0; k < g->count; k++)
@@ -74,7 +74,7 @@ static state star_flux(const gas *g, state s, double wave, double contact) {
     return flux;
 }
 
-state hllc(const gas *g, state left, state right) {
+void outer_speeds(const gas *g, state left, state right, double *s_l, double *s_r) {
     const double rho_l = density(g, left), rho_r = density(g, right);
     const double u_l = left.at[g->u], u_r = right.at[g->u];
     const double c_l = sound_speed(g, left), c_r = sound_speed(g, right);
@@ -86,7 +86,15 @@ state hllc(const gas *g, state left, state right) {
     const double u = k_l * u_l + k_r * u_r;
     const double c =
         sqrt(k_l * c_l * c_l + k_r * c_r * c_r + gamma_less_one / 2 * k_l * k_r * jump);
-    const double s_l = fmin(u_l - c_l, u - c), s_r = fmax(u_r + c_r, u + c);
+    *s_l = fmin(u_l - c_l, u - c);
+    *s_r = fmax(u_r + c_r, u + c);
+}
+
+state hllc(const gas *g, state left, state right) {
+    const double rho_l = density(g, left), rho_r = density(g, right);
+    const double u_l = left.at[g->u], u_r = right.at[g->u];
+    double s_l = 0, s_r = 0;
+    outer_speeds(g, left, right, &s_l, &s_r);
     const double contact =
         (right.at[g->p] - left.at[g->p] + rho_l * u_l * (s_l - u_l) - rho_r * u_r * (s_r - u_r)) /
         (rho_l * (s_l - u_l) - rho_r * (s_r - u_r));

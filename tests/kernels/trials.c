@@ -30,7 +30,9 @@ static const struct {
     {"thermal", thermal_reference},   {"reconstruct", reconstruct_reference},
     {"fallback", fallback_reference}, {"riemann", riemann_reference},
     {"convect", convect_reference},   {"diffuse", diffuse_reference},
-    {"deposit", deposit_reference},   {"rate", rate_reference},
+    {"deposit", deposit_reference},   {"coast", coast_reference},
+    {"sense", sense_reference},       {"confirm", confirm_reference},
+    {"classify", classify_reference}, {"rate", rate_reference},
 };
 
 static bool is(const ml_kernel *kernel, const char *operation) {

@@ -11,7 +11,7 @@ from launching import on, serial, the_one_message
 from samples import AIR, HELIUM, blast, bubble, ramps
 
 SHORT = "time.max_steps=12"
-COMPACT = ("mig4", "mig4-base", "ig4h", "alpha-ig")
+COMPACT = ("mig4", "mig4-base", "ig4h", "alpha-ig", "mig4-plus")
 
 
 def rough(*cells, two_gases=False, boundaries, **sections):
@@ -57,6 +57,9 @@ SEAMS = {
     "3-D": (rough(17, 19, 21, boundaries=BOX, **VISCOUS), "meg6", [1, 2, 2]),
     "3-D two gases": (rough(19, 9, 21, two_gases=True, boundaries=BOX), "meg6", [2, 1, 2]),
     "3-D compact": (rough(9, 7, 171, boundaries=BOX, **VISCOUS), "mig4", [1, 1, 3]),
+    "plus": (rough(37, 23, boundaries=WALLS, **VISCOUS), "meg6-plus", [2, 2]),
+    "plus compact": (rough(121, 115, boundaries=MIXED), "mig4-plus", [2, 2]),
+    "plus 3-D": (rough(19, 9, 21, two_gases=True, boundaries=BOX), "meg6-plus", [2, 1, 2]),
     "single": (rough(37, 23, boundaries=MIXED, scheme={"precision": "single"}), "meg6", [2, 2]),
 }
 
@@ -94,6 +97,15 @@ def test_repairs_cross_seams(tmp_path):
     whole, split = serial(tmp_path).run(case, *settings), on(4, tmp_path).run(case, *settings)
     assert whole.summary["repaired_cells"] > 100
     assert_same_state(split.checkpoint, whole.checkpoint)
+
+
+@pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
+def test_skipping_still_gas_changes_no_bit(tmp_path, scheme):
+    skipping, computing = (
+        on(4, tmp_path).run(blast(160, 120), SHORT, f"scheme.convective={scheme}",
+                            options=["--variant", f"skip={skip}"]) for skip in (1, 0))
+    assert skipping.summary["skipped_share"] > 0.3 and computing.summary["skipped_share"] == 0
+    assert_same_state(skipping.checkpoint, computing.checkpoint)
 
 
 @pytest.mark.parametrize("case, ranks", [(blast(40, 200), [1, 3]), (bubble(200, 40), [3, 1])])

@@ -87,6 +87,22 @@ def busy(cells, gases=1, viscous=False, **more):
     return stirred(cells, sides, gases, transport=transport, **more)
 
 
+def patchy(cells, gases=1, steps=2, **more):
+    """Still gas, a gentle wave, a standing shock and a cold stream, in slanted bands."""
+    d = len(cells)
+    band, wave = f"({phase(d, 1, 0.05, 0.1)})", f"sin({phase(d, 5, 3, -2)})"
+    velocity = [f"{u} + 0.1*{wave}" for u in (2.5, 0.2, -0.1)[:d]]
+    initial = [
+        state(gases, 1, 0.7),
+        state(gases, f"1 + 0.2*{wave}", f"0.7 + 0.1*{wave}", velocity, f"0.5 + 0.2*{wave}",
+              where=f"{band} > 0.3"),
+        state(gases, f"3.3 - 0.1*{wave}", f"5 + 0.1*{wave}", [0.75], 0.4, where=f"{band} > 0.66"),
+        state(gases, f"2 + {wave}", f"0.05 + 0.01*{wave}", [f"-1 + 0.1*{wave}"], 0.9,
+              where=f"{band} > 0.85")]
+    sides = {"x_low": "noslip", "x_high": "outflow", **dict(zip("yz"[:d - 1], ("slip", "outflow")))}
+    return case(cells, initial, sides, gases, steps, **more)
+
+
 def cold(cells, boundaries="periodic", gases=1, steps=6, **more):
     """Hypersonic vortices, whose first steps need the stage repair."""
     d = len(cells)

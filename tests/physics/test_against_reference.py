@@ -2,8 +2,8 @@
 
 import pytest
 
-from physics.flows import (LAWS, VISCOUS, assert_close, busy, cold, every_rule, inflow, stirred,
-                           wall)
+from physics.flows import (LAWS, VISCOUS, assert_close, busy, cold, every_rule, inflow, patchy,
+                           stirred, wall)
 from reference.faces import SCHEMES
 from reference.stepping import Solver
 
@@ -36,7 +36,7 @@ def test_viscous_flow_between_mixed_sides(machlane, dimensions, gases):
     check(machlane, busy(GRIDS[dimensions], gases, viscous=True), threads=2)
 
 
-@pytest.mark.parametrize("viscous", ["alpha-ig", "alpha-eg", "undamped6"])
+@pytest.mark.parametrize("viscous", ["alpha-ig", "alpha-eg", "undamped6", "alpha-ig-plus"])
 @pytest.mark.parametrize("convective, gases, dimensions",
                          [("mig4", 1, 3), ("meg6", 2, 3), ("teno5", 1, 2), ("mp5", 2, 2)])
 def test_any_viscous_scheme_with_any_convective(machlane, convective, viscous, gases, dimensions):
@@ -44,9 +44,18 @@ def test_any_viscous_scheme_with_any_convective(machlane, convective, viscous, g
     check(machlane, busy(GRIDS[dimensions], gases, viscous=True, scheme=scheme))
 
 
-@pytest.mark.parametrize("scheme", ["meg6", "u5", "teno5"])
+@pytest.mark.parametrize("scheme", ["meg6", "u5", "teno5", "meg6-plus"])
 def test_the_default_viscous_scheme(machlane, scheme):
     check(machlane, busy(GRIDS[1], viscous=True, scheme={"convective": scheme}))
+
+
+@pytest.mark.quick
+@each_gas_count
+@pytest.mark.parametrize("cells", [[150], [70, 64], [64, 3, 40]], ids=str)
+@pytest.mark.parametrize("scheme", ["mig4-plus", "meg6-plus"])
+def test_smooth_shocked_cold_and_still_gas_side_by_side(machlane, scheme, cells, gases):
+    transport = {**VISCOUS, "viscosity": 1e-4} if scheme == "mig4-plus" else None
+    check(machlane, patchy(cells, gases, scheme={"convective": scheme}, transport=transport))
 
 
 @pytest.mark.parametrize("law", LAWS)

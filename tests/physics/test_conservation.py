@@ -81,7 +81,8 @@ def assert_carried(machlane, case, moving):
 
 
 @pytest.mark.parametrize("ratio", [0.1, 1000])
-@pytest.mark.parametrize("scheme", ["mig4", "meg6", "mig4-base", "meg6-base", "mp5", "teno5"])
+@pytest.mark.parametrize("scheme", ["mig4", "meg6", "mig4-base", "meg6-base", "mp5", "teno5",
+                                    "mig4-plus", "meg6-plus"])
 def test_a_carried_interface_keeps_p_and_u_uniform(machlane, scheme, ratio):
     assert_carried(machlane, *droplet([50], ratio, steps=200, scheme={"convective": scheme}))
 

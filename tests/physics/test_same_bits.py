@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from physics.flows import assert_same_bits, busy, cold
+from physics.flows import assert_same_bits, busy, cold, patchy
 
 OUTPUT = {"history_every": 1, "fields": ["schlieren"]}
 CASES = {
@@ -13,6 +13,10 @@ CASES = {
     "2d-two-gas": busy([21, 70], 2, viscous=True),
     "3d-viscous": busy([35, 11, 9], viscous=True),
     "3d-two-gas": busy([7, 18, 19], 2),
+    "plus": patchy([203, 21], steps=6, scheme={"convective": "mig4-plus"}),
+    "plus-3d": patchy([70, 9, 30], 2, transport={"viscosity": 1e-4},
+                      scheme={"convective": "mig4-plus"}),
+    "plus-repair": cold([37, 35], scheme={"convective": "mig4-plus"}),
     "repair": cold([37, 35]),
     "repair-3d": cold([11, 9, 10], "slip", 2, steps=3),
 }

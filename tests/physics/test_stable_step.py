@@ -6,7 +6,7 @@ import pytest
 from physics.flows import case, phase, state
 
 AIR = [{"gamma": 1.4, "gas_constant": 287}]
-SCHEMES = ["mig4", "meg6", "teno5", "mp5", "u5", "ig4h", "mig4-base"]
+SCHEMES = ["mig4", "meg6", "teno5", "mp5", "u5", "ig4h", "mig4-base", "mig4-plus", "meg6-plus"]
 
 
 def noisy_uniform_flow(seed):
@@ -59,13 +59,15 @@ def test_too_large_a_cfl_is_capped(machlane):
     assert abs(output.last["rho"] - output.first["rho"]).max() < 2e-3
 
 
-def test_a_hot_wall_warms_the_gas_beside_it(machlane):
+@pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
+def test_a_hot_wall_warms_the_gas_beside_it(machlane, scheme):
     transport = {"viscosity": 1.716e-5, "law": "sutherland", "reference_temperature": 273.15,
                  "sutherland_temperature": 110.4, "prandtl": 0.71}
     walls = {f"x_{side}": {"type": "noslip", "temperature": T}
              for side, T in (("low", 6000), ("high", 300))}
     output = machlane.run(case([16], [{"rho": "101325/287/300", "p": 101325}], walls, upper=[1e-6],
-                               fluids=AIR, transport=transport, time={"end": 1e-9}))
+                               fluids=AIR, transport=transport, time={"end": 1e-9},
+                               scheme={"convective": scheme}))
     temperature = (output.last["p"] / output.last["rho"] / 287).ravel()
     assert output.history["repaired_cells"][-1] == 0
     assert 4000 < temperature[0] < 6000 and temperature.min() > 299
@@ -81,7 +83,8 @@ def test_a_hypersonic_wall_drags_still_gas(machlane):
 
 
 @pytest.mark.parametrize("mach, end", [(1.5, 5e-4), (3, 2e-4)])
-def test_a_shocked_cylinder_of_sf6_keeps_its_fractions_in_range(machlane, mach, end):
+@pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
+def test_a_shocked_cylinder_of_sf6_keeps_its_fractions_in_range(machlane, mach, end, scheme):
     air = {"alpha1": 0, "rho1": 6.1, "rho2": 1.2, "p": 101325}
     shocked = {**air, "rho2": 1.2 * 2.4 * mach**2 / (0.4 * mach**2 + 2),
                "u": (1.4 * 101325 / 1.2) ** 0.5 * (mach - 1 / mach) / 1.2,
@@ -90,7 +93,8 @@ def test_a_shocked_cylinder_of_sf6_keeps_its_fractions_in_range(machlane, mach, 
                {**air, "alpha1": 1, "where": "(x - 0.04)^2 + y^2 < 0.02^2"}]
     sides = {"x_low": {"type": "inflow", **shocked}, "x_high": "outflow", "y": "slip"}
     output = machlane.run(case([128, 48], initial, sides, upper=[0.16, 0.06], time={"end": end},
-                               fluids=[{"gamma": 1.09}, {"gamma": 1.4}]))
+                               fluids=[{"gamma": 1.09}, {"gamma": 1.4}],
+                               scheme={"convective": scheme}))
     history, state_kept = output.history, output.checkpoint
     assert history["alpha1_min"].min() > -1e-14 and history["alpha1_max"].max() < 1 + 1e-14
     assert min(state_kept["alpha1_rho1"].min(), state_kept["alpha2_rho2"].min()) > -1e-14

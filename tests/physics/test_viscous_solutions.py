@@ -72,6 +72,16 @@ def test_the_viscous_operator_converges_at_second_order(machlane, dimensions, vi
     assert (fine < 0.02).all()
 
 
+@pytest.mark.parametrize("dimensions", [2, 3])
+@pytest.mark.parametrize("viscous, law", [("alpha-ig-plus", "sutherland"),
+                                          ("alpha-eg-plus", "power")])
+def test_the_plus_operators_converge_at_fourth_order(machlane, dimensions, viscous, law):
+    flows = (smooth_flow([n * k for k in (10, 8, 9)[:dimensions]], {**LAWS[law], "viscosity": 1},
+                         viscous) for n in (3, 6))
+    coarse, fine = (operator_errors(machlane, flow) for flow in flows)
+    assert (np.log2(coarse / fine) > 3.8).all(), (coarse, fine)
+
+
 def couette(cells, exponent, lower_wall):
     """The upper wall moves at Mach 1.7 and has the temperature 1."""
     transport = {"viscosity": 0.1, "prandtl": 0.72, "law": "power", "reference_temperature": 1,
@@ -97,9 +107,11 @@ def exact_couette(y, exponent, lower_temperature):
 @pytest.mark.parametrize("exponent, lower_wall", [(0, {"temperature": 1.2}), (0.76, {}),
                                                   (1, {"temperature": 0.7})],
                          ids=["constant", "adiabatic", "cooled"])
-def test_couette_flow_converges_to_its_exact_profile(machlane, exponent, lower_wall):
+@pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
+def test_couette_flow_converges_to_its_exact_profile(machlane, exponent, lower_wall, scheme):
     def errors(cells):
-        last = machlane.run(couette(cells, exponent, lower_wall)).last
+        flow = couette(cells, exponent, lower_wall)
+        last = machlane.run(flow, f"scheme.convective={scheme}").last
         u, temperature = exact_couette(last["y"], exponent, lower_wall.get("temperature"))
         return np.array([abs(last["u"].ravel() - u).max(),
                          abs((last["p"] / last["rho"]).ravel() - temperature).max()])

@@ -11,6 +11,7 @@ SCHEMES = {
     "mig4-base": ("ig4", "base"), "meg6-base": ("eg6", "base"),
     "ig4h": ("ig4", None), "eg6": ("eg6", None),
     "u5": (None, None), "mp5": (None, "mp5"), "teno5": (None, "teno"),
+    "mig4-plus": ("ig4", "mp"), "meg6-plus": ("eg6", "mp"),
 }
 
 
@@ -87,10 +88,11 @@ def guard(gas, face, cell, neighbour):
     return np.where(gas.is_physical(face), face, cell)
 
 
-def face_states(gas, scheme, line, normal):
-    """The states on the left and on the right of each face."""
+def face_states(gas, scheme, line, normal, plus=None):
+    """The states on the left and on the right of each face. `plus` is that module, if it acts."""
     stencil, limiter = SCHEMES[scheme]
     mean = (at_faces(line, 0) + at_faces(line, 1)) / 2
+    frame = mean, plus.pressure_share(gas, mean) if plus else 1
     bend = second_difference(line)
     if stencil:
         slope = gradient(stencil, line)
@@ -100,18 +102,22 @@ def face_states(gas, scheme, line, normal):
             return {k: at_faces(values, own + toward * k) for k in range(-2, 3)}
 
         def projected(values):
-            return {k: gas.to_waves(mean, state, normal) for k, state in around(values).items()}
+            return {k: gas.to_waves(frame, state, normal) for k, state in around(values).items()}
 
         cells = around(line)
         if stencil:
             face = cells[0] + toward * at_faces(slope, own) / 2 + at_faces(curvature, own) / 12
         else:
             face = sum(c * cells[k] for k, c in enumerate((2, -13, 47, 27, -3), -2)) / 60
+        linear = face
         if limiter == "teno":
-            face = gas.from_waves(mean, teno(projected(line)), normal)
+            face = gas.from_waves(frame, teno(projected(line)), normal)
         elif limiter:
-            waves = monotonicity_preserving(limiter, gas.to_waves(mean, face, normal),
+            waves = monotonicity_preserving(limiter, gas.to_waves(frame, face, normal),
                                             projected(line),
                                             projected(curvature if limiter == "mp" else bend))
-            face = gas.from_waves(mean, waves, normal)
+            face = gas.from_waves(frame, waves, normal)
+        if plus:
+            face = np.where(plus.is_smooth(gas, line, curvature), linear, face)
+            face = np.where(plus.is_flat(line), cells[0], face)
         yield guard(gas, face, cells[0], cells[1])

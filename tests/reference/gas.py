@@ -43,20 +43,22 @@ class Gas:
         state[self.p] = (q[self.p] - kinetic) / self.capacity(q)
         return state
 
-    def to_waves(self, mean, state, normal):
+    def to_waves(self, frame, state, normal):
+        mean, share = frame
         rho, c = self.density(mean), self.sound_speed(mean)
         waves = state.copy()
-        waves[self.densities] -= mean[self.densities] * state[self.p] / (rho * c**2)
+        waves[self.densities] -= share * mean[self.densities] * state[self.p] / (rho * c**2)
         waves[normal] = state[self.p] - rho * c * state[normal]
         waves[self.p] = state[self.p] + rho * c * state[normal]
         return waves
 
-    def from_waves(self, mean, waves, normal):
+    def from_waves(self, frame, waves, normal):
+        mean, share = frame
         rho, c = self.density(mean), self.sound_speed(mean)
         state = waves.copy()
         state[self.p] = (waves[self.p] + waves[normal]) / 2
         state[normal] = (waves[self.p] - waves[normal]) / (2 * rho * c)
-        state[self.densities] += mean[self.densities] * state[self.p] / (rho * c**2)
+        state[self.densities] += share * mean[self.densities] * state[self.p] / (rho * c**2)
         return state
 
     def _wave_speeds(self, left, right, normal):
@@ -73,6 +75,19 @@ class Gas:
         contact = (right[self.p] - left[self.p] + mass_l * u_l - mass_r * u_r) / (mass_l - mass_r)
         return s_l, contact, s_r
 
+    def flux(self, state, normal):
+        flux = self.conserved(state) * state[normal]
+        flux[normal] += state[self.p]
+        flux[self.p] += state[self.p] * state[normal]
+        return flux
+
+    def hll(self, left, right, normal):
+        s_l, _, s_r = self._wave_speeds(left, right, normal)
+        s_l, s_r = np.minimum(s_l, 0), np.maximum(s_r, 0)
+        flux = (s_r * self.flux(left, normal) - s_l * self.flux(right, normal)
+                + s_l * s_r * (self.conserved(right) - self.conserved(left)))
+        return flux / (s_r - s_l), (s_r * left[normal] - s_l * right[normal]) / (s_r - s_l)
+
     def hllc(self, left, right, normal):
         """The flux and the velocity of the face."""
         s_l, contact, s_r = self._wave_speeds(left, right, normal)
@@ -80,9 +95,7 @@ class Gas:
         wave = np.where(contact >= 0, s_l, s_r)
         crossed = np.where(contact >= 0, np.minimum(s_l, 0), np.maximum(s_r, 0))
         rho, u, p, q = self.density(state), state[normal], state[self.p], self.conserved(state)
-        flux = q * u
-        flux[normal] += p
-        flux[self.p] += p * u
+        flux = self.flux(state, normal)
         star = q.copy()
         star[normal] = rho * contact
         star[self.p] += (contact - u) * (rho * contact + p / (wave - u))

@@ -90,6 +90,7 @@ class Side:
             self.given = np.where(here, problem.state(rule, points), self.given)
             self.wall_temperature = np.where(here, problem.value(rule, "temperature", points),
                                              self.wall_temperature)
+        self.has_noslip = "noslip" in str(rules)
         self.is_inflow, self.is_outflow = self.kind == "inflow", self.kind == "outflow"
         self.sign = np.ones_like(self.given)
         for a in problem.axes:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from . import plus
 from .faces import at_faces, face_states, inner
 from .problem import Problem, continued
 from .viscous import Viscous
@@ -12,6 +13,7 @@ class Solver:
         self.problem = Problem(case)
         self.gas = self.problem.gas
         self.scheme = case.get("scheme", {}).get("convective", "mig4")
+        self.is_plus = self.scheme.endswith("plus")
         self.q = self.gas.conserved(self.problem.initial_state())
         self.time = 0.0
         self.repaired_cells = 0
@@ -21,19 +23,37 @@ class Solver:
                 [self.problem.side(axis, side, time) for side in (0, 1)]
                 for axis in self.problem.axes]
 
+    def _lines(self, q, sides):
+        return [continued(np.moveaxis(self.gas.primitive(q), axis + 1, -1), sides[axis],
+                          "primitives") for axis in self.problem.axes]
+
+    def _convective_flux(self, line, axis, marked, is_periodic):
+        def of_faces(cells):
+            padded = np.pad(np.moveaxis(cells, axis, -1), [(0, 0)] * (cells.ndim - 1) + [(1, 1)],
+                            "wrap" if is_periodic else "edge")
+            return np.maximum(padded[..., :-1], padded[..., 1:])
+
+        gas, normal, cells = self.gas, self.gas.u + axis, [at_faces(line, k) for k in (0, 1)]
+        states = list(face_states(gas, self.scheme, line, normal, self.is_plus and plus))
+        if self.is_plus:
+            marks = [of_faces(mark) * ~plus.is_flat(line) for mark in self.shocks]
+            share = 0.75 * marks.pop(axis) * plus.slowness(gas, line, normal)
+            states = [state + share * (cell - state) for state, cell in zip(states, cells)]
+        states = np.where(of_faces(marked), cells, states)
+        flux, speed = gas.hllc(*states, normal)
+        if self.is_plus:
+            share, hll = np.max(marks, axis=0, initial=0), gas.hll(*states, normal)
+            flux += share * (hll[0] - flux) - plus.curvature_term(gas, line, normal)
+            speed += share * (hll[1] - speed)
+        return flux, speed
+
     def residual(self, q, time, marked):
         problem, gas, sides = self.problem, self.gas, self._sides(time)
-        lines = [continued(np.moveaxis(gas.primitive(q), axis + 1, -1), sides[axis], "primitives")
-                 for axis in problem.axes]
+        lines = self._lines(q, sides)
         viscous = problem.transport and Viscous(problem, self.scheme, lines)
         total = np.zeros_like(q)
         for axis, line in enumerate(lines):
-            marks = np.pad(np.moveaxis(marked, axis, -1), [(0, 0)] * (marked.ndim - 1) + [(1, 1)],
-                           "constant" if sides[axis] else "wrap")
-            plain = marks[..., :-1] | marks[..., 1:]
-            left, right = face_states(gas, self.scheme, line, gas.u + axis)
-            flux, speed = gas.hllc(np.where(plain, at_faces(line, 0), left),
-                                   np.where(plain, at_faces(line, 1), right), gas.u + axis)
+            flux, speed = self._convective_flux(line, axis, marked, not sides[axis])
             if viscous:
                 flux += viscous.flux(line, axis, sides[axis])
             change = -np.diff(flux)
@@ -72,7 +92,7 @@ class Solver:
         conducts = problem.transport and not gas.is_mixture
         conduction = gas.gammas[0] / problem.transport["prandtl"] if conducts else 0
         u, c, nu = self._terms(states)
-        if control.get("cfl") == "auto":
+        if control.get("cfl", self.is_plus and "auto") == "auto":
             asked = min(0.4 / (u + c).max(), 0.25 / (gas.is_mixture * u.sum(axis=0).max()))
         else:
             asked = control.get("cfl", 0.2) / max((u + c).max(),
@@ -97,6 +117,8 @@ class Solver:
     def step(self):
         with np.errstate(divide="ignore", invalid="ignore"):  # in branches that are not taken
             dt, q = self.time_step(), self.q
+            self.shocks = plus.shock_marks(self.gas, self._lines(q, self._sides(self.time)),
+                                           self.problem.spacing)
             for weight, offset in ((1, 0), (1 / 4, dt), (2 / 3, dt / 2)):
                 q = self._stage(q, weight, self.time + offset, dt)
         self.q, self.time = q, self.time + dt

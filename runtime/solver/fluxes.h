@@ -1,0 +1,12 @@
+/* The fluxes at some of a bundle's faces, from rows that hold all that they read. */
+#ifndef ML_SOLVER_FLUXES_H
+#define ML_SOLVER_FLUXES_H
+
+#include "solver/stage.h"
+
+/* The rows of the fluxes start at face `origin`, so that every tile uses the same cache lines.
+ * `ahead` may be NULL. */
+void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_lookahead *ahead,
+                    ml_stretch faces, int64_t origin);
+
+#endif

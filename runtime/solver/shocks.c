@@ -1,0 +1,40 @@
+#include "solver/shocks.h"
+
+#include "solver/lines.h"
+
+/* The compression is summed over the axes in the first spare. */
+static void mark_bundle(const ml_bundle *bundle, const void *context) {
+    (void)context;
+    const ml_solver *solver = bundle->solver;
+    const ml_rows *rows = &solver->model.rows;
+    const int axis = bundle->axis;
+    void *compression = ml_row(bundle, rows->ways, 0);
+    ml_cargo state = ml_state_cargo(&solver->model, &solver->state);
+    state.deep = state.depth;
+    ml_lines_fetch(bundle, &state, false);
+    if (axis > 0)
+        ml_load(bundle, rows->ways, &solver->spare[0], 0, 0, bundle->count);
+    ML_RUN(bundle, solver->plan.sense, 0, bundle->count, .source = axis > 0 ? compression : NULL,
+           .target = compression);
+    if (axis < solver->model.dimensions - 1) {
+        ml_store(bundle, rows->shocks, &solver->shocks, axis);
+        ml_store(bundle, rows->ways, &solver->spare[0], 0);
+        return;
+    }
+    for (int k = 1; k <= axis; k++)
+        ml_load(bundle, rows->shocks + k, &solver->shocks, ml_frame_axis(axis, k), 0,
+                bundle->count);
+    ML_RUN(bundle, solver->plan.confirm, 0, bundle->count, .source = compression);
+    for (int k = 0; k <= axis; k++)
+        ml_store(bundle, rows->shocks + k, &solver->shocks, ml_frame_axis(axis, k));
+}
+
+bool ml_mark_shocks(ml_solver *solver) {
+    const double *most = solver->rates.of;
+    /* No cell is marked for a lesser ratio of pressures. */
+    if (!solver->plan.sense || most[ML_MOST_PRESSURE] * most[ML_MOST_INVERSE_PRESSURE] < 1.5)
+        return false;
+    double marked = (double)ml_each_line_of_state(solver, mark_bundle, NULL).count;
+    ml_ranks_max(solver->ranks, &marked, 1);
+    return marked > 0;
+}

@@ -1,0 +1,44 @@
+#include "solver/still.h"
+
+#include <string.h>
+
+static bool is_uniform(const ml_bundle *bundle, int first_row, int rows, ml_stretch cells,
+                       int reach) {
+    const int64_t bytes = (cells.end - cells.first + 2 * (int64_t)reach - 1) * bundle->vector_bytes;
+    for (int row = first_row; row < first_row + rows; row++) {
+        const char *first = ml_row(bundle, row, cells.first - reach);
+        if (memcmp(first, first + bundle->vector_bytes, (size_t)bytes) != 0)
+            return false;
+    }
+    return true;
+}
+
+static bool is_still(const ml_bundle *bundle, ml_stretch cells) {
+    const ml_model *model = &bundle->solver->model;
+    const ml_plan *plan = &bundle->solver->plan;
+    if (!is_uniform(bundle, 0, model->set->count + model->thermal_count, cells, ML_RIM_CELLS))
+        return false;
+    if (!plan->diffuse)
+        return true;
+    if ((cells.first == 0 && ml_has_own_wall_flux(bundle, 0)) ||
+        (cells.end == bundle->count && ml_has_own_wall_flux(bundle, 1)))
+        return false;
+    return is_uniform(bundle, plan->velocity_gradients, model->dimensions, cells, ML_RIM_CELLS) &&
+           is_uniform(bundle, model->rows.temperature_gradient, model->thermal_count / 2, cells,
+                      ML_RIM_CELLS) &&
+           is_uniform(bundle, model->rows.cross_gradients, model->cross_count, cells,
+                      model->adjacent);
+}
+
+ml_stretch ml_next_still(const ml_bundle *bundle, int64_t from) {
+    const int width = bundle->solver->layout.width;
+    ml_stretch found = {from, from};
+    while (found.end < bundle->count) {
+        const int64_t end = ml_tile_end(bundle, found.end, width);
+        const bool still = is_still(bundle, (ml_stretch){found.end, end});
+        if (!still && found.first < found.end)
+            break;
+        found = (ml_stretch){still ? found.first : end, end};
+    }
+    return found;
+}

@@ -1,0 +1,104 @@
+/* References for the kernels that find shocks and smooth flow. */
+#include "line.h"
+
+#include <math.h>
+
+static double give_mark(line *l, int direction, int cell) {
+    return give(l, SHOCKS, direction, cell, fmin(1, fmax(0, draw(l, -2, 1.3))));
+}
+
+void give_findings(line *l, bool has_rough_faces, finding *findings) {
+    const trial *t = l->trial;
+    finding before = {0};
+    for (int i = t->first - 1; i < t->end; i++) {
+        finding own = {0};
+        for (int k = 0; has_rough_faces && k < t->gas.dimensions; k++) {
+            double *mark = k ? &own.across : &own.along;
+            *mark = fmax(*mark, give_mark(l, k, i));
+        }
+        const double chance = draw(l, 0, 1);
+        const double way = chance < 0.1 ? 0 : chance > 0.4 && has_rough_faces ? -0.5 : 0.5;
+        findings[i] = (finding){give(l, WAYS, 0, i, way), fmax(own.along, before.along),
+                                fmax(own.across, before.across)};
+        before = own;
+    }
+}
+
+bool sense_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    const double per_length = t->args.inverse_spacing[0];
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    draw_states(l, t->first - 2, t->end + 2, U);
+    for (int i = t->first - 2; i < t->end + 2; i++)
+        give_state(l, PRIMITIVES, i, U[i], g->count);
+    for (int i = t->first; i < t->end; i++) {
+        const double low = U[i - 2].at[g->p], high = U[i + 2].at[g->p];
+        const double so_far = give(l, SOURCE, 0, i, draw(l, -1, 1) * t->unit_speed * per_length);
+        expect(l, SHOCKS, 0, i, fmin(1, fmax(0, 2 * fabs(high - low) / fmin(high, low) - 1)), 1);
+        expect(l, TARGET, 0, i, so_far + (U[i - 2].at[g->u] - U[i + 2].at[g->u]) * per_length,
+               5 * t->unit_speed * per_length);
+    }
+    return true;
+}
+
+bool confirm_reference(line *l) {
+    const trial *t = l->trial;
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    draw_states(l, t->first, t->end, U);
+    for (int i = t->first; i < t->end; i++) {
+        const double c = sound_speed(&t->gas, give_state(l, PRIMITIVES, i, U[i], t->gas.count));
+        const double compression = give(l, SOURCE, 0, i, draw(l, -10, 40) * c);
+        for (int k = 0; k < t->gas.dimensions; k++) {
+            const double mark = give_mark(l, k, i);
+            expect(l, SHOCKS, k, i, compression / t->args.inverse_spacing[k] > 0.2 * c ? mark : 0,
+                   0);
+        }
+    }
+    return true;
+}
+
+/* The greatest of a curvature's parts over their limits. */
+static double roughness(const gas *g, state bend, double rho, double p, double c) {
+    double densities = 0, most = fabs(bend.at[g->p]) / (0.01 * p);
+    for (int k = 0; k < g->count; k++) {
+        const double size = fabs(bend.at[k]);
+        if (k < g->u)
+            densities += size;
+        else if (k != g->p)
+            most = fmax(most, size / (k < g->p ? 0.2 * c : 0.01));
+    }
+    return fmax(most, densities / (0.01 * rho));
+}
+
+bool classify_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    static stencil_rows rows;
+    give_flow(l, &rows);
+    for (int i = t->first; i < t->end; i++) {
+        const state *U = &rows.U[i];
+        state mean = {{0}};
+        bool flat = true;
+        double most = 0;
+        for (int cell = -2; cell < 2; cell++) {
+            state bend = {{0}};
+            for (int k = 0; k < g->count; k++) {
+                bend.at[k] = U[cell + 1].at[k] - 2 * U[cell].at[k] + U[cell - 1].at[k];
+                mean.at[k] = (U[-1].at[k] + U[0].at[k]) / 2;
+                flat &= U[cell].at[k] == U[0].at[k];
+            }
+            most = fmax(most, roughness(g, bend, density(g, U[cell]), U[cell].at[g->p], INFINITY));
+        }
+        for (int cell = i - 1; cell <= i; cell++)
+            most = fmax(most, roughness(g, rows.curvatures[cell],
+                                        fmin(density(g, U[-1]), density(g, U[0])),
+                                        fmin(U[-1].at[g->p], U[0].at[g->p]), sound_speed(g, mean)));
+        expect(l, WAYS, 0, i,
+               flat       ? 0
+               : most < 1 ? 0.5
+                          : -0.5,
+               fabs(most - 1) < 1e-3 ? INFINITY : 0);
+    }
+    return true;
+}

@@ -1,0 +1,115 @@
+/* References for the viscous flux. */
+#include "line.h"
+
+#include <string.h>
+
+/* What the viscous flux knows of a cell. Index 3 of `value` and `slope` is the temperature. */
+typedef struct viscous_cell {
+    double value[4], slope[4], mu;
+    double u_across[3], own_across[3]; /* along direction t: the gradient of u, and of u_t */
+} viscous_cell;
+
+static viscous_cell give_viscous_cell(line *l, int i, state primitive) {
+    const trial *t = l->trial;
+    const double speed = t->unit_speed, T = speed * speed / t->args.physics.gas_constant;
+    viscous_cell cell = {.mu = t->args.physics.viscosity};
+    give_state(l, PRIMITIVES, i, primitive, t->gas.count);
+    for (int d = 0; d < t->gas.dimensions; d++) {
+        cell.value[d] = primitive.at[t->gas.u + d];
+        cell.slope[d] = give(l, VELOCITY_GRADIENTS, d, i, draw(l, -speed, speed));
+    }
+    for (int d = 1; d < t->gas.dimensions; d++) {
+        cell.u_across[d] = give(l, CROSS_GRADIENTS, 2 * d - 2, i, draw(l, -speed, speed));
+        cell.own_across[d] = give(l, CROSS_GRADIENTS, 2 * d - 1, i, draw(l, -speed, speed));
+    }
+    if (t->gas.gases == 1) {
+        cell.value[3] = give(l, THERMAL, 0, i, draw(l, T / 2, 2 * T));
+        cell.slope[3] = give(l, TEMPERATURE_GRADIENT, 0, i, draw(l, -T, T));
+        cell.mu = give(l, THERMAL, 1, i, cell.mu * draw(l, 0.7, 1.4));
+    }
+    return cell;
+}
+
+/* At the face between cells -1 and 0, times dx. */
+static double normal_derivative(const viscous_cell *c, int k, bool damped) {
+    if (damped)
+        return 2 * (c[0].value[k] - c[-1].value[k]) - (c[-1].slope[k] + c[0].slope[k]) / 2;
+    return (c[-3].slope[k] - 8 * c[-2].slope[k] + 37 * c[-1].slope[k] + 37 * c[0].slope[k] -
+            8 * c[1].slope[k] + c[2].slope[k]) /
+           60;
+}
+
+static state viscous_flux(const trial *t, const viscous_cell *c, bool damped) {
+    const gas *g = &t->gas;
+    const double *per = t->args.inverse_spacing, mu = (c[-1].mu + c[0].mu) / 2;
+    double divergence = normal_derivative(c, 0, damped) * per[0];
+    for (int d = 1; d < g->dimensions; d++)
+        divergence += (c[-1].own_across[d] + c[0].own_across[d]) / 2 * per[d];
+    state flux = {{0}};
+    for (int d = 0; d < g->dimensions; d++) {
+        const double along = normal_derivative(c, d, damped) * per[0];
+        const double across = d ? (c[-1].u_across[d] + c[0].u_across[d]) / 2 * per[d] : along;
+        const double stress = mu * (along + across - (d ? 0 : 2 * divergence / 3));
+        const double velocity =
+            (c[-1].value[d] + c[0].value[d]) / 2 - (c[0].slope[d] - c[-1].slope[d]) / 4;
+        flux.at[g->u + d] = -stress;
+        flux.at[g->p] -= stress * velocity;
+    }
+    const ml_physics *physics = &t->args.physics;
+    const double conductivity =
+        mu * g->gamma[0] * physics->gas_constant / ((g->gamma[0] - 1) * physics->prandtl);
+    if (g->gases == 1)
+        flux.at[g->p] -= conductivity * normal_derivative(c, 3, damped) * per[0];
+    return flux;
+}
+
+/* The flux of a cell whose derivatives are its gradients. */
+static state flux_in_cell(const trial *t, viscous_cell cell) {
+    const viscous_cell same[] = {cell, cell, cell, cell, cell, cell};
+    return viscous_flux(t, &same[3], false);
+}
+
+static state fourth_order_flux(const trial *t, const viscous_cell *c) {
+    static const double weights[] = {-1.0 / 12, 7.0 / 12, 7.0 / 12, -1.0 / 12};
+    viscous_cell face = {.mu = (c[-1].mu + c[0].mu) / 2};
+    for (int k = 0; k < 4; k++) {
+        face.value[k] = (c[-1].value[k] + c[0].value[k]) / 2;
+        face.slope[k] = normal_derivative(c, k, true);
+        for (int cell = 0; cell < 4; cell++)
+            face.slope[k] -= weights[cell] * c[cell - 2].slope[k];
+    }
+    state flux = flux_in_cell(t, face);
+    const double least = fmin(fmin(c[-2].mu, c[-1].mu), fmin(c[0].mu, c[1].mu));
+    const double most = fmax(fmax(c[-2].mu, c[-1].mu), fmax(c[0].mu, c[1].mu));
+    for (int cell = 0; cell < 4; cell++) {
+        viscous_cell own = c[cell - 2];
+        own.mu = most > 1.5 * least ? face.mu : own.mu;
+        for (int k = 0; k < t->gas.count; k++)
+            flux.at[k] += weights[cell] * flux_in_cell(t, own).at[k];
+    }
+    return flux;
+}
+
+bool diffuse_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    const bool damped = strcmp(t->kernel->recipe, "damped") == 0;
+    const bool fourth = strcmp(t->kernel->recipe, "fourth") == 0;
+    const int from = t->first - ML_RIM_CELLS, to = t->end - 1 + ML_RIM_CELLS;
+    const double stress = t->args.physics.viscosity * t->unit_speed * t->args.inverse_spacing[0];
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    viscous_cell cell_room[LINE_CELLS], *cells = cell_room + ORIGIN;
+    draw_states(l, from, to, U);
+    for (int i = from; i < to; i++)
+        cells[i] = give_viscous_cell(l, i, U[i]);
+    for (int i = t->first; i < t->end; i++) {
+        const state added =
+            fourth ? fourth_order_flux(t, &cells[i]) : viscous_flux(t, &cells[i], damped);
+        for (int k = g->u; k <= g->p; k++) {
+            const double scale = k < g->p ? 10 * stress : 30 * stress * t->unit_speed;
+            expect(l, FLUXES, k, i, give(l, FLUXES, k, i, draw(l, -scale, scale)) + added.at[k],
+                   scale);
+        }
+    }
+    return damped || fourth || strcmp(t->kernel->recipe, "undamped") == 0;
+}

@@ -1,0 +1,55 @@
+"""Skipping still gas changes no bit."""
+
+import pytest
+
+from harness import assert_same_state
+from physics.flows import VISCOUS, case, state
+
+LIMITED = ["mig4", "meg6", "mig4-base", "meg6-base", "mp5", "teno5", "mig4-plus", "meg6-plus"]
+
+
+def blast(cells, gases, velocity, sides="slip", **more):
+    """Off centre, so that it meets a side and the cuts between segments."""
+    inside = " + ".join(f"({x} - {c})**2" for x, c in zip("xyz"[:len(cells)], (0.5, 0.05, 0.4)))
+    initial = [state(gases, 1.1, 0.3, velocity[:len(cells)], 0),
+               state(gases, 2, 30, (), 1, where=f"{inside} < 0.012")]
+    return case(cells, initial, sides, gases, steps=8, upper=[1] * len(cells), **more)
+
+
+def skipped_share(machlane, flow, *settings, threads=2):
+    skipping = machlane.run(flow, *settings, threads=threads)
+    computing = machlane.run(flow, *settings, options=["--variant", "skip=0"])
+    assert computing.summary["skipped_share"] == 0
+    assert_same_state(skipping.checkpoint, computing.checkpoint)
+    return skipping.summary["skipped_share"]
+
+
+@pytest.mark.parametrize("gases", [1, 2])
+@pytest.mark.parametrize("scheme", LIMITED)
+def test_with_every_limited_scheme(machlane, scheme, gases):
+    flow = blast([101, 83], gases, [0.3, -0.7], "periodic", scheme={"convective": scheme})
+    assert skipped_share(machlane, flow) > 0.3
+
+
+@pytest.mark.quick
+@pytest.mark.parametrize("cells", [[1100], [1030, 19], [50, 41, 45]], ids=str)
+@pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
+def test_in_each_dimension(machlane, cells, scheme):
+    assert skipped_share(machlane, blast(cells, 1, [], scheme={"convective": scheme})) > 0.1
+
+
+def test_in_single_precision(machlane):
+    assert skipped_share(machlane, blast([131, 99], 1, []), "scheme.precision=single") > 0.3
+
+
+@pytest.mark.parametrize("scheme", ["meg6", "meg6-plus", "mig4"])
+def test_in_viscous_flow_beside_walls_that_drive_it(machlane, scheme):
+    """A compact gradient's tails leave next to nothing exactly still."""
+    sides = {"x": "noslip", "y_low": "slip", "y_high": {"type": "noslip", "temperature": 0.5}}
+    flow = blast([160, 170], 1, [], sides, transport={**VISCOUS, "viscosity": 1e-4})
+    share = skipped_share(machlane, flow, f"scheme.convective={scheme}")
+    assert share > 0.2 or scheme == "mig4"
+
+
+def test_an_unlimited_scheme_skips_nothing(machlane):
+    assert skipped_share(machlane, blast([64, 64], 1, []), "scheme.convective=ig4h") == 0
