@@ -17,7 +17,9 @@ int64_t cells_per_call(const ml_kernel &kernel, const Level &level) {
     for (const ml_gradient_stencil *stencil = ml_gradient_stencils; stencil->name; stencil++)
         if (operation == "carry" && std::strcmp(stencil->name, kernel.recipe) == 0)
             return stencil->memory;
-    if (operation == "extend")
+    if (operation == "open")
+        return 1;
+    if (operation == "extend" || operation == "weigh")
         return ML_MARGIN_CELLS;
     const int64_t lanes = kernel.backend->lanes;
     const int64_t fitting = level.bytes / (bytes_per_cell(kernel) * lanes) / lanes * lanes;

@@ -9,7 +9,7 @@ namespace {
 
 // Rows: Primitives, Gradients, L for the sides, Fluxes, Thermal, Velocity gradients, Heat's
 // gradient, X for the cross gradients, Marks of repair, K for the shocks, Ways,
-// Source, and D for the target.
+// Y for what an opening or a source is given, Source, and D for the target.
 // Fields: state, initial and result. Giving a kernel only what it uses keeps its copies small.
 // The kernel's source and target are the first and the last.
 std::string parts_of(const std::string &operation) {
@@ -18,7 +18,9 @@ std::string parts_of(const std::string &operation) {
         {"gradient", "SD"},   {"gather", "sP"},      {"conserve", "P"},    {"thermal", "PT"},
         {"rate", "PT"},       {"fallback", "PML"},   {"riemann", "LPKWF"}, {"reconstruct", "PGKWL"},
         {"convect", "PGKWF"}, {"diffuse", "PTVHXF"}, {"deposit", "FPsir"}, {"inspect", "PD"},
-        {"coast", "sir"},     {"sense", "SPKD"},     {"confirm", "SPK"},   {"classify", "KPGW"}};
+        {"weigh", "PD"},      {"open", "YP"},        {"accelerate", "PL"}, {"supply", "YPL"},
+        {"relax", "YPL"},     {"coast", "sir"},      {"sense", "SPKD"},    {"confirm", "SPK"},
+        {"classify", "KPGW"}};
     return known.at(operation);
 }
 
@@ -44,6 +46,7 @@ Rows::Rows(const ml_kernel &of, int64_t length) : kernel(of), backend(*of.backen
 int Rows::rows_of(char letter) const {
     const std::map<char, int> special = {{'F', variables + gases - 1},
                                          {'L', 2 * variables},
+                                         {'Y', variables + 1},
                                          {'T', 2},
                                          {'V', dimensions},
                                          {'X', 2 * dimensions - 2},
@@ -145,7 +148,7 @@ Call Rows::call(char *memory) const {
     static ml_findings found;
     Call made{};
     made.args.lanes = backend.lanes;
-    made.args.physics = {{1.4, 1.667}, 1, 1e-3, 0.72, 1, 0.4, 0.76};
+    made.args.physics = {{1.4, 1.667}, {1, 1}, 1e-3, 0.72, 1, 0.4, 0.76};
     std::fill_n(made.args.inverse_spacing, 3, 1);
     made.args.workspace = workspace;
     std::fill_n(kinds, ML_ROW_CELLS, 0);
@@ -156,7 +159,8 @@ Call Rows::call(char *memory) const {
     made.call.end = cells;
     for (const Part &part : parts)
         point(made, part, memory);
-    if (parts.back().letter == 'D' && parts.front().letter == 'S') {
+    if (parts.front().letter == 'Y' ||
+        (parts.back().letter == 'D' && !is_field(parts.front().letter))) {
         std::fill_n(made.call.vectors, 3, made.call.source);
         made.call.outward = 1;
     }

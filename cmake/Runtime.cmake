@@ -1,7 +1,7 @@
 # machlane_runtime (static, every internal, for tests and benchmarks), libmachlane and the program.
 
 foreach(part base case solver tune api run io)
-    file(GLOB sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/runtime/${part}/*.c)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/runtime/${part}/*.c)
     list(APPEND runtime_sources ${sources})
 endforeach()
 list(APPEND runtime_sources runtime/parallel/threads.c)

@@ -27,6 +27,16 @@
       false, 0, 4) \
     X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", \
       false, 0, 3) \
+    X(backend, open_one_gas_1d, "open", "", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, weigh_one_gas_1d, "weigh", "", "one_gas_1d", \
+      false, 0, 2) \
+    X(backend, accelerate_one_gas_1d, "accelerate", "", "one_gas_1d", \
+      false, 0, 5) \
+    X(backend, supply_one_gas_1d, "supply", "", "one_gas_1d", \
+      false, 0, 12) \
+    X(backend, relax_one_gas_1d, "relax", "", "one_gas_1d", \
+      false, 0, 13) \
     X(backend, gather_x_one_gas_1d, "gather", "x", "one_gas_1d", \
       false, 0, 6) \
     X(backend, deposit_x_one_gas_1d, "deposit", "x", "one_gas_1d", \
@@ -77,6 +87,16 @@
       false, 0, 5) \
     X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", \
       false, 0, 4) \
+    X(backend, open_one_gas_2d, "open", "", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, weigh_one_gas_2d, "weigh", "", "one_gas_2d", \
+      false, 0, 2) \
+    X(backend, accelerate_one_gas_2d, "accelerate", "", "one_gas_2d", \
+      false, 0, 7) \
+    X(backend, supply_one_gas_2d, "supply", "", "one_gas_2d", \
+      false, 0, 16) \
+    X(backend, relax_one_gas_2d, "relax", "", "one_gas_2d", \
+      false, 0, 17) \
     X(backend, gather_x_one_gas_2d, "gather", "x", "one_gas_2d", \
       false, 0, 8) \
     X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", \
@@ -133,6 +153,16 @@
       false, 0, 6) \
     X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", \
       false, 0, 5) \
+    X(backend, open_one_gas_3d, "open", "", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, weigh_one_gas_3d, "weigh", "", "one_gas_3d", \
+      false, 0, 2) \
+    X(backend, accelerate_one_gas_3d, "accelerate", "", "one_gas_3d", \
+      false, 0, 9) \
+    X(backend, supply_one_gas_3d, "supply", "", "one_gas_3d", \
+      false, 0, 20) \
+    X(backend, relax_one_gas_3d, "relax", "", "one_gas_3d", \
+      false, 0, 21) \
     X(backend, gather_x_one_gas_3d, "gather", "x", "one_gas_3d", \
       false, 0, 10) \
     X(backend, gather_y_one_gas_3d, "gather", "y", "one_gas_3d", \
@@ -193,6 +223,16 @@
       false, 0, 6) \
     X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", \
       false, 0, 5) \
+    X(backend, open_two_gas_1d, "open", "", "two_gas_1d", \
+      false, 0, 15) \
+    X(backend, weigh_two_gas_1d, "weigh", "", "two_gas_1d", \
+      false, 0, 2) \
+    X(backend, accelerate_two_gas_1d, "accelerate", "", "two_gas_1d", \
+      false, 0, 9) \
+    X(backend, supply_two_gas_1d, "supply", "", "two_gas_1d", \
+      false, 0, 18) \
+    X(backend, relax_two_gas_1d, "relax", "", "two_gas_1d", \
+      false, 0, 21) \
     X(backend, gather_x_two_gas_1d, "gather", "x", "two_gas_1d", \
       false, 0, 10) \
     X(backend, deposit_x_two_gas_1d, "deposit", "x", "two_gas_1d", \
@@ -237,6 +277,16 @@
       false, 0, 7) \
     X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", \
       false, 0, 6) \
+    X(backend, open_two_gas_2d, "open", "", "two_gas_2d", \
+      false, 0, 18) \
+    X(backend, weigh_two_gas_2d, "weigh", "", "two_gas_2d", \
+      false, 0, 2) \
+    X(backend, accelerate_two_gas_2d, "accelerate", "", "two_gas_2d", \
+      false, 0, 11) \
+    X(backend, supply_two_gas_2d, "supply", "", "two_gas_2d", \
+      false, 0, 22) \
+    X(backend, relax_two_gas_2d, "relax", "", "two_gas_2d", \
+      false, 0, 25) \
     X(backend, gather_x_two_gas_2d, "gather", "x", "two_gas_2d", \
       false, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", \
@@ -287,6 +337,16 @@
       false, 0, 8) \
     X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", \
       false, 0, 7) \
+    X(backend, open_two_gas_3d, "open", "", "two_gas_3d", \
+      false, 0, 21) \
+    X(backend, weigh_two_gas_3d, "weigh", "", "two_gas_3d", \
+      false, 0, 2) \
+    X(backend, accelerate_two_gas_3d, "accelerate", "", "two_gas_3d", \
+      false, 0, 13) \
+    X(backend, supply_two_gas_3d, "supply", "", "two_gas_3d", \
+      false, 0, 26) \
+    X(backend, relax_two_gas_3d, "relax", "", "two_gas_3d", \
+      false, 0, 29) \
     X(backend, gather_x_two_gas_3d, "gather", "x", "two_gas_3d", \
       false, 0, 14) \
     X(backend, gather_y_two_gas_3d, "gather", "y", "two_gas_3d", \

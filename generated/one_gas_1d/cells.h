@@ -6,9 +6,9 @@ void KERNEL(conserve_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     vec *rows = args->primitives;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const primitive s = read_primitive(rows, i);
-        rows[ROW_mu + i] = density(s) * s.u;
-        rows[ROW_E + i] = total_energy(g, s);
+        const conserved q = conserved_of(g, read_primitive(rows, i));
+        rows[ROW_mu + i] = q.mu;
+        rows[ROW_E + i] = q.E;
     }
 }
 

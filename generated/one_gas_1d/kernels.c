@@ -1,7 +1,9 @@
 /* Generated from templates/physics/kernels.c.j2. Do not edit. */
 /* The kernels for the variable set one_gas_1d. */
 #include "cells.h"
+#include "ends.h"
 #include "sensors.h"
+#include "sources.h"
 #include "sweeps.h"
 #include "unfused.h"
 #include "viscous.h"

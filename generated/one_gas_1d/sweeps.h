@@ -12,6 +12,16 @@ INLINE conserved residual_at(bool still, const vec *fluxes, const vec *U, vec pe
     return (conserved){per_length * net.rho, per_length * net.mu, per_length * net.E};
 }
 
+/* Sources come after every direction, so that x and y may be swapped. */
+INLINE conserved with_sources(conserved residual, const vec *sources, int64_t i) {
+    if (sources) {
+        residual.rho += sources[ROW_rho + i];
+        residual.mu += sources[ROW_mu + i];
+        residual.E += sources[ROW_E + i];
+    }
+    return residual;
+}
+
 /* A stage of SSP-RK3, as a change to the initial value, so that a steady cell keeps its bits. */
 INLINE vec advance(vec initial, vec now, vec residual, vec dt, vec weight) {
     return vfma(weight, vfma(dt, residual, now - initial), initial);
@@ -60,9 +70,10 @@ INLINE void deposit_x(const ml_args *args, const ml_call *call, bool still) {
             read_tile(to.state, t, k, now[k]);
         }
         for (int c = t.from; c < t.to; c++) {
+            const conserved residual = residual_at(still, fluxes, U, per_length, t.cell + c);
             const conserved q = advanced((conserved){initial[0][c], initial[1][c], initial[2][c]},
                                          (conserved){now[0][c], now[1][c], now[2][c]},
-                                         residual_at(still, fluxes, U, per_length, t.cell + c),
+                                         with_sources(residual, to.sources, t.cell + c),
                                          V(to.dt), V(to.weight));
             const mask sound = physical(g, primitive_of(g, q));
             args->found->unphysical |= vany(vwithout(first_lanes(args->lanes), sound));

@@ -11,7 +11,7 @@ typedef struct gas {
 
 INLINE gas gas_of(const ml_physics *physics) {
     const double gamma = physics->gamma[0];
-    return (gas){V(gamma), V(gamma - 1), V(1 / (gamma - 1)), V(physics->gas_constant)};
+    return (gas){V(gamma), V(gamma - 1), V(1 / (gamma - 1)), V(physics->gas_constant[0])};
 }
 
 INLINE vec energy_with(gas g, primitive s, vec kinetic) {
@@ -65,9 +65,14 @@ INLINE vec pressure_at(gas g, primitive s, vec temperature) {
 
 /* c_p, and c_p/c_v */
 INLINE double specific_heat(const ml_physics *physics) {
-    return physics->gamma[0] * physics->gas_constant / (physics->gamma[0] - 1);
+    return physics->gamma[0] * physics->gas_constant[0] / (physics->gamma[0] - 1);
 }
 
 INLINE double ratio_of_specific_heats(const ml_physics *physics) {
     return physics->gamma[0];
+}
+
+/* Of one fluid alone. */
+INLINE double own_density(const ml_physics *physics, int fluid, double p, double temperature) {
+    return p / (physics->gas_constant[fluid] * temperature);
 }

@@ -19,6 +19,14 @@ INLINE vec total_energy(gas g, primitive s) {
     return energy_with(g, s, V(0.5) * density(s) * speed_squared(s));
 }
 
+INLINE conserved conserved_of(gas g, primitive s) {
+    conserved q = {.rho = s.rho};
+    q.mu = density(s) * s.u;
+    q.mv = density(s) * s.v;
+    q.E = total_energy(g, s);
+    return q;
+}
+
 /* Density and pressure are positive and finite. */
 INLINE mask physical(gas g, primitive s) {
     const vec rho = density(s);

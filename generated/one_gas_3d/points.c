@@ -20,4 +20,4 @@ static double heated(const ml_physics *physics, const double *values, double tem
     return pressure_at(gas_of(physics), point(values), temperature);
 }
 
-const ml_equation_of_state ml_one_gas_3d_eos = {internal_energy, modulus, heated};
+const ml_equation_of_state ml_one_gas_3d_eos = {internal_energy, modulus, own_density, heated};

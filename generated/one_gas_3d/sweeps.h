@@ -12,6 +12,18 @@ INLINE conserved residual_at(bool still, const vec *fluxes, const vec *U, vec pe
     return (conserved){per_length * net.rho, per_length * net.mu, per_length * net.mv, per_length * net.mw, per_length * net.E};
 }
 
+/* Sources come after every direction, so that x and y may be swapped. */
+INLINE conserved with_sources(conserved residual, const vec *sources, int64_t i) {
+    if (sources) {
+        residual.rho += sources[ROW_rho + i];
+        residual.mw += sources[ROW_mu + i];
+        residual.mu += sources[ROW_mv + i];
+        residual.mv += sources[ROW_mw + i];
+        residual.E += sources[ROW_E + i];
+    }
+    return residual;
+}
+
 /* A stage of SSP-RK3, as a change to the initial value, so that a steady cell keeps its bits. */
 INLINE vec advance(vec initial, vec now, vec residual, vec dt, vec weight) {
     return vfma(weight, vfma(dt, residual, now - initial), initial);
@@ -141,8 +153,8 @@ INLINE void deposit_z(const ml_args *args, const ml_call *call, bool still) {
         q.mu += residual.mv;
         q.mv += residual.mw;
         q.E += residual.E;
-        q = advanced(read_block(cell_in(to.initial, i)), read_block(cell_in(to.state, i)), q, dt,
-                     weight);
+        q = advanced(read_block(cell_in(to.initial, i)), read_block(cell_in(to.state, i)),
+                     with_sources(q, to.sources, i), dt, weight);
         sound = vboth(sound, physical(g, primitive_of(g, q)));
         write_block(cell_in(to.result, i), q);
     }

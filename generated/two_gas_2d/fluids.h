@@ -56,3 +56,8 @@ INLINE vec impedance_of(medium m, vec inverse) {
 INLINE vec admittance_of(medium m, vec inverse) {
     return m.C * inverse * m.C;
 }
+
+/* Of one fluid alone. */
+INLINE double own_density(const ml_physics *physics, int fluid, double p, double temperature) {
+    return p / (physics->gas_constant[fluid] * temperature);
+}

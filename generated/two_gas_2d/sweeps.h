@@ -13,6 +13,19 @@ INLINE conserved residual_at(bool still, const vec *fluxes, const vec *U, vec pe
     return (conserved){per_length * net.rho1, per_length * net.rho2, per_length * net.mu, per_length * net.mv, per_length * net.E, per_length * net.a1};
 }
 
+/* Sources come after every direction, so that x and y may be swapped. */
+INLINE conserved with_sources(conserved residual, const vec *sources, int64_t i) {
+    if (sources) {
+        residual.rho1 += sources[ROW_rho1 + i];
+        residual.rho2 += sources[ROW_rho2 + i];
+        residual.mv += sources[ROW_mu + i];
+        residual.mu += sources[ROW_mv + i];
+        residual.E += sources[ROW_E + i];
+        residual.a1 += sources[ROW_a1 + i];
+    }
+    return residual;
+}
+
 /* A stage of SSP-RK3, as a change to the initial value, so that a steady cell keeps its bits. */
 INLINE vec advance(vec initial, vec now, vec residual, vec dt, vec weight) {
     return vfma(weight, vfma(dt, residual, now - initial), initial);
@@ -114,8 +127,8 @@ INLINE void deposit_y(const ml_args *args, const ml_call *call, bool still) {
         q.mu += residual.mv;
         q.E += residual.E;
         q.a1 += residual.a1;
-        q = advanced(read_block(cell_in(to.initial, i)), read_block(cell_in(to.state, i)), q, dt,
-                     weight);
+        q = advanced(read_block(cell_in(to.initial, i)), read_block(cell_in(to.state, i)),
+                     with_sources(q, to.sources, i), dt, weight);
         sound = vboth(sound, physical(g, primitive_of(g, q)));
         write_block(cell_in(to.result, i), q);
     }

@@ -6,11 +6,11 @@ void KERNEL(conserve_two_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     vec *rows = args->primitives;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const primitive s = read_primitive(rows, i);
-        rows[ROW_mu + i] = density(s) * s.u;
-        rows[ROW_mv + i] = density(s) * s.v;
-        rows[ROW_mw + i] = density(s) * s.w;
-        rows[ROW_E + i] = total_energy(g, s);
+        const conserved q = conserved_of(g, read_primitive(rows, i));
+        rows[ROW_mu + i] = q.mu;
+        rows[ROW_mv + i] = q.mv;
+        rows[ROW_mw + i] = q.mw;
+        rows[ROW_E + i] = q.E;
     }
 }
 

@@ -16,4 +16,4 @@ static double modulus(const ml_physics *physics, const double *values) {
     return bulk_modulus(gas_of(physics), point(values));
 }
 
-const ml_equation_of_state ml_two_gas_3d_eos = {internal_energy, modulus, NULL};
+const ml_equation_of_state ml_two_gas_3d_eos = {internal_energy, modulus, own_density, NULL};

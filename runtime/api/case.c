@@ -49,7 +49,7 @@ static machlane_status rehearse(ml_problem *problem, bool with_solver, machlane_
         ML_TRY(ml_problem_create_solver(problem, error));
     ML_TRY(ml_problem_start(problem, error));
     for (int n = 1; n < ML_SAMPLED_TIMES; n++)
-        ML_TRY(ml_problem_check_boundaries(problem, ml_sampled_time(&problem->description->time, n),
+        ML_TRY(ml_problem_check_conditions(problem, ml_sampled_time(&problem->description->time, n),
                                            error));
     return MACHLANE_OK;
 }

@@ -2,6 +2,18 @@
 
 #include <string.h>
 
+ml_physics ml_case_physics(const ml_case *description) {
+    const ml_transport *transport = &description->transport;
+    return (ml_physics){
+        .gamma = {description->gamma[0], description->gamma[1]},
+        .gas_constant = {description->gas_constant[0], description->gas_constant[1]},
+        .viscosity = description->viscous ? transport->viscosity : 0,
+        .prandtl = transport->prandtl,
+        .reference_temperature = transport->reference_temperature,
+        .sutherland_temperature = transport->sutherland_temperature,
+        .exponent = transport->exponent};
+}
+
 const char *ml_case_name_in(const char *path, size_t *length) {
     const char *slash = strrchr(path, '/');
     const char *name = slash ? slash + 1 : path;

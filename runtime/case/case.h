@@ -38,6 +38,13 @@ typedef struct ml_time_control {
     bool start_is_given, cfl_is_given; /* by the user, and not by default */
 } ml_time_control;
 
+/* The sources that are the same everywhere; conditions.h has the others. */
+typedef struct ml_forcing {
+    double gravity[3];
+    bool holds_mass_flux;
+    double mass_flux; /* the mean of rho u */
+} ml_forcing;
+
 typedef struct ml_probe {
     char *name;
     double position[3];
@@ -67,16 +74,18 @@ typedef struct machlane_case {
     const ml_variable_set *variables;
     int fluid_count;
     double gamma[2];
-    double gas_constant;
+    double gas_constant[2];
+    bool lacks_gas_constant; /* some fluid takes the default */
     ml_transport transport;
     const ml_convective_scheme *convective;
     const ml_viscous_scheme *viscous; /* NULL if inviscid */
     bool single_precision;
+    ml_forcing forcing;
     ml_time_control time;
     ml_output_control output;
     int ranks[3];       /* MPI ranks along each axis; 0: automatic */
     char *initial_file; /* HDF5 fields that stand in for the initial regions, or NULL */
-    struct ml_conditions *conditions; /* initial regions and boundary rules; see evaluator.h */
+    struct ml_conditions *conditions; /* regions, rules and sources; see evaluator.h */
 } ml_case;
 
 /* The constants of the fluids, as the kernels take them. */

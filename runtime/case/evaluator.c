@@ -1,5 +1,6 @@
+#include "case/evaluator.h"
+
 #include "case/c_locale.h"
-#include "case/conditions.h"
 #include "case/formula.h"
 
 #include <math.h>
@@ -68,13 +69,12 @@ typedef struct place {
     char text[128];
 } place;
 
-static place current_place(const ml_evaluator *evaluator, const ml_painting *painting) {
+static place current_place(const ml_evaluator *evaluator, unsigned uses) {
     place here = {""};
     locale_t previous = ml_enter_c_locale();
     size_t used = 0;
     for (int i = 0; i < ML_VARIABLE_COUNT; i++)
-        if (i == ML_SLOT_T ? painting->uses & ML_USES_TIME
-                           : i < evaluator->description->grid.dimensions)
+        if (i == ML_SLOT_T ? uses & ML_USES_TIME : i < evaluator->description->grid.dimensions)
             used += (size_t)snprintf(here.text + used, sizeof here.text - used, "%s%c = %g",
                                      used ? ", " : "", "xyzt"[i], evaluator -> slots[i].value);
     ml_leave_c_locale(previous);
@@ -84,21 +84,25 @@ static place current_place(const ml_evaluator *evaluator, const ml_painting *pai
 static machlane_status evaluate_region(ml_evaluator *evaluator, const ml_painting *painting,
                                        const ml_region *region, ml_rule *rule,
                                        machlane_error *error) {
-    if (!region->uses) {
-        *rule = region->rule;
+    *rule = region->rule;
+    if (!region->uses)
         return MACHLANE_OK;
-    }
     double values[ML_QUANTITY_COUNT];
-    for (int quantity = 0; quantity < ML_QUANTITY_COUNT; quantity++)
+    ml_flaw flaw = {0};
+    for (ml_quantity quantity = 0; quantity < ML_QUANTITY_COUNT && !flaw.cause; quantity++) {
         values[quantity] = value_of(evaluator, &region->quantities[quantity]);
-    const ml_flaw flaw = ml_make_rule(evaluator->description, region, values, rule);
+        if (region->quantities[quantity].uses) /* the reader has checked the constants */
+            flaw = ml_check_quantity(evaluator->description, quantity, values[quantity]);
+    }
+    if (!flaw.cause)
+        flaw = ml_make_rule(evaluator->description, values, rule);
     if (!flaw.cause)
         return MACHLANE_OK;
     const ml_node *node = region->quantities[flaw.quantity].node;
     const double value = values[flaw.quantity];
     return ML_REJECT_AT(error, node->origin, "%s: %s %s: it is %g at %s", painting->node->key,
                         node->key, flaw.cause, isnan(value) ? NAN : value,
-                        current_place(evaluator, painting).text);
+                        current_place(evaluator, painting->uses).text);
 }
 
 static void move_to(ml_evaluator *evaluator, const double position[3], double time) {
@@ -126,23 +130,33 @@ int ml_evaluate_reaches(ml_evaluator *evaluator, const ml_painting *painting,
     return newly_shown;
 }
 
-static machlane_status paint(ml_evaluator *evaluator, const ml_painting *painting,
-                             const double position[3], double time, ml_rule *rule,
-                             machlane_error *error) {
-    move_to(evaluator, position, time);
-    for (int i = painting->count - 1; i >= 0; i--) {
+/* The last region that holds at the present point; NULL if none does. */
+static machlane_status find_region(ml_evaluator *evaluator, const ml_painting *painting,
+                                   const ml_region **found, machlane_error *error) {
+    *found = NULL;
+    for (int i = painting->count - 1; i >= 0 && !*found; i--) {
         const ml_region *region = &painting->regions[i];
         const double inside = value_of(evaluator, &region->where);
         if (isnan(inside))
             return ML_REJECT_AT(error, region->where.node->origin, "%s: 'where' is NaN at %s",
-                                painting->node->key, current_place(evaluator, painting).text);
-        if (inside != 0)
-            return evaluate_region(evaluator, painting, region, rule, error);
+                                painting->node->key, current_place(evaluator, painting->uses).text);
+        *found = inside != 0 ? region : NULL;
     }
+    return MACHLANE_OK;
+}
+
+static machlane_status paint(ml_evaluator *evaluator, const ml_painting *painting,
+                             const double position[3], double time, ml_rule *rule,
+                             machlane_error *error) {
+    const ml_region *region = NULL;
+    move_to(evaluator, position, time);
+    ML_TRY(find_region(evaluator, painting, &region, error));
+    if (region)
+        return evaluate_region(evaluator, painting, region, rule, error);
     return ML_REJECT_AT(error, painting->node->origin,
                         "%s: no region covers the cell at %s; start the list with an entry that "
                         "has no 'where'",
-                        painting->node->key, current_place(evaluator, painting).text);
+                        painting->node->key, current_place(evaluator, painting->uses).text);
 }
 
 machlane_status ml_evaluate_initial(ml_evaluator *evaluator, const double position[3],
@@ -164,6 +178,60 @@ machlane_status ml_evaluate_boundary(ml_evaluator *evaluator, int axis, int side
                  error);
 }
 
+static machlane_status evaluate_term(ml_evaluator *evaluator, const ml_expression *term,
+                                     const char *key, double *value, machlane_error *error) {
+    const ml_case *description = evaluator->description;
+    *value = value_of(evaluator, term);
+    const char *cause = ml_check_quantity(description, ML_U, *value).cause; /* of either sign */
+    if (!cause)
+        return MACHLANE_OK;
+    return ML_REJECT_AT(error, term->node->origin, "sources.%s %s: it is %g at %s", key, cause,
+                        isnan(*value) ? NAN : *value,
+                        current_place(evaluator, description->conditions->supply.uses).text);
+}
+
+machlane_status ml_evaluate_supply(ml_evaluator *evaluator, const double position[3], double time,
+                                   bool is_first, double terms[ML_TERMS], bool *may_act,
+                                   machlane_error *error) {
+    static const char *const keys[ML_TERMS] = {"mass", "heat", "force", "force", "force"};
+    const ml_supply *supply = &evaluator->description->conditions->supply;
+    const bool moves = supply->where.uses & ML_USES_TIME;
+    double inside = 0;
+    move_to(evaluator, position, time);
+    ML_TRY(evaluate_term(evaluator, &supply->where, "where", &inside, error));
+    *may_act = moves;
+    for (int k = 0; k < ML_TERMS; k++) {
+        const bool varies = supply->terms[k].uses & ML_USES_TIME;
+        if (inside == 0)
+            terms[k] = 0;
+        else if (is_first || moves || varies)
+            ML_TRY(evaluate_term(evaluator, &supply->terms[k], keys[k], &terms[k], error));
+        *may_act |= inside != 0 && (varies || terms[k] != 0);
+    }
+    return MACHLANE_OK;
+}
+
+machlane_status ml_evaluate_sponge(ml_evaluator *evaluator, const double position[3], double time,
+                                   ml_rule *rule, bool *may_act, machlane_error *error) {
+    const ml_painting *sponges = &evaluator->description->conditions->sponges;
+    const ml_region *region = NULL;
+    move_to(evaluator, position, time);
+    ML_TRY(find_region(evaluator, sponges, &region, error));
+    *rule = (ml_rule){0};
+    *may_act = region != NULL;
+    for (int i = 0; i < sponges->count; i++)
+        *may_act |= (sponges->regions[i].where.uses & ML_USES_TIME) != 0;
+    return region ? evaluate_region(evaluator, sponges, region, rule, error) : MACHLANE_OK;
+}
+
+bool ml_has_sources(const ml_case *description) {
+    const ml_conditions *conditions = description->conditions;
+    const double *gravity = description->forcing.gravity;
+    return gravity[0] != 0 || gravity[1] != 0 || gravity[2] != 0 ||
+           description->forcing.holds_mass_flux || conditions->supply.is_given ||
+           conditions->sponges.count > 0;
+}
+
 bool ml_boundary_is_unsteady(const ml_case *description, int axis, int side) {
     return description->conditions->sides[axis][side].uses & ML_USES_TIME;
 }
@@ -174,4 +242,10 @@ bool ml_boundary_has(const ml_case *description, int axis, int side, ml_rule_typ
         if (rules->regions[k].rule.type == type)
             return true;
     return false;
+}
+
+bool ml_boundary_has_openings(const ml_case *description, int axis, int side) {
+    return ml_boundary_has(description, axis, side, ML_OUTLET) ||
+           ml_boundary_has(description, axis, side, ML_INLET) ||
+           ml_boundary_has(description, axis, side, ML_FARFIELD);
 }

@@ -1,29 +1,8 @@
-/* Evaluates a case's initial regions and boundary rules at points. One evaluator a thread. */
+/* Evaluates a case's regions, rules and sources at points. One evaluator a thread. */
 #ifndef ML_CASE_EVALUATOR_H
 #define ML_CASE_EVALUATOR_H
 
-#include "case/case.h"
-
-typedef struct ml_state {
-    double density[2]; /* one gas: rho, 0. Two gases: alpha1 rho1, (1 - alpha1) rho2 */
-    double velocity[3];
-    double pressure;
-    double alpha1;
-} ml_state;
-
-/* Writes a value for each variable of the set. */
-void ml_state_primitives(const ml_variable_set *set, const ml_state *state, double *values);
-double ml_sound_speed(const ml_case *description, const ml_state *state);
-
-enum { ML_INTERIOR = -1 }; /* in place of a boundary's axis */
-
-typedef enum ml_rule_type { ML_PERIODIC, ML_OUTFLOW, ML_INFLOW, ML_SLIP, ML_NOSLIP } ml_rule_type;
-
-typedef struct ml_rule {
-    ml_rule_type type;
-    ml_state state;          /* inflow: all of it. noslip: the wall's velocity alone */
-    double wall_temperature; /* noslip; 0: adiabatic */
-} ml_rule;
+#include "case/conditions.h"
 
 typedef struct ml_evaluator ml_evaluator;
 
@@ -41,6 +20,27 @@ machlane_status ml_evaluate_boundary(ml_evaluator *evaluator, int axis, int side
                                      const double position[3], double time, ml_rule *rule,
                                      machlane_error *error);
 
+/* `may_act` tells whether the point needs evaluating at any other time, or has a source now. */
+
+/* With `is_first`, writes every term; otherwise only those that can have changed since. */
+machlane_status ml_evaluate_supply(ml_evaluator *evaluator, const double position[3], double time,
+                                   bool is_first, double terms[ML_TERMS], bool *may_act,
+                                   machlane_error *error);
+
+/* Outside every sponge the rule is all zeros. */
+machlane_status ml_evaluate_sponge(ml_evaluator *evaluator, const double position[3], double time,
+                                   ml_rule *rule, bool *may_act, machlane_error *error);
+
+/* The most that a region has done at the points so far. */
+typedef enum ml_reach { ML_MISSES, ML_HIDDEN, ML_SHOWS } ml_reach;
+
+/* Raises the reach of each region by one more point, and returns how many show for the first time.
+ * A `where` that uses what is `unknown` is taken to hold, yet to hide nothing. */
+int ml_evaluate_reaches(ml_evaluator *evaluator, const ml_painting *painting,
+                        const double position[3], unsigned unknown, double *reaches);
+
+bool ml_has_sources(const ml_case *description);
+bool ml_boundary_has_openings(const ml_case *description, int axis, int side);
 bool ml_boundary_has(const ml_case *description, int axis, int side, ml_rule_type type);
 
 /* Whether any expression of that side uses t. */

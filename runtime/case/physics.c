@@ -10,7 +10,7 @@ static machlane_status read_fluid(ml_reader *reader, ml_node *entry, int index) 
                                   {0}};
     ml_case *description = reader->description;
     const char *name = NULL;
-    double gas_constant = 1;
+    description->lacks_gas_constant |= !ml_node_find(entry, "gas_constant");
     ML_TRY(ml_read_keys(reader, entry, "a fluid", keys));
     ml_node *gamma = ml_node_find(entry, "gamma");
     ML_TRY(ml_read_words(reader, ml_node_find(entry, "name"), "a fluid's name", &name));
@@ -18,11 +18,9 @@ static machlane_status read_fluid(ml_reader *reader, ml_node *entry, int index) 
     if (description->gamma[index] <= 1)
         return ML_REJECT(reader->document, gamma, "gamma must exceed 1, but is %s", gamma->text);
     ML_TRY(ml_read_number(reader, ml_node_find(entry, "gas_constant"), "gas_constant", ML_POSITIVE,
-                          &gas_constant));
-    if (index == 0) {
-        description->gas_constant = gas_constant;
+                          &description->gas_constant[index]));
+    if (index == 0)
         description->gamma[1] = description->gamma[0];
-    }
     return MACHLANE_OK;
 }
 
@@ -43,17 +41,6 @@ machlane_status ml_read_fluids(ml_reader *reader, ml_node *section) {
                          "them out",
                          description->grid.dimensions);
     return MACHLANE_OK;
-}
-
-ml_physics ml_case_physics(const ml_case *description) {
-    const ml_transport *transport = &description->transport;
-    return (ml_physics){.gamma = {description->gamma[0], description->gamma[1]},
-                        .gas_constant = description->gas_constant,
-                        .viscosity = description->viscous ? transport->viscosity : 0,
-                        .prandtl = transport->prandtl,
-                        .reference_temperature = transport->reference_temperature,
-                        .sutherland_temperature = transport->sutherland_temperature,
-                        .exponent = transport->exponent};
 }
 
 /* A law's parameter is refused without the law: it would be silently unused. An overridden law is

@@ -4,6 +4,7 @@
 #define ML_CASE_READER_H
 
 #include "case/conditions.h"
+#include "case/expression.h"
 
 typedef struct ml_reader {
     ml_document *document;
@@ -54,8 +55,13 @@ machlane_status ml_read_scheme(ml_reader *reader, ml_node *section);
 machlane_status ml_read_time(ml_reader *reader, ml_node *section);
 machlane_status ml_read_initial(ml_reader *reader, ml_node *section);
 machlane_status ml_read_boundaries(ml_reader *reader, ml_node *section);
+machlane_status ml_read_sources(ml_reader *reader, ml_node *section);
 machlane_status ml_read_output(ml_reader *reader, ml_node *section);
 machlane_status ml_read_parallel(ml_reader *reader, ml_node *section);
+
+/* regions.c. Entries in the interior are of the type `type`; those of a side name their own. */
+machlane_status ml_read_painting(ml_reader *reader, ml_node *list, int axis, ml_rule_type type,
+                                 ml_painting *painting);
 
 /* names.c */
 void ml_declare_built_ins(ml_scope *scope);

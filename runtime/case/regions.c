@@ -1,9 +1,7 @@
-/* The sections `initial` and `boundaries`. */
+/* A list of regions or rules, each with its condition and its state. */
 #include "case/reader.h"
 
 #include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 static const char *const velocity_keys[] = {"u", "v", "w"};
 
@@ -19,27 +17,55 @@ static void take_quantity(region_keys *taken, ml_quantity quantity, ml_key key) 
     taken->keys[taken->count++] = key;
 }
 
-static region_keys keys_of(const ml_case *description, ml_rule_type type, int axis) {
+static bool has_densities(const ml_rule *rule) {
+    return ml_gives_whole_state(rule->type) || rule->type == ML_INLET;
+}
+
+static void take_densities(region_keys *taken, const ml_case *description, const ml_node *entry) {
+    const bool required = !ml_node_find(entry, "temperature");
+    const bool two = description->fluid_count == 2;
+    take_quantity(taken, ML_RHO1, (ml_key){two ? "rho1" : "rho", .required = required});
+    if (two)
+        take_quantity(taken, ML_RHO2, (ml_key){"rho2", .required = required});
+}
+
+static region_keys keys_of(const ml_case *description, const ml_node *entry, const ml_rule *rule,
+                           int axis) {
     region_keys taken = {.keys = {{.name = "where"}}, .count = 1};
+    const bool has_gas = has_densities(rule), is_wall = rule->type == ML_NOSLIP;
     if (axis != ML_INTERIOR)
         taken.keys[taken.count++] = (ml_key){"type", .required = true};
-    if (type == ML_INFLOW && description->fluid_count == 1) {
-        take_quantity(&taken, ML_RHO1, (ml_key){"rho", .required = true});
-    } else if (type == ML_INFLOW) {
+    if (rule->type == ML_SPONGE)
+        take_quantity(&taken, ML_RELAXATION, (ml_key){"rate", .required = true});
+    if (has_gas && description->fluid_count == 2)
         take_quantity(&taken, ML_ALPHA1, (ml_key){"alpha1", .required = true});
-        take_quantity(&taken, ML_RHO1, (ml_key){"rho1", .required = true});
-        take_quantity(&taken, ML_RHO2, (ml_key){"rho2", .required = true});
+    if (rule->opening == ML_HOLDS_TOTALS) {
+        take_quantity(&taken, ML_PRESSURE, (ml_key){"total_pressure", .required = true});
+        take_quantity(&taken, ML_TEMPERATURE, (ml_key){"total_temperature", .required = true});
+        return taken;
     }
-    for (int i = 0; i < 3 && (type == ML_INFLOW || type == ML_NOSLIP); i++) {
-        const bool is_shown = type == ML_INFLOW && i < description->grid.dimensions;
+    if (has_gas)
+        take_densities(&taken, description, entry);
+    for (int i = 0; i < 3 && (has_gas || is_wall); i++) {
+        const bool is_shown = has_gas && i < description->grid.dimensions;
         take_quantity(&taken, (ml_quantity)(ML_U + i),
                       (ml_key){velocity_keys[i], .fallback = is_shown ? "0" : NULL});
     }
-    if (type == ML_INFLOW)
+    if (ml_gives_whole_state(rule->type) || rule->type == ML_OUTLET)
         take_quantity(&taken, ML_PRESSURE, (ml_key){"p", .required = true});
-    if (type == ML_NOSLIP)
+    if (has_gas || is_wall)
         take_quantity(&taken, ML_TEMPERATURE, (ml_key){.name = "temperature"});
     return taken;
+}
+
+static ml_opening opening_of(ml_rule_type type, const ml_node *entry) {
+    if (type == ML_OUTLET || type == ML_FARFIELD)
+        return type == ML_OUTLET ? ML_HOLDS_PRESSURE : ML_HOLDS_AMBIENT;
+    if (type != ML_INLET)
+        return ML_NO_OPENING;
+    if (ml_node_find(entry, "total_pressure") || ml_node_find(entry, "total_temperature"))
+        return ML_HOLDS_TOTALS;
+    return ml_node_find(entry, "temperature") ? ML_HOLDS_TEMPERATURE : ML_HOLDS_DENSITY;
 }
 
 static machlane_status read_type(ml_reader *reader, ml_node *entry, ml_rule_type *type) {
@@ -48,6 +74,7 @@ static machlane_status read_type(ml_reader *reader, ml_node *entry, ml_rule_type
         ml_rule_type type;
     } rules[] = {{"periodic", ML_PERIODIC}, {"outflow", ML_OUTFLOW}, {"inflow", ML_INFLOW},
                  {"slip", ML_SLIP},         {"symmetry", ML_SLIP},   {"noslip", ML_NOSLIP},
+                 {"outlet", ML_OUTLET},     {"inlet", ML_INLET},     {"farfield", ML_FARFIELD},
                  {NULL, ML_PERIODIC}};
     if (entry->kind != ML_MAP)
         ML_TRY(ml_node_wrap(reader->document, entry, "type"));
@@ -61,13 +88,21 @@ static machlane_status read_type(ml_reader *reader, ml_node *entry, ml_rule_type
     return MACHLANE_OK;
 }
 
-static machlane_status check_gas_count(ml_reader *reader, const ml_node *entry) {
+static machlane_status check_gas_keys(ml_reader *reader, const ml_node *entry, ml_rule_type type) {
     const ml_node *rho = ml_node_find(entry, "rho"), *alpha1 = ml_node_find(entry, "alpha1");
     if (rho && reader->description->fluid_count == 2)
         return ML_REJECT(reader->document, rho,
                          "with two fluids a state gives alpha1, rho1 and rho2 in place of rho");
     if (alpha1 && reader->description->fluid_count == 1)
         return ML_REJECT(reader->document, alpha1, "alpha1 needs a second entry under 'fluids'");
+    const ml_node *temperature = ml_node_find(entry, "temperature"), *p = ml_node_find(entry, "p");
+    if (temperature && (rho || ml_node_find(entry, "rho1") || ml_node_find(entry, "rho2")))
+        return ML_REJECT(reader->document, temperature,
+                         "a state gives its temperature in place of its density, not beside it");
+    if (p && type == ML_INLET)
+        return ML_REJECT(reader->document, p,
+                         "an inlet takes its static pressure from inside; give a velocity and a "
+                         "temperature, or total_pressure and total_temperature");
     return MACHLANE_OK;
 }
 
@@ -87,6 +122,13 @@ static machlane_status check_meaning(ml_reader *reader, const ml_region *region,
                              velocity_keys[i]);
     }
     const ml_node *temperature = region->quantities[ML_TEMPERATURE].node;
+    if (region->rule.type != ML_NOSLIP) {
+        /* Such a temperature is in kelvins, and two gases seldom share a gas constant. */
+        if (temperature && description->lacks_gas_constant &&
+            (description->fluid_count == 2 || region->quantities[ML_TEMPERATURE].value > 100))
+            description->conditions->doubtful_temperature = temperature;
+        return MACHLANE_OK;
+    }
     if (temperature && description->fluid_count == 2)
         return ML_REJECT(reader->document, temperature,
                          "two gases conduct no heat, so a wall can have no temperature");
@@ -116,40 +158,44 @@ static machlane_status fold(ml_reader *reader, ml_region *region) {
     }
     if (region->uses)
         return MACHLANE_OK;
-    return refuse_flaw(reader, region,
-                       ml_make_rule(reader->description, region, values, &region->rule));
+    return refuse_flaw(reader, region, ml_make_rule(reader->description, values, &region->rule));
 }
 
 static machlane_status read_optional(ml_reader *reader, const ml_node *entry, const char *key,
-                                     int axis, ml_expression *expression) {
+                                     unsigned allowed, ml_expression *expression) {
     ml_node *node = key ? ml_node_find(entry, key) : NULL;
-    const unsigned allowed = ML_USES_POSITION | (axis == ML_INTERIOR ? 0 : ML_USES_TIME);
     return node
                ? ml_read_expression(reader->document, reader->scope, node, key, allowed, expression)
                : MACHLANE_OK;
 }
 
 static machlane_status read_region(ml_reader *reader, ml_node *entry, int axis, ml_region *region) {
-    char label[64] = "an initial region";
-    region->rule.type = ML_INFLOW;
+    ml_rule *rule = &region->rule;
+    const bool is_initial = axis == ML_INTERIOR && rule->type != ML_SPONGE;
+    const unsigned allowed = ML_USES_POSITION | (is_initial ? 0 : ML_USES_TIME);
+    char label[64];
+    (void)snprintf(label, sizeof label, "%s", is_initial ? "an initial region" : "a sponge");
     region->where.value = region->quantities[ML_ALPHA1].value = 1;
     if (axis != ML_INTERIOR) {
-        ML_TRY(read_type(reader, entry, &region->rule.type));
+        ML_TRY(read_type(reader, entry, &rule->type));
         (void)snprintf(label, sizeof label, "the %s rule", ml_node_find(entry, "type")->text);
     }
-    if (region->rule.type == ML_INFLOW)
-        ML_TRY(check_gas_count(reader, entry));
-    const region_keys taken = keys_of(reader->description, region->rule.type, axis);
+    rule->opening = opening_of(rule->type, entry);
+    if (rule->opening)
+        region->quantities[ML_RHO1].value = region->quantities[ML_PRESSURE].value = 1;
+    if (has_densities(rule))
+        ML_TRY(check_gas_keys(reader, entry, rule->type));
+    const region_keys taken = keys_of(reader->description, entry, rule, axis);
     ML_TRY(ml_read_keys(reader, entry, label, taken.keys));
-    ML_TRY(read_optional(reader, entry, "where", axis, &region->where));
+    ML_TRY(read_optional(reader, entry, "where", allowed, &region->where));
     for (int i = 0; i < ML_QUANTITY_COUNT; i++)
-        ML_TRY(read_optional(reader, entry, taken.names[i], axis, &region->quantities[i]));
+        ML_TRY(read_optional(reader, entry, taken.names[i], allowed, &region->quantities[i]));
     ML_TRY(check_meaning(reader, region, axis));
     return fold(reader, region);
 }
 
-static machlane_status read_painting(ml_reader *reader, ml_node *list, int axis,
-                                     ml_painting *painting) {
+machlane_status ml_read_painting(ml_reader *reader, ml_node *list, int axis, ml_rule_type type,
+                                 ml_painting *painting) {
     ML_TRY(ml_read_list(reader, list));
     painting->node = list;
     painting->count = ml_node_count(list);
@@ -160,6 +206,7 @@ static machlane_status read_painting(ml_reader *reader, ml_node *list, int axis,
     if (!region)
         return ML_OUT_OF_MEMORY(reader->document->error);
     for (ml_node *entry = list->first; entry; entry = entry->next, region++) {
+        region->rule.type = type;
         ML_TRY(read_region(reader, entry, axis, region));
         if (region->rule.type == ML_PERIODIC && (painting->count > 1 || region->where.node))
             return ML_REJECT(reader->document, entry,
@@ -168,86 +215,4 @@ static machlane_status read_painting(ml_reader *reader, ml_node *list, int axis,
         painting->uses |= region->uses | region->where.uses;
     }
     return MACHLANE_OK;
-}
-
-/* The path is made absolute, so that the resolved case loads from anywhere. */
-static machlane_status read_initial_file(ml_reader *reader, ml_node *section) {
-    static const ml_key keys[] = {{"file", .required = true}, {0}};
-    ml_case *description = reader->description;
-    ml_arena *arena = reader->document->arena;
-    const char *file = "", *path = description->path;
-    ML_TRY(ml_read_keys(reader, section, "initial", keys));
-    ML_TRY(ml_read_words(reader, section->first, "initial.file", &file));
-    /* A path on the command line is taken from the working directory, as a shell completes it. */
-    const char *slash = section->first->origin.line ? strrchr(path, '/') : NULL;
-    const char *directory = slash ? ml_arena_text(arena, path, (size_t)(slash + 1 - path)) : ".";
-    char *absolute = directory && *file != '/' ? realpath(directory, NULL) : NULL;
-    if (!absolute && *file != '/')
-        return ML_REJECT(reader->document, section, "cannot find the directory of initial.file");
-    description->initial_file =
-        ml_arena_format(arena, "%s%s%s", absolute ? absolute : "", absolute ? "/" : "", file);
-    free(absolute);
-    if (!description->initial_file)
-        return ML_OUT_OF_MEMORY(reader->document->error);
-    if (ml_is_utf8(description->initial_file)) /* YAML can hold nothing else */
-        section->first->text = description->initial_file;
-    description->conditions->initial.node = section;
-    return MACHLANE_OK;
-}
-
-machlane_status ml_read_initial(ml_reader *reader, ml_node *section) {
-    if (ml_node_find(section, "file"))
-        return read_initial_file(reader, section);
-    return read_painting(reader, section, ML_INTERIOR, &reader->description->conditions->initial);
-}
-
-static const ml_key boundary_keys[] = {{.name = "x"},      {.name = "x_low"},
-                                       {.name = "x_high"}, {.name = "y"},
-                                       {.name = "y_low"},  {.name = "y_high"},
-                                       {.name = "z"},      {.name = "z_low"},
-                                       {.name = "z_high"}, {0}};
-
-/* A side's own key beats that of its axis, unless only the latter is an override. */
-static machlane_status read_side(ml_reader *reader, ml_node *section, int axis, int side) {
-    const ml_key *keys = &boundary_keys[(ptrdiff_t)3 * axis];
-    const char *key = keys[1 + side].name;
-    const ml_node *both = ml_node_find(section, keys->name);
-    ml_node *own = ml_node_find(section, key);
-    if (!own && !both)
-        return ML_REJECT(reader->document, section, "boundaries lacks the key '%s' (or '%s')", key,
-                         keys->name);
-    if (!own || (both && !both->origin.line && own->origin.line)) {
-        ml_node_remove(section, own);
-        ML_TRY(ml_node_copy(reader->document, both, 0, &own));
-        own->key = key;
-        ml_node_append(section, own);
-    }
-    return read_painting(reader, own, axis, &reader->description->conditions->sides[axis][side]);
-}
-
-static machlane_status read_axis(ml_reader *reader, ml_node *section, int axis) {
-    const ml_painting *sides = reader->description->conditions->sides[axis];
-    ML_TRY(read_side(reader, section, axis, 0));
-    ML_TRY(read_side(reader, section, axis, 1));
-    ml_node_remove(section, ml_node_find(section, boundary_keys[(ptrdiff_t)3 * axis].name));
-    const bool low = sides[0].regions->rule.type == ML_PERIODIC;
-    const bool high = sides[1].regions->rule.type == ML_PERIODIC;
-    if (low != high)
-        return ML_REJECT(reader->document, sides[high].node,
-                         "%s is periodic but %s is not; both sides must be periodic, or neither",
-                         sides[high].node->key, sides[low].node->key);
-    reader->description->grid.periodic[axis] = low;
-    return MACHLANE_OK;
-}
-
-machlane_status ml_read_boundaries(ml_reader *reader, ml_node *section) {
-    const int dimensions = reader->description->grid.dimensions;
-    ML_TRY(ml_read_keys(reader, section, "boundaries", boundary_keys));
-    for (const ml_node *entry = section->first; entry; entry = entry->next)
-        if (entry->key[0] - 'x' >= dimensions)
-            return ML_REJECT(reader->document, entry, "a %d-D grid has no boundary '%s'",
-                             dimensions, entry->key);
-    for (int axis = 0; axis < dimensions; axis++)
-        ML_TRY(read_axis(reader, section, axis));
-    return ml_read_keys(reader, section, "boundaries", boundary_keys); /* sorts the added sides */
 }

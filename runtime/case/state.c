@@ -1,5 +1,4 @@
-/* Decides whether numbers make a physical state that the run's precision can hold. */
-#include "case/conditions.h"
+#include "case/state.h"
 
 #include <float.h>
 #include <math.h>
@@ -18,6 +17,8 @@ static const char *range_flaw(const ml_case *description, ml_quantity quantity, 
         return "is too large for single precision";
     if (quantity >= ML_U && quantity <= ML_W)
         return NULL;
+    if (quantity == ML_RELAXATION)
+        return value < 0 ? "must not be negative" : NULL;
     if (value <= 0)
         return value < 0 ? "must be positive, not negative" : "must be positive";
     if (value < (single ? FLT_MIN : DBL_MIN))
@@ -68,23 +69,25 @@ static const char *energy_flaw(const ml_case *description, const ml_state *state
     return NULL;
 }
 
-ml_flaw ml_make_rule(const ml_case *description, const ml_region *region,
-                     const double values[ML_QUANTITY_COUNT], ml_rule *rule) {
-    for (ml_quantity quantity = 0; quantity < ML_QUANTITY_COUNT; quantity++) {
-        if (!region->quantities[quantity].uses) /* the reader has checked the constants */
-            continue;
-        const ml_flaw flaw = ml_check_quantity(description, quantity, values[quantity]);
-        if (flaw.cause)
-            return flaw;
+ml_flaw ml_make_rule(const ml_case *description, const double values[ML_QUANTITY_COUNT],
+                     ml_rule *rule) {
+    const double alpha1 = values[ML_ALPHA1], temperature = values[ML_TEMPERATURE];
+    const bool is_wall = rule->type == ML_NOSLIP;
+    double own[] = {values[ML_RHO1], values[ML_RHO2]};
+    for (int fluid = 0; temperature > 0 && !is_wall && fluid < description->fluid_count; fluid++) {
+        const ml_physics physics = ml_case_physics(description);
+        own[fluid] = description->variables->eos->own_density(&physics, fluid, values[ML_PRESSURE],
+                                                              temperature);
+        if (range_flaw(description, ML_RHO1, own[fluid]))
+            return (ml_flaw){ML_TEMPERATURE, "gives a density that the precision cannot hold"};
     }
-    const double alpha1 = values[ML_ALPHA1];
-    *rule =
-        (ml_rule){.type = region->rule.type,
-                  .state = {.density = {alpha1 * values[ML_RHO1], (1 - alpha1) * values[ML_RHO2]},
-                            .velocity = {values[ML_U], values[ML_V], values[ML_W]},
-                            .pressure = values[ML_PRESSURE],
-                            .alpha1 = alpha1},
-                  .wall_temperature = values[ML_TEMPERATURE]};
-    return (ml_flaw){ML_PRESSURE,
-                     rule->type == ML_INFLOW ? energy_flaw(description, &rule->state) : NULL};
+    rule->state = (ml_state){.density = {alpha1 * own[0], (1 - alpha1) * own[1]},
+                             .velocity = {values[ML_U], values[ML_V], values[ML_W]},
+                             .pressure = values[ML_PRESSURE],
+                             .alpha1 = alpha1};
+    rule->wall_temperature = is_wall ? temperature : 0;
+    rule->rate = values[ML_RELAXATION];
+    return (ml_flaw){ML_PRESSURE, ml_gives_whole_state(rule->type)
+                                      ? energy_flaw(description, &rule->state)
+                                      : NULL};
 }

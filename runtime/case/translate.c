@@ -135,11 +135,11 @@ static bool is_function(const ml_function *function, const char *name) {
 
 static machlane_status check_use(const translator *t, const char *name, unsigned uses) {
     if (uses & ML_USES_TIME & ~t->allowed)
-        return REFUSE(t, "'%s' varies with time, which only a boundary may do", name);
+        return REFUSE(t, "'%s' varies with time, which only a boundary or a source may do", name);
     if (uses & ~t->allowed)
         return REFUSE(t,
-                      "'%s' varies with position, which only states, 'where' and 'define' may "
-                      "do",
+                      "'%s' varies with position, which only states, 'where', 'define', "
+                      "force, heat and mass may do",
                       name);
     return MACHLANE_OK;
 }

@@ -30,6 +30,8 @@ static uint64_t header_checksum(const header *head, const char *case_text) {
     uint64_t place = UINT64_C(1) << 63, sum = 0;
     for (size_t i = 0; i < sizeof values / sizeof *values; i++)
         sum += ml_checksum_term(place++, values[i]);
+    if (head->clock.drag != 0) /* only some cases have one */
+        sum += ml_checksum_term((UINT64_C(1) << 63) - 1, &head->clock.drag);
     return sum + ml_checksum_text(place, case_text);
 }
 
@@ -49,6 +51,8 @@ static machlane_status write_file(const ml_problem *problem, const char *directo
                               header_checksum(&head, problem->description->resolved);
     ml_store_put(&store, "dt", H5T_NATIVE_DOUBLE, &head.clock.dt);
     ml_store_put(&store, "repaired_cells", H5T_NATIVE_INT64, &head.clock.repaired_cells);
+    if (problem->description->forcing.holds_mass_flux)
+        ml_store_put(&store, "drag", H5T_NATIVE_DOUBLE, &head.clock.drag);
     ml_store_put(&store, "snapshot_count", H5T_NATIVE_INT64, &snapshots.count);
     ml_store_put(&store, "snapshot_step", H5T_NATIVE_INT64, &snapshots.last_step);
     ml_store_put(&store, "checksum", H5T_NATIVE_UINT64, &checksum);
@@ -93,6 +97,8 @@ static uint64_t read_attributes(ml_store *store, const ml_case *description, hea
     machlane_error difference;
     if (ml_case_match(description, *case_text, &difference) != MACHLANE_OK)
         ml_store_reject(store, "%s", difference.message);
+    if (description->forcing.holds_mass_flux)
+        ml_store_get(store, "drag", H5T_NATIVE_DOUBLE, &head->clock.drag);
     return checksum - header_checksum(head, *case_text);
 }
 

@@ -57,6 +57,8 @@ static void draft_totals(line *row, const ml_problem *problem, const ml_totals *
         add_column(row, "alpha1_min", sums.alpha1_min);
         add_column(row, "alpha1_max", sums.alpha1_max);
     }
+    if (problem->description->forcing.holds_mass_flux)
+        add_column(row, "drag", clock.drag);
     add_column(row, "repaired_cells", (double)clock.repaired_cells);
     ml_draft_print(&row->draft, "\n");
 }

@@ -12,6 +12,8 @@
  *   load         x, yz       field (one variable)                  target
  *   store        x, yz       source                                field (one variable)
  *   extend                   source, vectors, outward              target; see below
+ *   weigh                    source: primitives; vectors, outward  adds to target: ghosts of p
+ *   open                     primitives, source: given; outward    primitives: the first ghost
  *   carry        stencil     source, outward                       target[0]; see below
  *   gradient     stencil     source, vectors: the two carries      target
  *   gather       x, y, z     field                                 primitives
@@ -28,6 +30,9 @@
  *   convect      both        as reconstruct, fused with riemann    target: fluxes
  *   diffuse      derivative  primitives, thermal, velocity_gradients,
  *                            temperature_gradient, cross_gradients adds to target: fluxes
+ *   accelerate               primitives                            target: sources
+ *   supply                   primitives, source: mass, heat, force adds to target: sources
+ *   relax                    primitives, source: given             adds to target: sources
  *   deposit      x, y, z     source: fluxes; primitives, update    update's result; found
  *   coast        x, y, z     as deposit, where no flux differs from the next
  *
@@ -41,6 +46,9 @@
  * of a compact gradient, on the side `outward`. The result is the value there of the recurrence
  * that comes in from that side. deposit: x starts the residual in `result` and the later directions
  * add to it. The last one replaces it by initial + weight (state - initial + dt residual).
+ *
+ * The `given` rows are primitives, and one more: a sponge's rate, or in cell 0 an ml_opening.
+ * `open` takes the range as the line, and `weigh` is called as `extend` has just been.
  */
 #ifndef ML_KERNELS_ARGS_H
 #define ML_KERNELS_ARGS_H
@@ -62,13 +70,24 @@ typedef struct ml_span {
 typedef struct ml_update {
     ml_span state, initial, result;
     double dt, weight;
+    const void *sources; /* rows that the last direction adds to the residual; may be NULL */
 } ml_update;
 
 typedef struct ml_physics {
-    double gamma[2], gas_constant;
+    double gamma[2], gas_constant[2];
     double viscosity, prandtl; /* a viscosity of 0 means inviscid */
     double reference_temperature, sutherland_temperature, exponent;
 } ml_physics;
+
+/* What a subsonic side holds. */
+typedef enum ml_opening {
+    ML_NO_OPENING,
+    ML_HOLDS_PRESSURE,
+    ML_HOLDS_DENSITY,     /* and the velocity */
+    ML_HOLDS_TEMPERATURE, /* and the velocity; the given state lies on that isotherm */
+    ML_HOLDS_TOTALS,      /* the given state is the gas at rest */
+    ML_HOLDS_AMBIENT
+} ml_opening;
 
 /* What may limit the time step, as the greatest over the cells. docs/method.md defines k and nu'.
  */
@@ -78,6 +97,7 @@ typedef enum ml_rate {
     ML_ODD_EVEN_RATE,   /* sum (|u| + c)/dx + 4 nu' sum 1/dx^2 */
     ML_SMOOTH_RATE,     /* sum |u|/dx + c sqrt(sum 1/dx^2) */
     ML_ADVECTIVE_RATE,  /* sum |u|/dx */
+    ML_SPONGE_RATE,     /* no kernel finds this one */
     ML_MOST_PRESSURE,   /* no rates: p and 1/p, which tell whether there can be shocks */
     ML_MOST_INVERSE_PRESSURE,
     ML_RATES
@@ -115,7 +135,7 @@ typedef struct ml_findings {
 typedef struct ml_args {
     int lanes; /* that hold a line of the grid; what the others hold affects no result */
     ml_physics physics;
-    double inverse_spacing[3]; /* in the bundle's frame */
+    double inverse_spacing[3], gravity[3], force[3]; /* in the bundle's frame; force is by volume */
 
     void *primitives, *gradients; /* a row for each variable */
     void *thermal;                /* T and mu, where heat is conducted */

@@ -22,6 +22,7 @@ typedef struct ml_variable {
 typedef struct ml_equation_of_state {
     double (*internal_energy)(const ml_physics *physics, const double *primitives);
     double (*bulk_modulus)(const ml_physics *physics, const double *primitives); /* rho c^2 */
+    double (*own_density)(const ml_physics *physics, int fluid, double p, double temperature);
     /* At the primitives' density. NULL if the set conducts no heat. */
     double (*pressure_at)(const ml_physics *physics, const double *primitives, double temperature);
 } ml_equation_of_state;

@@ -1,5 +1,4 @@
 /* Initial regions and boundary rules that paint nothing. */
-#include "case/conditions.h"
 #include "run/points.h"
 #include "run/review.h"
 
@@ -8,21 +7,22 @@
 static machlane_status warn_of(const ml_problem *problem, const ml_painting *painting,
                                const ml_node *entry, int index, ml_reach reach,
                                machlane_error *error) {
-    const bool is_initial = painting == &problem->description->conditions->initial;
-    const char *advice = is_initial ? "put the background first"
-                                    : "a list shares one side by 'where', and each side has a key "
-                                      "of its own";
+    const ml_conditions *conditions = problem->description->conditions;
+    const bool of_cells = painting == &conditions->initial || painting == &conditions->sponges;
+    const char *advice = of_cells ? "put the background first"
+                                  : "a list shares one side by 'where', and each side has a key "
+                                    "of its own";
     machlane_error said;
     if (reach == ML_HIDDEN)
         ml_complain(&said, entry->origin,
                     "%s: %s %d of %d is wholly hidden by later ones, which paint over it; %s",
-                    painting->node->key, is_initial ? "region" : "rule", index + 1, painting->count,
+                    painting->node->key, of_cells ? "region" : "rule", index + 1, painting->count,
                     advice);
     else
         ml_complain(&said, entry->origin,
                     "%s: %s %d of %d paints nothing: its 'where' holds at the centre of no %s",
-                    painting->node->key, is_initial ? "region" : "rule", index + 1, painting->count,
-                    is_initial ? "cell" : "face");
+                    painting->node->key, of_cells ? "region" : "rule", index + 1, painting->count,
+                    of_cells ? "cell" : "face");
     return ml_warn(problem->warnings, error, "%s", said.message);
 }
 
@@ -42,7 +42,8 @@ static void find_reaches(const ml_problem *problem, ml_evaluator *evaluator,
 static machlane_status review(const ml_problem *problem, ml_evaluator *evaluator,
                               const ml_painting *painting, int axis, int side,
                               machlane_error *error) {
-    if (painting->count <= 1) /* a lone one that misses a point is an error */
+    /* A lone one that misses a point is an error, unless it is a sponge. */
+    if (painting->count <= (painting != &problem->description->conditions->sponges))
         return MACHLANE_OK;
     double *reaches = calloc((size_t)painting->count, sizeof *reaches);
     machlane_status status =
@@ -63,6 +64,7 @@ machlane_status ml_review_coverage(const ml_problem *problem, ml_evaluator *eval
                                    machlane_error *error) {
     const ml_conditions *conditions = problem->description->conditions;
     ML_TRY(review(problem, evaluator, &conditions->initial, ML_INTERIOR, 0, error));
+    ML_TRY(review(problem, evaluator, &conditions->sponges, ML_INTERIOR, 0, error));
     for (int n = 0; n < 2 * problem->description->grid.dimensions; n++)
         ML_TRY(review(problem, evaluator, &conditions->sides[n / 2][n % 2], n / 2, n % 2, error));
     return MACHLANE_OK;

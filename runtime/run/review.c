@@ -60,6 +60,18 @@ static machlane_status review_snapshots(const ml_problem *problem, machlane_erro
                    every, count, most_snapshots);
 }
 
+static machlane_status review_temperature(const ml_problem *problem, machlane_error *error) {
+    const ml_node *node = problem->description->conditions->doubtful_temperature;
+    if (!node)
+        return MACHLANE_OK;
+    machlane_error said;
+    ml_complain(&said, node->origin,
+                "%s sets the density, but a fluid has no gas_constant and takes 1; that of air is "
+                "287 in SI units",
+                node->key);
+    return ml_warn(problem->warnings, error, "%s", said.message);
+}
+
 bool ml_is_beyond_precision(const ml_problem *problem) {
     return ml_has_warned(problem->warnings, beyond_precision);
 }
@@ -89,7 +101,7 @@ static machlane_status review_inflow_magnitudes(const ml_problem *problem, ml_ev
             ml_point(&faces, face, position);
             if (ml_evaluate_boundary(evaluator, n / 2, n % 2, position, description->time.start,
                                      &rule, NULL) ||
-                rule.type != ML_INFLOW)
+                !ml_gives_whole_state(rule.type))
                 continue;
             const double rho = rule.state.density[0] + rule.state.density[1];
             peaks[0] = fmax(peaks[0], -fmin(rho, rule.state.pressure));
@@ -105,6 +117,7 @@ machlane_status ml_review_case(const ml_problem *problem, machlane_error *error)
     ML_TRY(review_launch(problem, error));
     ML_TRY(consult(ml_review_coverage, problem, error));
     ML_TRY(consult(ml_review_subsonic_sides, problem, error));
+    ML_TRY(review_temperature(problem, error));
     ML_TRY(review_snapshots(problem, error));
     for (int axis = 0; axis < description->grid.dimensions; axis++) {
         const double width = ml_grid_spacing(&description->grid, axis);

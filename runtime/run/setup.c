@@ -61,13 +61,13 @@ static machlane_status check_points(const ml_problem *problem, int axis, int sid
     return ml_ranks_agree(problem->ranks, status, error);
 }
 
-machlane_status ml_problem_check_boundaries(const ml_problem *problem, double time,
+machlane_status ml_problem_check_conditions(const ml_problem *problem, double time,
                                             machlane_error *error) {
     const ml_case *description = problem->description;
     for (int n = 0; n < 2 * description->grid.dimensions; n++)
         if (time == description->time.start || ml_boundary_is_unsteady(description, n / 2, n % 2))
             ML_TRY(check_points(problem, n / 2, n % 2, time, error));
-    return MACHLANE_OK;
+    return problem->solver ? ml_solver_evaluate_sources(problem->solver, time, error) : MACHLANE_OK;
 }
 
 static machlane_status paint(const ml_problem *problem, machlane_error *error) {
@@ -80,7 +80,7 @@ machlane_status ml_problem_start(const ml_problem *problem, machlane_error *erro
     const ml_case *description = problem->description;
     if (problem->solver)
         ml_solver_set_clock(problem->solver, (ml_clock){.time = description->time.start});
-    ML_TRY(ml_problem_check_boundaries(problem, description->time.start, error));
+    ML_TRY(ml_problem_check_conditions(problem, description->time.start, error));
     if (!description->initial_file)
         ML_TRY(paint(problem, error));
     ML_TRY(ml_review_case(problem, error));

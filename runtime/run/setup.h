@@ -16,8 +16,8 @@ void ml_problem_close(ml_problem *problem);
  * mistakes. Without a solver, checks a sample of the grid. */
 machlane_status ml_problem_start(const ml_problem *problem, machlane_error *error);
 
-/* Evaluates the rule of every boundary face at a later time, on the sides that depend on it. */
-machlane_status ml_problem_check_boundaries(const ml_problem *problem, double time,
+/* Evaluates the boundary rules and the sources at a later time, as far as they depend on it. */
+machlane_status ml_problem_check_conditions(const ml_problem *problem, double time,
                                             machlane_error *error);
 
 /* The caller frees the report's trials, even if this fails. */

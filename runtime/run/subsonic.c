@@ -1,5 +1,6 @@
 /* `inflow` and `outflow` are exact for supersonic flow, and until sound has come back to them.
- * After that, subsonic flow settles at another state than the one that the user gave. */
+ * After that, subsonic flow settles at another state than the one that the user gave.
+ * The subsonic rules have mistakes of their own. */
 #include "base/error.h"
 #include "run/points.h"
 #include "run/review.h"
@@ -20,7 +21,7 @@ static double crossings(const ml_case *description, int axis, double sound, doub
 
 /* Of the inflow faces of one side, by what they face. */
 enum { SUBSONIC_FLUX, SUPERSONIC_FLUX, FLUXES };
-enum { MACH, SOUND, PRESSURE_DROP, PEAKS };
+enum { MACH, SOUND, PRESSURE_DROP, INLET_MACH, INLET_FACES_OUTFLOW, PEAKS };
 
 typedef struct tally {
     double fluxes[FLUXES]; /* of mass, toward an outflow */
@@ -49,6 +50,32 @@ static void count_face(const ml_case *description, const ml_points *faces, const
     found->peaks[SOUND] = fmax(found->peaks[SOUND], sound);
 }
 
+/* Only a temperature tells the speed of sound at an inlet. */
+static void count_inlet_face(const ml_case *description, const ml_points *faces, const ml_rule *own,
+                             const ml_rule *facing, double *peaks) {
+    const double speed = fabs(own->state.velocity[faces->axis]);
+    if (own->opening == ML_HOLDS_TEMPERATURE)
+        peaks[INLET_MACH] =
+            fmax(peaks[INLET_MACH], speed / ml_sound_speed(description, &own->state));
+    if (speed > 0 && facing->type == ML_OUTFLOW)
+        peaks[INLET_FACES_OUTFLOW] = 1;
+}
+
+static machlane_status review_inlet(const ml_problem *problem, int axis, int side,
+                                    const double *peaks, machlane_error *error) {
+    if (peaks[INLET_MACH] > 1)
+        return ml_warn(problem->warnings, error,
+                       "%c_%s: the inlet is supersonic (Mach %.2g), so no pressure reaches it from "
+                       "inside; give the whole state with 'inflow'",
+                       "xyz"[axis], side_names[side], peaks[INLET_MACH]);
+    if (peaks[INLET_FACES_OUTFLOW] > 0)
+        return ml_warn(problem->warnings, error,
+                       "%c_%s: an inlet of given velocity faces an outflow, so nothing holds the "
+                       "pressure; make the far side an 'outlet' or 'farfield'",
+                       "xyz"[axis], side_names[side]);
+    return MACHLANE_OK;
+}
+
 /* A rule that cannot be evaluated is for the run to report when it gets there. */
 static void count_faces(const ml_case *description, ml_evaluator *evaluator, const ml_points *faces,
                         double time, tally *found) {
@@ -58,10 +85,14 @@ static void count_faces(const ml_case *description, ml_evaluator *evaluator, con
         ml_rule own, facing;
         ml_point(faces, n, position);
         if (ml_evaluate_boundary(evaluator, axis, side, position, time, &own, NULL) ||
-            own.type != ML_INFLOW)
+            (own.type != ML_INFLOW && own.type != ML_INLET))
             continue;
         position[axis] = side == 0 ? faces->grid->upper[axis] : faces->grid->lower[axis];
-        if (!ml_evaluate_boundary(evaluator, axis, 1 - side, position, time, &facing, NULL))
+        if (ml_evaluate_boundary(evaluator, axis, 1 - side, position, time, &facing, NULL))
+            continue;
+        if (own.type == ML_INLET)
+            count_inlet_face(description, faces, &own, &facing, found->peaks);
+        else
             count_face(description, faces, &own, &facing, found);
     }
 }
@@ -78,6 +109,7 @@ static machlane_status review_side(const ml_problem *problem, ml_evaluator *eval
         count_faces(description, evaluator, &faces, ml_sampled_time(time, n), &found);
     ml_ranks_sum(problem->ranks, found.fluxes, FLUXES);
     ml_ranks_max(problem->ranks, found.peaks, PEAKS);
+    ML_TRY(review_inlet(problem, axis, side, found.peaks, error));
     const double count = crossings(description, axis, found.peaks[SOUND], time->end - time->start);
     if (count < many_crossings)
         return MACHLANE_OK;
@@ -86,13 +118,14 @@ static machlane_status review_side(const ml_problem *problem, ml_evaluator *eval
         ML_TRY(ml_warn(problem->warnings, error,
                        "%c_%s: a subsonic inflow (Mach %.2g) faces an outflow while sound crosses "
                        "the grid %.3g times; nothing holds the pressure, so the flow will not keep "
-                       "the given speed. Give the far side its state with 'inflow' too",
+                       "the given speed. Use 'inlet', with 'outlet' or 'farfield' beyond",
                        "xyz"[axis], side_names[side], found.peaks[MACH], count));
     if (found.peaks[PRESSURE_DROP] > 0)
         ML_TRY(ml_warn(problem->warnings, error,
                        "%c_%s: an inflow at rest faces one of a pressure lower by %.3g while sound "
                        "crosses the grid %.3g times; 'inflow' does not hold a pressure, so much of "
-                       "that drop will be lost at the two sides",
+                       "that drop will be lost at the two sides. Use an 'inlet' with a "
+                       "total_pressure, and an 'outlet'",
                        "xyz"[axis], side_names[side], found.peaks[PRESSURE_DROP], count));
     return MACHLANE_OK;
 }
@@ -119,7 +152,7 @@ static void survey_ambient(const ml_problem *problem, ml_evaluator *evaluator, i
         ml_point(&faces, n, position);
         if (ml_evaluate_boundary(evaluator, axis, side, position, now, &rule, NULL))
             continue;
-        if (rule.type == ML_INFLOW || rule.wall_temperature > 0)
+        if (rule.type == ML_INFLOW || rule.opening || rule.wall_temperature > 0)
             facts[IS_DRIVEN] = 1;
         position[axis] = ml_grid_centre(faces.grid, axis, side * (faces.grid->cells[axis] - 1));
         if (rule.type != ML_OUTFLOW || ml_evaluate_initial(evaluator, position, &gas, NULL))
@@ -138,7 +171,7 @@ static void survey_ambient(const ml_problem *problem, ml_evaluator *evaluator, i
 machlane_status ml_review_ambient_pressure(const ml_problem *problem, ml_evaluator *evaluator,
                                            machlane_error *error) {
     const double margin = 0.005;
-    if (problem->description->initial_file)
+    if (problem->description->initial_file || ml_has_sources(problem->description))
         return MACHLANE_OK;
     double facts[AMBIENT_FACTS] = {[MINUS_LOWEST] = -INFINITY};
     for (int n = 0; n < 2 * problem->description->grid.dimensions; n++)
@@ -155,6 +188,6 @@ machlane_status ml_review_ambient_pressure(const ml_problem *problem, ml_evaluat
     return ml_warn(problem->warnings, error,
                    "at time %.6g the pressure is %.6g to %.6g, and has not returned to the %.6g of "
                    "the still gas at the sides; 'outflow' holds no pressure, so for open air give "
-                   "the sides that state with 'inflow'",
+                   "the sides that state with 'farfield'",
                    ml_solver_clock(problem->solver).time, totals.p_min, totals.p_max, ambient);
 }

@@ -1,9 +1,9 @@
 #include "solver/derived.h"
 
 #include "base/error.h"
+#include "solver/boundaries/rules.h"
 #include "solver/lines.h"
 #include "solver/passes.h"
-#include "solver/rules.h"
 
 #include <math.h>
 

@@ -50,6 +50,15 @@ static inline char *ml_field_cell(const ml_field *field, const ml_layout *layout
            (cell[0] & (layout->width - 1)) * layout->real_bytes;
 }
 
+/* How many of a block's lanes are cells of the grid. */
+static inline int ml_live_cells(const ml_layout *layout, int64_t block) {
+    const int64_t in_plane = block % layout->plane;
+    const int64_t remaining = layout->cells[0] - in_plane / layout->column * layout->width;
+    if (in_plane % layout->column >= layout->cells[1] || remaining <= 0)
+        return 0;
+    return remaining < layout->width ? (int)remaining : layout->width;
+}
+
 /* The only two places where the runtime itself touches the element type. */
 static inline double ml_real_get(const ml_layout *layout, const void *reals, int64_t index) {
     return layout->real_bytes == sizeof(double) ? ((const double *)reals)[index]

@@ -1,5 +1,7 @@
 #include "solver/fluxes.h"
 
+#include "solver/boundaries/ghosts.h"
+
 /* A change of kernel costs several faces' time, so a shorter smooth stretch is not worth one. */
 enum { SHORTEST_SMOOTH = 10 };
 
@@ -59,6 +61,10 @@ void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_loo
             ML_RUN(bundle, plan->fallback, first, end, .target = sides);
         ML_RUN(bundle, plan->riemann, first, end, .source = sides, .target = fluxes);
     }
+    if (first == 0)
+        ml_ghosts_seal(bundle, 0, origin);
+    if (end > bundle->count)
+        ml_ghosts_seal(bundle, 1, origin);
     if (plan->diffuse)
         diffuse(bundle, faces, fluxes);
 }

@@ -112,6 +112,8 @@ static machlane_status blame(ml_solver *solver, const ml_field *field, const pea
         first.found ? ml_fail(error, status, "%s %s", lead, words) : MACHLANE_OK;
     if (ml_ranks_agree(solver->ranks, own, error) != MACHLANE_OK)
         return status;
+    if (fastest && fastest->rate == ML_SPONGE_RATE)
+        return ml_fail(error, status, "%s a sponge", lead);
     return ml_fail(error, status, "%s %s", lead,
                    fastest ? "an inflow state or the gas at a wall" : words);
 }

@@ -1,7 +1,7 @@
 #include "solver/lines.h"
 
+#include "solver/boundaries/ghosts.h"
 #include "solver/halo.h"
-#include "solver/rules.h"
 
 #include <string.h>
 
@@ -14,7 +14,7 @@ static bool holds_own_carries(const ml_bundle *bundle) {
 /* The ghosts from the `first`th up to the `end`th, from the row's own cells. */
 static void continue_row(const ml_bundle *bundle, int side, int row, int first, int end) {
     if (bundle->beyond[side] == ML_RULE) {
-        ml_rules_extend(bundle, side, row, first, end);
+        ml_ghosts_extend(bundle, side, row, first, end);
     } else if (bundle->beyond[side] == ML_OWN_CELLS) {
         const int64_t target = side ? bundle->count + first : -end;
         const int64_t source = side ? first : bundle->count - end;
@@ -60,6 +60,9 @@ void ml_lines_fetch(const ml_bundle *bundle, const ml_cargo *cargo, bool thermal
     const int thermal_count = thermal ? solver->model.thermal_count : 0;
     if (thermal_count)
         ML_RUN(bundle, solver->plan.thermal, -below, bundle->count + above);
+    for (int side = 0; cargo->kind == ML_STATE && side < 2; side++)
+        if (bundle->beyond[side] == ML_RULE)
+            ml_ghosts_open(bundle, side, thermal_count > 0);
     continue_rows(bundle, cargo->first_row, cargo->first_row + cargo->rows + thermal_count,
                   holds_own_carries(bundle) ? cargo->depth : cargo->deep);
 }
@@ -72,9 +75,12 @@ static const void *find_carry(const ml_bundle *bundle, const ml_differentiator *
         return ml_halo_carry(bundle, side, row, with->stencil);
     if (beyond == ML_OWN_CELLS && holds_own_carries(bundle)) {
         ml_carry(bundle, with, row, side, !side * bundle->count, carry);
+    } else if (beyond == ML_RULE && holds_own_carries(bundle) && ml_row_is_weighed(bundle, row)) {
+        ml_ghosts_extend(bundle, side, row, bundle->solver->model.near, bundle->solver->model.deep);
+        ml_carry(bundle, with, row, side, side * bundle->count, carry);
     } else if (beyond == ML_RULE && holds_own_carries(bundle)) {
         ml_carry(bundle, with, row, !side, side * bundle->count, carry);
-        ml_rules_reflect_slope(bundle, side, row, carry);
+        ml_ghosts_reflect_slope(bundle, side, row, carry);
     } else {
         ml_carry(bundle, with, row, side, side * bundle->count, carry);
     }

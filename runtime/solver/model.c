@@ -47,6 +47,9 @@ static ml_rows rows_of(const ml_model *model) {
     rows.sides = take_rows(&rows, 2 * set->count, ML_EVEN);
     rows.velocity_gradients = take_rows(&rows, model->dimensions, ML_EVEN);
     rows.workspace = take_rows(&rows, 1, ML_EVEN);
+    rows.given =
+        take_rows(&rows, model->has_sources || model->has_openings ? set->count + 1 : 0, ML_EVEN);
+    rows.offsets = take_rows(&rows, model->has_openings, ML_EVEN);
     return rows;
 }
 
@@ -78,10 +81,13 @@ ml_model ml_model_of(const ml_case *description) {
                       .cross_count = viscous ? 2 * (dimensions - 1) : 0,
                       .shock_count = description->convective->smooth ? dimensions : 0,
                       .adjacent = viscous ? viscous->reach : 1,
+                      .has_sources = ml_has_sources(description),
                       .physics = ml_case_physics(description),
                       .convective_stencil = stencil_named(description->convective->gradient),
                       .viscous_stencil = stencil_named(viscous ? viscous->gradient : NULL),
                       .output_stencil = output_stencil_of(description->convective)};
+    for (int n = 0; n < 2 * dimensions; n++)
+        model.has_openings |= ml_boundary_has_openings(description, n / 2, n % 2);
     model.rows = rows_of(&model);
     use_stencil(&model, model.convective_stencil, 0, model.set->count);
     use_stencil(&model, model.viscous_stencil, model.rows.velocity, dimensions);

@@ -5,7 +5,7 @@
 #include "case/evaluator.h"
 #include "solver/view.h"
 
-enum { ML_MAX_ROWS = 8 * ML_MAX_FIELDS };
+enum { ML_MAX_ROWS = 10 * ML_MAX_FIELDS };
 
 /* The first row of each group in a thread's scratch. The primitives start at row 0, so a variable's
  * row is also its component in a field, up to the order of the velocities. */
@@ -14,6 +14,7 @@ typedef struct ml_rows {
     int gradients, velocity_gradients, temperature_gradient;
     int cross_gradients, shocks, repairs; /* adjacent: they travel together */
     int ways, sides, fluxes, workspace, count;
+    int given, offsets; /* what openings and sources are given; what openings have found */
     ml_parity parity[ML_MAX_ROWS];
 } ml_rows;
 
@@ -27,6 +28,7 @@ typedef struct ml_model {
     const ml_variable_set *set;
     int dimensions, real_bytes;
     int thermal_count, cross_count, shock_count;
+    bool has_sources, has_openings;
     ml_physics physics;
     ml_rows rows;
     const ml_gradient_stencil *convective_stencil, *viscous_stencil; /* NULL if unused */

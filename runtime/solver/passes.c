@@ -21,9 +21,12 @@ static ml_args arguments_of(const ml_bundle *bundle) {
                     .repairs = ml_row(bundle, rows->repairs, 0),
                     .workspace = ml_row(bundle, rows->workspace, -ML_MARGIN_CELLS),
                     .found = &bundle->worker->findings};
-    for (int k = 0; k < 3; k++)
-        args.inverse_spacing[k] =
-            1 / ml_grid_spacing(&solver->description->grid, ml_frame_axis(bundle->axis, k));
+    for (int k = 0; k < 3; k++) {
+        const int axis = ml_frame_axis(bundle->axis, k);
+        args.inverse_spacing[k] = 1 / ml_grid_spacing(&solver->description->grid, axis);
+        args.gravity[k] = solver->description->forcing.gravity[axis];
+        args.force[k] = axis == 0 ? solver->driving_force : 0;
+    }
     return args;
 }
 

@@ -4,9 +4,10 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "parallel/threads.h"
+#include "solver/boundaries/rules.h"
 #include "solver/gradients.h"
 #include "solver/halo.h"
-#include "solver/rules.h"
+#include "solver/sources/sources.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -51,6 +52,15 @@ static void account_side(ledger *book, ml_solver *solver, int axis, int side) {
     }
 }
 
+static void account_patch(ledger *book, ml_solver *solver, ml_patch_kind kind) {
+    const int components = ml_patch_components(solver->description, kind);
+    const int64_t items = ml_item_count(&solver->layout, solver->model.dimensions - 1);
+    if (components == 0)
+        return;
+    account_field(book, solver, &solver->patches[kind].field, components);
+    account(book, &solver->patches[kind].chunks, (size_t)items * sizeof(uint64_t), 1);
+}
+
 static ledger account_grid(ml_solver *solver, errand task) {
     const ml_model *model = &solver->model;
     ledger book = {.task = task};
@@ -68,6 +78,8 @@ static ledger account_grid(ml_solver *solver, errand task) {
         for (int side = 0; side < 2; side++)
             account_side(&book, solver, axis, side);
     }
+    for (ml_patch_kind kind = 0; kind < ML_PATCHES; kind++)
+        account_patch(&book, solver, kind);
     return book;
 }
 
@@ -131,6 +143,8 @@ static machlane_status set_up(ml_solver *solver, const ml_solver_options *option
             solver->sides[axis][side].unsteady = ml_boundary_is_unsteady(description, axis, side);
             solver->sides[axis][side].has_noslip =
                 ml_boundary_has(description, axis, side, ML_NOSLIP);
+            solver->sides[axis][side].has_openings =
+                ml_boundary_has_openings(description, axis, side);
             solver->sides[axis][side].evaluated_at = NAN;
         }
     const double bytes = bytes_needed(solver);

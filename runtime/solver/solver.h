@@ -26,6 +26,7 @@ typedef struct ml_clock {
     double dt; /* of the last step */
     int64_t step;
     int64_t repaired_cells; /* summed over all stages since time 0 */
+    double drag;            /* on a volume, as the force that holds the mass flux has found it */
 } ml_clock;
 
 /* How a step's length came about, before any shortening to land on a time. */
@@ -72,6 +73,9 @@ ml_step_choice ml_solver_last_choice(const ml_solver *solver);
 /* Takes one step, shortened if need be so that the time lands exactly on `limit`. After a failure
  * the solver still holds the state and the clock from before the step. */
 machlane_status ml_solver_step(ml_solver *solver, double limit, machlane_error *error);
+
+/* Collective. Brings the sources that expressions give to `time`; each stage does so itself. */
+machlane_status ml_solver_evaluate_sources(ml_solver *solver, double time, machlane_error *error);
 
 ml_block ml_solver_block(const ml_solver *solver);
 ml_clock ml_solver_clock(const ml_solver *solver);

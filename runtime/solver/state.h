@@ -29,10 +29,21 @@ typedef struct ml_side {
     bool unsteady, has_noslip;
     double evaluated_at; /* the time of the rules; NaN before the first */
     ml_rates inflow;
+    bool has_openings;     /* outlets, inlets or far fields, on any rank */
     bool has_driving_wall; /* on this rank: one that moves or has a temperature */
     char *outgoing[ML_CARGOES], *incoming[ML_CARGOES];
     char *in_flight[ML_CARGOES]; /* what `outgoing` was at the last send */
 } ml_side;
+
+typedef enum ml_patch_kind { ML_SUPPLY, ML_SPONGES, ML_PATCHES } ml_patch_kind;
+
+/* A source that expressions give: what its kernel reads, in the frame of the last axis. */
+typedef struct ml_patch {
+    ml_field field;
+    char *chunks; /* where it may act, for each item of that axis; NULL if the case lacks it */
+    bool is_evaluated;
+    double time;
+} ml_patch;
 
 struct ml_solver {
     const ml_case *description;
@@ -47,6 +58,9 @@ struct ml_solver {
     int threads;
     ml_worker *workers;
     ml_side sides[3][2];
+    ml_patch patches[ML_PATCHES];
+    double sponge_rate;   /* the greatest, over all ranks */
+    double driving_force; /* along x, in the present step */
 
     /* A step writes only to the spares, so a failed one leaves the state whole. */
     ml_field state, spare[2];

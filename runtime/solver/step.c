@@ -1,9 +1,10 @@
 /* One time step. */
 #include "base/error.h"
+#include "solver/boundaries/rules.h"
 #include "solver/passes.h"
 #include "solver/repair.h"
-#include "solver/rules.h"
 #include "solver/shocks.h"
+#include "solver/sources/channel.h"
 
 #include <omp.h>
 
@@ -21,6 +22,7 @@ static machlane_status run_stages(ml_solver *solver, double dt, bool has_shocks,
     bool unphysical = false;
     for (int k = 0; k < 3; k++) {
         ML_TRY(ml_rules_update(solver, solver->clock.time + offsets[k], error));
+        ML_TRY(ml_solver_evaluate_sources(solver, solver->clock.time + offsets[k], error));
         stages[k].has_shocks = has_shocks;
         *found = ml_stage_run(solver, &stages[k]);
         solver->effort.skipped += found->count;
@@ -64,6 +66,7 @@ machlane_status ml_solver_step(ml_solver *solver, double limit, machlane_error *
     next.dt = lands ? limit - next.time : next.dt;
     next.time = lands ? limit : next.time + next.dt;
     next.step++;
+    ml_drive_channel(solver, solver->last_choice.dt, &next);
 
     ml_findings found = {0};
     ML_TRY(advance(solver, &next, &found, error));

@@ -1,8 +1,8 @@
 /* The length of a step: what the case asks for, and what is stable. */
 #include "base/error.h"
+#include "solver/boundaries/rules.h"
 #include "solver/inspect.h"
 #include "solver/passes.h"
-#include "solver/rules.h"
 
 #include <math.h>
 #include <stdio.h>
@@ -14,11 +14,13 @@ static const struct {
     [ML_DIFFUSIVE_RATE] = {"diffusion", "viscous term dx^2/(4 nu k)"},
     [ML_ODD_EVEN_RATE] = {"odd-even mode", "convective and viscous terms of the odd-even mode"},
     [ML_SMOOTH_RATE] = {"smooth waves", "convective terms of smooth waves"},
+    [ML_SPONGE_RATE] = {"sponge", "rate of relaxation"},
     [ML_ADVECTIVE_RATE] = {"fraction bounds", "convective terms of the volume fraction"},
 };
 
 /* The most that dt times each rate may be; 0 sets no bound. */
-static const ml_rates stable = {{[ML_ODD_EVEN_RATE] = 1.2, [ML_SMOOTH_RATE] = 0.9}};
+static const ml_rates stable = {
+    {[ML_ODD_EVEN_RATE] = 1.2, [ML_SMOOTH_RATE] = 0.9, [ML_SPONGE_RATE] = 1}};
 
 static ml_rates bounds_of(const ml_case *description) {
     const double cfl = description->time.cfl;
@@ -58,13 +60,19 @@ static ml_rates rates_with_boundaries(ml_solver *solver) {
     for (int axis = 0; axis < solver->model.dimensions; axis++)
         for (int side = 0; side < 2; side++)
             ml_rates_raise(&own.rates, ml_rules_rates(solver, axis, side));
-    return ml_findings_of_all_ranks(solver, own).rates;
+    ml_rates all = ml_findings_of_all_ranks(solver, own).rates;
+    /* A sponge damps the odd-even mode too, so the two share the step. */
+    if (solver->sponge_rate > 0)
+        all.of[ML_SPONGE_RATE] =
+            solver->sponge_rate + all.of[ML_ODD_EVEN_RATE] / stable.of[ML_ODD_EVEN_RATE];
+    return all;
 }
 
 machlane_status ml_solver_next_step(ml_solver *solver, ml_step_choice *choice,
                                     machlane_error *error) {
     const ml_time_control *control = &solver->description->time;
     ML_TRY(ml_rules_update(solver, solver->clock.time, error));
+    ML_TRY(ml_solver_evaluate_sources(solver, solver->clock.time, error));
     const ml_rates rates = rates_with_boundaries(solver);
     const ml_rates bounds = bounds_of(solver->description);
     const limit cap = tightest(&stable, &rates);

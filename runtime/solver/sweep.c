@@ -4,12 +4,13 @@
 #include "solver/halo.h"
 #include "solver/lines.h"
 #include "solver/prefetch.h"
+#include "solver/sources/sources.h"
 #include "solver/still.h"
 
 #include <string.h>
 
 /* Tiles end on block boundaries, and each takes over the last flux of the one before. */
-static void sweep_tiles(const ml_bundle *bundle, const ml_sweeping *work, const ml_update *update,
+static void sweep_tiles(const ml_bundle *bundle, const ml_sweeping *work, ml_update *update,
                         ml_stretch cells) {
     const ml_plan *plan = &bundle->solver->plan;
     const ml_model *model = &bundle->solver->model;
@@ -19,6 +20,7 @@ static void sweep_tiles(const ml_bundle *bundle, const ml_sweeping *work, const 
         end = end < cells.end ? end : cells.end;
         ml_find_fluxes(bundle, &work->stage, ahead.states.count ? &ahead : NULL,
                        (ml_stretch){first + (first > cells.first), end + 1}, first);
+        update->sources = ml_find_sources(bundle, (ml_stretch){first, end});
         ML_RUN(bundle, plan->deposit[bundle->axis], first, end,
                .source = ml_row(bundle, model->rows.fluxes, -first), .update = update);
         for (int k = 0; end < cells.end && k < model->set->flux_count; k++)
@@ -28,10 +30,12 @@ static void sweep_tiles(const ml_bundle *bundle, const ml_sweeping *work, const 
     }
 }
 
-static void coast(const ml_bundle *bundle, const ml_update *update, ml_stretch cells) {
+static void coast(const ml_bundle *bundle, ml_update *update, ml_stretch cells) {
     ml_kernel_function *kernel = bundle->solver->plan.coast[bundle->axis];
-    if (kernel && cells.first < cells.end)
+    if (kernel && cells.first < cells.end) {
+        update->sources = ml_find_sources(bundle, cells);
         ML_RUN(bundle, kernel, cells.first, cells.end, .update = update);
+    }
     bundle->worker->findings.count += (cells.end - cells.first) * bundle->args.lanes;
 }
 
@@ -60,9 +64,9 @@ void ml_sweep(const ml_bundle *bundle, const void *context) {
     const ml_stage *stage = &work->stage;
     const ml_solver *solver = bundle->solver;
     const bool skips = solver->plan.skips_still_gas && !stage->computes_all && !stage->repairs;
-    const ml_update update = {ml_bundle_span(bundle, stage->input, 0),
-                              ml_bundle_span(bundle, &solver->state, 0),
-                              ml_bundle_span(bundle, stage->result, 0), stage->dt, stage->weight};
+    ml_update update = {
+        ml_bundle_span(bundle, stage->input, 0), ml_bundle_span(bundle, &solver->state, 0),
+        ml_bundle_span(bundle, stage->result, 0), .dt = stage->dt, .weight = stage->weight};
     ml_lines_fetch(bundle, &work->input, true);
     if (solver->plan.diffuse) {
         ml_find_viscous_gradients(bundle);

@@ -35,18 +35,9 @@ static void widen(double *range, const double *values, int count) {
     }
 }
 
-/* How many of a block's lanes are cells of the grid. */
-static int live_cells(const ml_layout *layout, int64_t block) {
-    const int64_t in_plane = block % layout->plane;
-    const int64_t remaining = layout->cells[0] - in_plane / layout->column * layout->width;
-    if (in_plane % layout->column >= layout->cells[1] || remaining <= 0)
-        return 0;
-    return remaining < layout->width ? (int)remaining : layout->width;
-}
-
 static void tally_block(const ml_solver *solver, int64_t block, tally *total) {
     const ml_model *model = &solver->model;
-    const int count = live_cells(&solver->layout, block);
+    const int count = ml_live_cells(&solver->layout, block);
     double rho[ML_MAX_WIDTH] = {0};
     double momentum_squared[ML_MAX_WIDTH] = {0};
     for (int k = 0; k < model->set->count; k++) {

@@ -1,7 +1,7 @@
 #include "tune/tune.h"
 
 #include "base/error.h"
-#include "solver/rules.h"
+#include "solver/boundaries/rules.h"
 #include "solver/stage.h"
 #include "tune/cache.h"
 #include "tune/search.h"

@@ -27,7 +27,8 @@ def accepted(machlane, *settings):
 @pytest.mark.parametrize("heading, attempts", [
     ("Sections", [["unknown=1"]]),
     *[(name, [[f"{name}.unknown=1"]])
-      for name in ("grid", "transport", "scheme", "time", "boundaries", "output", "parallel")],
+      for name in ("grid", "transport", "scheme", "time", "boundaries", "sources", "output",
+                   "parallel")],
     ("fluids", [["fluids.0.unknown=1"]]),
     ("Probes", [["output.probes.0.unknown=1"]]),
     ("initial", [["initial.0.unknown=1"], [*TWO_GASES, "initial.unknown=1"],
@@ -35,7 +36,9 @@ def accepted(machlane, *settings):
     ("Rules", [["boundaries.x=unknown"]]),
     ("Keys of a rule", [["boundaries.x={type: noslip, unknown: 1}"],
                         ["boundaries.x={type: inflow, unknown: 1}"],
+                        ["boundaries.x={type: inlet, total_pressure: 1, unknown: 1}"],
                         [*TWO_GASES, "boundaries.x={type: inflow, unknown: 1}"]]),
+    ("Sponges", [["sources.sponge.unknown=1"], [*TWO_GASES, "sources.sponge.unknown=1"]]),
     ("Functions", [["time.end=unknown(1)"]]),
 ])
 def test_table_lists_exactly_what_the_reader_takes(machlane, heading, attempts):

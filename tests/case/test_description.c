@@ -28,7 +28,7 @@ static void assert_full_physics(const ml_case *full) {
     assert_true(full->grid.periodic[0] && !full->grid.periodic[1] && full->grid.periodic[2]);
     assert_int_equal(full->fluid_count, 1);
     assert_exactly(full->gamma[0], 1.25);
-    assert_exactly(full->gas_constant, 287);
+    assert_exactly(full->gas_constant[0], 287);
     assert_int_equal(full->transport.law, ML_SUTHERLAND);
     assert_exactly(full->transport.viscosity, 0.005);
     assert_exactly(full->transport.prandtl, 0.7);
@@ -77,7 +77,7 @@ static void absent_keys_take_their_defaults(void **unused) {
     assert_int_equal(strlen(plain->name), strlen(plain->path) - strlen(".yaml"));
     assert_int_equal(plain->grid.cells[2], 1);
     assert_exactly(ml_grid_spacing(&plain->grid, 2), 1);
-    assert_exactly(plain->gas_constant, 1);
+    assert_exactly(plain->gas_constant[0], 1);
     assert_int_equal(plain->transport.law, ML_INVISCID);
     assert_string_equal(plain->convective->name, "mig4");
     assert_null(plain->viscous);

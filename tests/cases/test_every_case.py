@@ -9,7 +9,7 @@ from harness import ROOT
 from machlane_tools.exact.recognise import exact_solution, radius
 from machlane_tools.exact.riemann import Gas, star_pressure
 from machlane_tools.output import Run
-from machlane_tools.verify import accuracy, helium
+from machlane_tools.verify import accuracy, helium, sources
 from machlane_tools.verify.blasts import shock_front
 from machlane_tools.verify.damping import sheet_error
 from machlane_tools.verify.measures import (crossings, drift, line, mean_error, shock_radius,
@@ -215,6 +215,31 @@ def shock_keeps_mach_6(run):
 @case("shear-sheet", (65, 1))
 def sheet_spreads_into_a_gaussian(run):
     assert sheet_error(run.last) < 0.01
+
+
+@case("rayleigh-taylor", (16, 64))
+def spike_falls_symmetrically(run):
+    assert conserves(run, "mass") and sources.is_mirrored(run.last)
+    # Slower than in free fall, at the Atwood number times g.
+    tip = crossings(run.last.centres["y"], line(run.last, "rho", x=0), 1.5)[0]
+    assert -run.last.time ** 2 / 6 < tip < -0.15
+
+
+@case("laminar-channel", (1, 16))
+def profile_is_poiseuille_s(run):
+    y = run.last.centres["y"]
+    assert line(run.last, "u", x=0.5) == approx(0.6 * y * (1 - y), abs=1e-3)
+    assert run.history["momentum_x"][-1] == approx(0.1, rel=1e-6)
+
+
+@case("vortex-exit", (60, 24))
+def vortex_is_gone(run):
+    assert run.history["enstrophy"][-1] < 1e-3 * run.history["enstrophy"][0]
+
+
+@case("manufactured", (16, 16))
+def waves_are_the_manufactured_ones(run):
+    assert sources.manufactured_error(run.last) < 2e-4
 
 
 @pytest.mark.parametrize("name", CHECKS)

@@ -60,7 +60,7 @@ static void point_at_rows(bundle *b) {
 }
 
 void bundle_open(bundle *b, const ml_backend *backend, const trial *t) {
-    const bool is_extend = strcmp(t->kernel->operation, "extend") == 0;
+    const bool is_extend = strstr("extend weigh", t->kernel->operation) != NULL;
     *b = (bundle){.backend = backend,
                   .along_x = strcmp(t->kernel->recipe, "x") == 0,
                   .variables = t->gas.count,
@@ -89,8 +89,9 @@ static bool is_among(const ml_kernel *kernel, const char *operations) {
 
 void bundle_run(bundle *b, const ml_kernel *kernel) {
     const trial *t = b->trial;
-    const ml_update update = {span_of(b, STATE), span_of(b, INITIAL), span_of(b, RESULT), t->dt,
-                              t->weight};
+    const ml_update update = {span_of(b, STATE),  span_of(b, INITIAL),
+                              span_of(b, RESULT), t->dt,
+                              t->weight,          t->has_sources ? b->origin[SOURCE] : NULL};
     const ml_lookahead ahead = {8, 1,
                                 .states = {t->end % 3, {(uintptr_t)memory, (uintptr_t)memory}}};
     const slot source = is_among(kernel, "riemann")   ? SIDES

@@ -34,6 +34,7 @@ typedef struct trial {
     gas gas;
     ml_args args; /* without its pointers */
     double dt, weight;
+    bool has_sources; /* in SOURCE, for the update */
     int start, outward;
     int first, end;
     flow flow;
@@ -102,6 +103,7 @@ void give_flow(line *l, stencil_rows *rows);
 
 /* What the sensors might have found at each face. `findings` points at face 0. */
 void give_findings(line *l, bool has_rough_faces, finding *findings);
+reference accelerate_reference, supply_reference, relax_reference, weigh_reference, open_reference;
 
 const ml_gradient_stencil *find_stencil(const char *name);
 

@@ -63,7 +63,7 @@ bool thermal_reference(line *l) {
     draw_states(l, t->first, t->end, U);
     for (int i = t->first; i < t->end; i++) {
         give_state(l, PRIMITIVES, i, U[i], t->gas.count);
-        const double T = U[i].at[t->gas.p] / (U[i].at[0] * t->args.physics.gas_constant);
+        const double T = U[i].at[t->gas.p] / (U[i].at[0] * t->args.physics.gas_constant[0]);
         const double mu = viscosity(t->kernel->recipe, &t->args.physics, T);
         expect(l, THERMAL, 0, i, T, T);
         expect(l, THERMAL, 1, i, mu, mu);
@@ -135,6 +135,10 @@ static void expect_update(line *l, int i, state primitive, state residual, state
     const state now = give_state(l, STATE, i, perhaps_ruined(l, q, scales), g->count);
     const double earlier = draw(l, 0.8, 1.2), weight = t->weight;
     state next = {{0}};
+    for (int k = 0; t->has_sources && k < g->count; k++) {
+        const int place = grid_index(t, k);
+        residual.at[place] += give(l, SOURCE, k, i, draw(l, -1, 1) * scales.at[k] * t->unit_speed);
+    }
     for (int k = 0; k < g->count; k++) {
         const double initial = give(l, INITIAL, k, i, earlier * q.at[k]);
         next.at[k] = (1 - weight) * initial + weight * (now.at[k] + t->dt * residual.at[k]);

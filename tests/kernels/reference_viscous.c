@@ -1,6 +1,7 @@
 /* References for the viscous flux. */
 #include "line.h"
 
+#include <math.h>
 #include <string.h>
 
 /* What the viscous flux knows of a cell. Index 3 of `value` and `slope` is the temperature. */
@@ -11,7 +12,7 @@ typedef struct viscous_cell {
 
 static viscous_cell give_viscous_cell(line *l, int i, state primitive) {
     const trial *t = l->trial;
-    const double speed = t->unit_speed, T = speed * speed / t->args.physics.gas_constant;
+    const double speed = t->unit_speed, T = speed * speed / t->args.physics.gas_constant[0];
     viscous_cell cell = {.mu = t->args.physics.viscosity};
     give_state(l, PRIMITIVES, i, primitive, t->gas.count);
     for (int d = 0; d < t->gas.dimensions; d++) {
@@ -57,7 +58,7 @@ static state viscous_flux(const trial *t, const viscous_cell *c, bool damped) {
     }
     const ml_physics *physics = &t->args.physics;
     const double conductivity =
-        mu * g->gamma[0] * physics->gas_constant / ((g->gamma[0] - 1) * physics->prandtl);
+        mu * g->gamma[0] * physics->gas_constant[0] / ((g->gamma[0] - 1) * physics->prandtl);
     if (g->gases == 1)
         flux.at[g->p] -= conductivity * normal_derivative(c, 3, damped) * per[0];
     return flux;

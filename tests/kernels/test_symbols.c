@@ -38,7 +38,7 @@ static void open_probe(probe *p, const ml_backend *backend) {
         .kernel = last, .gas = gas_of(1, last->variables[strlen("one_gas_")] - '0'), .end = 2};
     p->trial.args = (ml_args){.lanes = 1, .inverse_spacing = {1, 1, 1}};
     p->trial.args.physics =
-        (ml_physics){.gamma = {1.4, 1.4}, .gas_constant = 1, .viscosity = 1, .prandtl = 3.5};
+        (ml_physics){.gamma = {1.4, 1.4}, .gas_constant = {1}, .viscosity = 1, .prandtl = 3.5};
     bundle_open(&p->bundle, backend, &p->trial);
 }
 

@@ -23,16 +23,31 @@ static const struct {
     const char *operation;
     reference *fill;
 } references[] = {
-    {"load", load_reference},         {"store", store_reference},
-    {"extend", extend_reference},     {"carry", carry_reference},
-    {"gradient", gradient_reference}, {"gather", gather_reference},
-    {"conserve", conserve_reference}, {"inspect", inspect_reference},
-    {"thermal", thermal_reference},   {"reconstruct", reconstruct_reference},
-    {"fallback", fallback_reference}, {"riemann", riemann_reference},
-    {"convect", convect_reference},   {"diffuse", diffuse_reference},
-    {"deposit", deposit_reference},   {"coast", coast_reference},
-    {"sense", sense_reference},       {"confirm", confirm_reference},
-    {"classify", classify_reference}, {"rate", rate_reference},
+    {"load", load_reference},
+    {"store", store_reference},
+    {"extend", extend_reference},
+    {"carry", carry_reference},
+    {"gradient", gradient_reference},
+    {"gather", gather_reference},
+    {"conserve", conserve_reference},
+    {"inspect", inspect_reference},
+    {"thermal", thermal_reference},
+    {"reconstruct", reconstruct_reference},
+    {"fallback", fallback_reference},
+    {"riemann", riemann_reference},
+    {"convect", convect_reference},
+    {"diffuse", diffuse_reference},
+    {"deposit", deposit_reference},
+    {"coast", coast_reference},
+    {"sense", sense_reference},
+    {"confirm", confirm_reference},
+    {"classify", classify_reference},
+    {"rate", rate_reference},
+    {"accelerate", accelerate_reference},
+    {"supply", supply_reference},
+    {"relax", relax_reference},
+    {"weigh", weigh_reference},
+    {"open", open_reference},
 };
 
 static bool is(const ml_kernel *kernel, const char *operation) {
@@ -49,7 +64,7 @@ static ml_physics physics_of(const trial *t, int index) {
     const double R = index % 2 ? 287 : 1, T = t->unit_speed * t->unit_speed / R;
     const bool inviscid = is(t->kernel, "rate") && index % 3 == 0;
     return (ml_physics){.gamma = {t->gas.gamma[0], t->gas.gamma[1]},
-                        .gas_constant = R,
+                        .gas_constant = {R},
                         .viscosity = inviscid ? 0 : 1e-3 * t->unit_density * t->unit_speed,
                         .prandtl = index % 2 ? 0.73 : 0.4,
                         .reference_temperature = 0.9 * T,
@@ -66,13 +81,18 @@ int make_trial(const ml_kernel *kernel, int index, trial *t) {
                  .unit_density = plans[index].density,
                  .unit_pressure = plans[index].pressure,
                  .unit_speed = sqrt(plans[index].pressure / plans[index].density)};
-    if (is(kernel, "extend")) { /* it counts ghosts */
+    if (is(kernel, "extend") || is(kernel, "weigh")) { /* they count ghosts */
         t->first = t->first < 0 ? 0 : t->first;
         t->end = t->end > ML_MARGIN_CELLS ? ML_MARGIN_CELLS : t->end;
     }
     const double weights[] = {1, 0.25, 2.0 / 3};
     t->args = (ml_args){.physics = physics_of(t, index),
                         .inverse_spacing = {50, 20 + 5 * index, 90 - 5 * index}};
+    for (int k = 0; k < 3; k++) {
+        t->args.gravity[k] = (index % 5 - k - 1.5) * 10 * t->unit_speed * t->unit_speed;
+        t->args.force[k] = (index % 3 - k) * t->unit_pressure;
+    }
+    t->has_sources = index % 2;
     t->dt = (t->flow == SMOOTH ? 1e-3 : 1e-6) / t->unit_speed;
     t->weight = weights[index % 3];
     t->start = plans[index].start;

@@ -65,6 +65,8 @@ def _sedov(start: Snapshot, gamma: float) -> Optional[Sedov]:
 
 def exact_solution(run: Run) -> Solution:
     start = run.first
+    if "sources" in start.case:
+        raise InputError(f"no exact solution is known for {run.directory}, which has sources")
     solution: Optional[Solution] = None
     if len(start.case["fluids"]) == 1 and _is_uniform(start.read("rho")):
         gamma = float(fields.gamma(start))

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Callable, Optional, Sequence
 
 from .. import InputError
-from . import (accuracy, blasts, claims, damping, gallery, helium, precision, taylor_green,
-               viscous_tube)
+from . import (accuracy, blasts, claims, damping, gallery, helium, open_sides, precision, sources,
+               taylor_green, viscous_tube)
 from .report import Report
 from .runner import RunFailed, Runner
 
@@ -22,6 +22,8 @@ VERIFICATION: dict[str, Study] = {
     "blasts": blasts.blasts, "cold-gas": blasts.cold_gas, "viscous-tube": viscous_tube.viscous_tube,
     "taylor-green": taylor_green.taylor_green, "helium": helium.helium,
     "taylor-green-viscous": taylor_green.taylor_green_viscous,
+    "subsonic": open_sides.steady_states, "reflections": open_sides.reflections,
+    "forces": sources.forces, "manufactured": sources.manufactured,
     "saw-tooth": damping.saw_teeth, "claims": claims.claims, "precision": precision.precision}
 
 STUDIES: dict[str, tuple[Study, str]] = {

@@ -28,6 +28,7 @@ EXHIBITS = (
     Exhibit("sedov-2d", "map"),
     Exhibit("noh", "map"),
     Exhibit("cold-vortices", "map", View(log=True, colours="inferno")),
+    Exhibit("rayleigh-taylor", "map"),
     Exhibit("riemann-2d", "contours", View(levels=40)),
     Exhibit("mach-2000-jet", "map", View(log=True, colours="inferno")),
     Exhibit("double-mach", "contours", View(levels=38)),

@@ -6,7 +6,7 @@ import re
 import subprocess
 import sys
 import time
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Sequence
 
@@ -15,7 +15,6 @@ import yaml
 from ..output import Run
 
 RECORD = "verify.json"
-DEFAULT_SCHEME = "mig4"  # no shipped case names another, so studies can share its runs
 
 
 class RunFailed(Exception):
@@ -49,17 +48,26 @@ class Runner:
     finished: set[Path] = field(default_factory=set)
 
     def __call__(self, case: str, *settings: str, label: str = "") -> Run:
-        settings = tuple(each for each in settings if each != scheme(DEFAULT_SCHEME))
-        values = [re.sub(r"[^\w.-]+", "x", each.split("=", 1)[1].strip("[]")) for each in settings]
-        output = self.directory / "_".join([case, *values])
         case_file = self.cases / f"{case}.yaml"
         # Parsed, so that a new comment does not cost a new run.
-        request = {"case": yaml.safe_load(case_file.read_text(encoding="utf-8")),
-                   "settings": list(settings)}
+        parsed = yaml.safe_load(case_file.read_text(encoding="utf-8"))
+        # Naming the case's own scheme changes nothing, so studies can share its runs.
+        own = scheme(parsed.get("scheme", {}).get("convective", "mig4"))
+        settings = tuple(each for each in settings if each != own)
+        values = [re.sub(r"[^\w.-]+", "x", each.split("=", 1)[1].strip("[]")) for each in settings]
+        output = self.directory / "_".join([case, *values])
+        request = {"case": parsed, "settings": list(settings)}
         if not ((self.reuse or output in self.finished) and self._holds(output, request)):
             self._run(case_file, output, request)
         self.finished.add(output)
         return Run(output, label)
+
+    def written(self, case: str, text: str, *settings: str) -> Run:
+        """Runs a case that is a study's own."""
+        cases = self.directory / "cases"
+        cases.mkdir(parents=True, exist_ok=True)
+        (cases / f"{case}.yaml").write_text(text, encoding="utf-8")
+        return replace(self, cases=cases)(case, *settings)
 
     @staticmethod
     def _holds(output: Path, request: dict[str, Any]) -> bool:

@@ -1,19 +1,11 @@
-#include "solver/rules.h"
-#include "solver/passes.h"
+#include "solver/boundaries/rules.h"
 
 #include "base/error.h"
+#include "solver/boundaries/entries.h"
+#include "solver/boundaries/ghosts.h"
+#include "solver/passes.h"
 
 #include <math.h>
-
-/* A group's entries: the mirror's factor for each parity, then these, then the offset of each
- * primitive and thermal row. */
-enum {
-    LAST = ML_PARITIES,
-    LAST_IF_OPEN, /* gradients along the boundary repeat beyond inflow too */
-    ZERO,
-    DRIVES, /* 1 at a wall that moves or has a temperature */
-    OFFSETS
-};
 
 /* The cells of the rows that hold the inflow states and the walls' temperatures. */
 enum { INFLOW_CELL, WALL_CELL, SAMPLE_CELLS };
@@ -23,38 +15,9 @@ typedef struct moment {
     double time;
 } moment;
 
-static int entry_count(const ml_model *model) {
-    return OFFSETS + model->set->count + model->thermal_count;
-}
-
 size_t ml_rules_bytes(const ml_model *model, const ml_layout *layout, int axis) {
-    return (size_t)ml_group_count(layout, axis) * (size_t)entry_count(model) * ML_BLOCK_BYTES;
-}
-
-static char *entry_of(const ml_bundle *bundle, int side, int entry) {
-    const ml_solver *solver = bundle->solver;
-    return ml_buffer_entry(bundle, solver->sides[bundle->axis][side].rules, bundle->group,
-                           entry_count(&solver->model), entry);
-}
-
-void ml_rules_extend(const ml_bundle *bundle, int side, int row, int first, int end) {
-    const ml_rows *rows = &bundle->solver->model.rows;
-    const bool is_state = row < rows->gradients;
-    const int64_t last_cell = side ? bundle->count - 1 : 0, outward = 2 * side - 1;
-    ML_RUN(bundle, bundle->solver->plan.extend, first, end, .outward = outward,
-           .source = ml_row(bundle, row, last_cell),
-           .target = ml_row(bundle, row, last_cell + outward),
-           .vectors = {entry_of(bundle, side, is_state ? OFFSETS + row : ZERO),
-                       entry_of(bundle, side, rows->parity[row]),
-                       entry_of(bundle, side, is_state ? LAST : LAST_IF_OPEN)});
-}
-
-void ml_rules_reflect_slope(const ml_bundle *bundle, int side, int row, void *slope) {
-    const ml_parity factors[] = {bundle->solver->model.rows.parity[row], ML_NORMAL};
-    const void *zero = entry_of(bundle, side, ZERO);
-    for (int k = 0; k < 2; k++)
-        ML_RUN(bundle, bundle->solver->plan.extend, 0, 1, .source = slope, .target = slope,
-               .vectors = {zero, entry_of(bundle, side, factors[k]), zero});
+    return (size_t)ml_group_count(layout, axis) * (size_t)ml_rule_entry_count(model) *
+           ML_BLOCK_BYTES;
 }
 
 /* Gives primitives the pressure that goes with a temperature, if that is positive. */
@@ -112,25 +75,32 @@ static void write_rule(const ml_bundle *bundle, int side, int lane, const ml_rul
     const ml_layout *layout = &bundle->solver->layout;
     const bool noslip = rule->type == ML_NOSLIP;
     const double wall = noslip || rule->type == ML_SLIP;
-    const double coefficients[OFFSETS] = {
+    const double coefficients[ML_OFFSETS] = {
         [ML_EVEN] = wall,
         [ML_NORMAL] = 0 - wall,
         [ML_TANGENTIAL] = noslip ? -1 : wall,
         [ML_THERMAL] = noslip && rule->wall_temperature > 0 ? -1 : wall,
-        [LAST] = rule->type == ML_OUTFLOW,
-        [LAST_IF_OPEN] = 1 - wall,
-        [DRIVES] = drives_the_gas(rule),
+        [ML_LAST] = rule->type == ML_OUTFLOW,
+        [ML_LAST_IF_OPEN] = 1 - wall,
+        [ML_DRIVES] = drives_the_gas(rule),
+        [ML_OPENING] = rule->opening,
+        [ML_IF_OPENING] = rule->opening != ML_NO_OPENING,
+        [ML_UNLESS_OPENING] = rule->opening == ML_NO_OPENING,
     };
-    for (int entry = 0; entry < OFFSETS; entry++)
-        ml_real_set(layout, entry_of(bundle, side, entry), lane, coefficients[entry]);
+    double given[ML_MAX_FIELDS];
+    ml_model_primitives(model, &rule->state, bundle->axis, given);
+    for (int entry = 0; entry < ML_OFFSETS; entry++)
+        ml_real_set(layout, ml_rule_entry(bundle, side, entry), lane, coefficients[entry]);
     for (int row = 0; row < model->set->count + model->thermal_count; row++) {
         const ml_parity mirror = model->rows.parity[row];
         double offset = 0;
         if (rule->type == ML_INFLOW)
             offset = ml_real_get(layout, ml_row(bundle, row, INFLOW_CELL), lane);
+        else if (rule->opening && row < model->set->count)
+            offset = given[row];
         else if (mirror != ML_NORMAL && coefficients[mirror] < 0)
             offset = 2 * ml_real_get(layout, ml_row(bundle, row, WALL_CELL), lane);
-        ml_real_set(layout, entry_of(bundle, side, OFFSETS + row), lane, offset);
+        ml_real_set(layout, ml_rule_entry(bundle, side, ML_OFFSETS + row), lane, offset);
     }
 }
 
@@ -180,7 +150,9 @@ machlane_status ml_rules_update(ml_solver *solver, double time, machlane_error *
 }
 
 static double wall_value(const ml_bundle *bundle, int side, int row, int lane) {
-    return ml_real_get(&bundle->solver->layout, entry_of(bundle, side, OFFSETS + row), lane) / 2;
+    return ml_real_get(&bundle->solver->layout, ml_rule_entry(bundle, side, ML_OFFSETS + row),
+                       lane) /
+           2;
 }
 
 /* Gives a cell its wall's velocity and temperature. The slip between the two counts as a speed
@@ -211,9 +183,20 @@ static void measure_wall(const ml_bundle *bundle, const void *context) {
         return;
     ml_gather(bundle, &solver->state, cell, cell + 1);
     for (int lane = 0; lane < bundle->args.lanes; lane++)
-        if (ml_real_get(&solver->layout, entry_of(bundle, side, DRIVES), lane) > 0)
+        if (ml_real_get(&solver->layout, ml_rule_entry(bundle, side, ML_DRIVES), lane) > 0)
             drag_cell(bundle, side, cell, lane);
     ml_measure_rates(bundle, cell, cell + 1);
+}
+
+static void measure_openings(const ml_bundle *bundle, const void *context) {
+    const int side = *(const int *)context;
+    const int64_t count = bundle->count, ghost = side ? count : -1;
+    const int64_t depth = count < ML_OPENING_CELLS ? count : ML_OPENING_CELLS;
+    if (bundle->beyond[side] != ML_RULE)
+        return;
+    ml_gather(bundle, &bundle->solver->state, side ? count - depth : 0, side ? count : depth);
+    ml_ghosts_open(bundle, side, false);
+    ml_measure_rates(bundle, ghost, ghost + 1);
 }
 
 ml_rates ml_rules_rates(ml_solver *solver, int axis, int side) {
@@ -223,6 +206,8 @@ ml_rates ml_rules_rates(ml_solver *solver, int axis, int side) {
         rates = ml_each_bundle(solver, axis, measure_wall, &side).rates;
     /* Walls count toward the stable step alone. */
     rates.of[ML_CONVECTIVE_RATE] = rates.of[ML_DIFFUSIVE_RATE] = rates.of[ML_ADVECTIVE_RATE] = 0;
+    if (own->has_openings && own->rules)
+        ml_rates_raise(&rates, ml_each_bundle(solver, axis, measure_openings, &side).rates);
     ml_rates_raise(&rates, own->inflow);
     return rates;
 }

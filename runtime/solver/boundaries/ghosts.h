@@ -1,0 +1,28 @@
+/* Continues a bundle's rows beyond a physical boundary. */
+#ifndef ML_SOLVER_BOUNDARIES_GHOSTS_H
+#define ML_SOLVER_BOUNDARIES_GHOSTS_H
+
+#include "solver/bundle.h"
+
+enum { ML_OPENING_CELLS = 3 }; /* that the state at an opening depends on */
+
+/* Whether gravity along the lines adds to this row's ghosts, which then mirror nothing. */
+static inline bool ml_row_is_weighed(const ml_bundle *bundle, int row) {
+    return bundle->args.gravity[0] != 0 && row == bundle->solver->model.rows.pressure;
+}
+
+/* Finds the state at a side's openings from the last cells, and leaves it in the first ghost. It
+ * must precede ml_ghosts_extend of the primitives, and with `thermal` serves the thermal rows. */
+void ml_ghosts_open(const ml_bundle *bundle, int side, bool thermal);
+
+/* Fills a row's ghosts from the `first`th up to the `end`th, counted outward from 0. */
+void ml_ghosts_extend(const ml_bundle *bundle, int side, int row, int first, int end);
+
+/* Turns a slope of the row into that of its mirror image, or into zero where the side is open. */
+void ml_ghosts_reflect_slope(const ml_bundle *bundle, int side, int row, void *slope);
+
+/* Leaves only the pressure in the convective flux through a wall, whose two sides differ a little
+ * under gravity. `origin` is the face that cell 0 of the flux rows holds. */
+void ml_ghosts_seal(const ml_bundle *bundle, int side, int64_t origin);
+
+#endif

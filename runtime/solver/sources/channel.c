@@ -1,0 +1,67 @@
+#include "solver/sources/channel.h"
+
+#include <math.h>
+
+/* The momenta are summed as whole multiples of one small unit, so the order cannot matter. Each has
+ * two digits of this base, which leaves room for 2^37 cells. */
+static const int64_t base = INT64_C(1) << 26;
+
+typedef struct tally {
+    double largest;
+    int64_t digits[2];
+} tally;
+
+static tally tally_momenta(const ml_solver *solver, double per_unit) {
+    const ml_layout *layout = &solver->layout;
+    const int64_t blocks = layout->blocks;
+    double largest = 0;
+    int64_t high = 0, low = 0;
+#pragma omp parallel for schedule(static) num_threads(solver->threads) \
+    reduction(max : largest) reduction(+ : high, low)
+    for (int64_t block = 0; block < blocks; block++) {
+        const char *reals = ml_field_block(&solver->state, block, solver->model.rows.velocity);
+        int64_t sum = 0;
+        for (int lane = 0, count = ml_live_cells(layout, block); lane < count; lane++) {
+            const double momentum = ml_real_get(layout, reals, lane);
+            largest = fabs(momentum) > largest ? fabs(momentum) : largest;
+            const int64_t units = (int64_t)(momentum * per_unit);
+            sum += units / base;
+            low += units % base;
+        }
+        high += sum;
+    }
+    return (tally){largest, {high, low}};
+}
+
+/* In halves that doubles hold exactly. */
+static double sum_over_ranks(ml_ranks *ranks, int64_t share) {
+    const int64_t high = share / base;
+    double halves[] = {(double)high, (double)(share % base)};
+    ml_ranks_sum(ranks, halves, 2);
+    return (double)((int64_t)halves[0] * base + (int64_t)halves[1]);
+}
+
+static double mean_momentum(const ml_solver *solver) {
+    const int64_t *cells = solver->description->grid.cells;
+    double largest = tally_momenta(solver, 0).largest;
+    int exponent = 0;
+    ml_ranks_max(solver->ranks, &largest, 1);
+    (void)frexp(fmax(largest, 1e-200), &exponent);
+    const double per_unit = ldexp((double)(base * base), -exponent);
+    const tally own = tally_momenta(solver, per_unit);
+    const double high = sum_over_ranks(solver->ranks, own.digits[0]);
+    const double low = sum_over_ranks(solver->ranks, own.digits[1]);
+    return (high * (double)base + low) / per_unit / (double)(cells[0] * cells[1] * cells[2]);
+}
+
+/* What the last step fell short by is the error in its guess of the drag. The force meets the
+ * corrected drag and makes up the shortfall, so a steady flow has neither error. */
+void ml_drive_channel(ml_solver *solver, double dt, ml_clock *next) {
+    const ml_forcing *forcing = &solver->description->forcing;
+    if (!forcing->holds_mass_flux)
+        return;
+    const double shortfall = (forcing->mass_flux - mean_momentum(solver)) / dt;
+    if (solver->clock.step > 0)
+        next->drag += shortfall;
+    solver->driving_force = next->drag + shortfall;
+}

@@ -1,0 +1,198 @@
+/* References for the sources, and for what lies beyond a subsonic side or under gravity. */
+#include "line.h"
+
+#include <math.h>
+
+static state draw_cell(line *l, slot where, int cell) {
+    state drawn;
+    draw_states(l, 0, 1, &drawn);
+    return give_state(l, where, cell, drawn, l->trial->gas.count);
+}
+
+static double clamped(double value, double low, double high) {
+    return fmax(low, fmin(value, high));
+}
+
+/* Adds a force and its work. */
+static state pushed(const gas *g, state gain, state s, const double *force) {
+    for (int k = 0; k < g->dimensions; k++) {
+        gain.at[g->u + k] += force[k];
+        gain.at[g->p] += force[k] * s.at[g->u + k];
+    }
+    return gain;
+}
+
+static state scales_of(const gas *g, state one, state other) {
+    return conserved_scales(g, primitive_scales(g, (state[]){one, other}, 0, 2));
+}
+
+static void expect_gain(line *l, int i, state gain, state scales) {
+    for (int k = 0; k < l->trial->gas.count; k++) {
+        const double before = give(l, TARGET, k, i, draw(l, -1, 1) * scales.at[k]);
+        expect(l, TARGET, k, i, before + gain.at[k], scales.at[k]);
+    }
+}
+
+bool accelerate_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    for (int i = t->first; i < t->end; i++) {
+        const state s = draw_cell(l, PRIMITIVES, i);
+        double force[3], size = 0;
+        for (int k = 0; k < 3; k++) {
+            force[k] = density(g, s) * t->args.gravity[k] + t->args.force[k];
+            size += density(g, s) * fabs(t->args.gravity[k]) + fabs(t->args.force[k]);
+        }
+        state scales = {{0}};
+        for (int k = g->u; k < g->p; k++) {
+            scales.at[k] = size;
+            scales.at[g->p] += size * fabs(s.at[k]);
+        }
+        expect_state(l, TARGET, i, pushed(g, (state){{0}}, s, force), scales, g->count);
+    }
+    return true;
+}
+
+bool supply_reference(line *l) {
+    const gas *g = &l->trial->gas;
+    for (int i = l->trial->first; i < l->trial->end; i++) {
+        const state s = draw_cell(l, PRIMITIVES, i), scales = scales_of(g, s, s);
+        const double mass = give(l, SOURCE, 0, i, draw(l, -1, 1) * scales.at[0]);
+        const double heat = give(l, SOURCE, 1, i, draw(l, -1, 1) * scales.at[g->p]);
+        double force[3] = {0};
+        for (int k = 0; k < g->dimensions; k++)
+            force[k] = give(l, SOURCE, 2 + k, i, draw(l, -1, 1) * scales.at[g->u]);
+        state gain = to_conserved(g, s);
+        gain.at[g->p] += s.at[g->p];
+        for (int k = 0; k < g->count; k++)
+            gain.at[k] *= k > g->p ? 0 : mass / density(g, s);
+        gain.at[g->p] += heat;
+        expect_gain(l, i, pushed(g, gain, s, force), scales);
+    }
+    return true;
+}
+
+bool relax_reference(line *l) {
+    const gas *g = &l->trial->gas;
+    for (int i = l->trial->first; i < l->trial->end; i++) {
+        const state s = draw_cell(l, PRIMITIVES, i), goal = draw_cell(l, SOURCE, i);
+        const double rate = give(l, SOURCE, g->count, i, draw(l, 0, 1));
+        state gain = to_conserved(g, goal);
+        for (int k = 0; k < g->count; k++)
+            gain.at[k] = rate * (gain.at[k] - to_conserved(g, s).at[k]);
+        expect_gain(l, i, gain, scales_of(g, s, goal));
+    }
+    return true;
+}
+
+bool weigh_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    const state last = draw_cell(l, SOURCE, 0), second = draw_cell(l, SOURCE, -t->outward);
+    const double rho = density(g, last), p = last.at[g->p];
+    const double on_side = clamped(1.5 * rho - 0.5 * density(g, second), rho * 7 / 8, rho * 9 / 8);
+    const double rise =
+        fmax(on_side * t->outward * t->args.gravity[0] / t->args.inverse_spacing[0], -p / 2);
+    const int origin = (int)draw(l, 0, 3); /* the side, the last cell or the mirror image */
+    give(l, VECTORS, 1, 0, origin == 2);
+    give(l, VECTORS, 2, 0, origin == 1);
+    for (int k = t->first; k < t->end; k++) {
+        const double cells[] = {k + 0.5, k + 1, 2 * k + 1};
+        const double before = give(l, TARGET, 0, k * t->outward, p * draw(l, 0.5, 2));
+        expect(l, TARGET, 0, k * t->outward, before + rise * cells[origin],
+               before + fabs(rise) * cells[origin]);
+    }
+    return true;
+}
+
+/* From here on u points outward, and the outgoing wave carries p + Z u = invariant. */
+typedef struct wave {
+    double invariant, impedance, u;
+} wave;
+
+static double gamma_of(const gas *g, state s) {
+    return density(g, s) * pow(sound_speed(g, s), 2) / s.at[g->p];
+}
+
+/* Along rho ~ p^exponent. */
+static state brought(const gas *g, state s, double p, double u, double exponent) {
+    for (int k = 0; k < g->u; k++)
+        s.at[k] *= pow(p / s.at[g->p], exponent);
+    s.at[g->u] = u;
+    s.at[g->p] = p;
+    return s;
+}
+
+static state expanded(const gas *g, state still, double u) {
+    const double gamma = gamma_of(g, still), c = sound_speed(g, still);
+    u = clamped(u, -c * sqrt(2 / (gamma + 1)), 0);
+    const double cooling = 1 - (gamma - 1) / 2 * u * u / (c * c);
+    return brought(g, still, still.at[g->p] * pow(cooling, gamma / (gamma - 1)), u, 1 / gamma);
+}
+
+static state from_reservoir(const gas *g, state still, wave out) {
+    for (int k = g->u; k < g->p; k++)
+        still.at[k] = 0;
+    const state guess = expanded(g, still, out.u);
+    const double u = guess.at[g->u], miss = guess.at[g->p] + out.impedance * u - out.invariant;
+    return expanded(g, still, u - miss / (out.impedance - density(g, guess) * u));
+}
+
+static state at_opening(const gas *g, ml_opening opening, state given, state last, wave out) {
+    const double p = given.at[g->p], least = last.at[g->p] / 8, gamma = gamma_of(g, given);
+    double u = given.at[g->u];
+    if (opening == ML_HOLDS_DENSITY || opening == ML_HOLDS_TEMPERATURE)
+        return brought(g, given, fmax(least, out.invariant - out.impedance * u), u,
+                       opening == ML_HOLDS_TEMPERATURE);
+    if (opening == ML_NO_OPENING || last.at[g->u] > sound_speed(g, last))
+        return last;
+    if (opening != ML_HOLDS_AMBIENT) {
+        u = (out.invariant - p) / out.impedance;
+        const state left = brought(g, last, p, u, 1 / gamma_of(g, last));
+        return u > 0 ? left : from_reservoir(g, opening == ML_HOLDS_TOTALS ? given : left, out);
+    }
+    if (u < -sound_speed(g, given))
+        return given;
+    const double shock =
+        sqrt(density(g, given) * ((gamma + 1) * last.at[g->p] + (gamma - 1) * p) / 2);
+    u = (out.invariant - p + shock * u) / (out.impedance + shock);
+    const state carrier = u > 0 ? last : given;
+    return brought(g, carrier, fmax(least, out.invariant - out.impedance * u), u,
+                   1 / gamma_of(g, carrier));
+}
+
+static double on_side(const state *cells, int k) {
+    const double a = cells[0].at[k] - cells[1].at[k], b = cells[1].at[k] - cells[2].at[k];
+    return cells[0].at[k] + (a * b <= 0 ? 0 : fabs(a) < fabs(b) ? a : b) / 2;
+}
+
+bool open_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    const int last = t->outward > 0 ? t->end - 1 : t->first;
+    if (t->first == t->end)
+        return true;
+    state cells[5]; /* three going inward, the given state, and the result */
+    draw_states(l, 0, 3, cells);
+    for (int k = 0; k < 3; k++)
+        cells[k] = k < t->end - t->first
+                       ? give_state(l, PRIMITIVES, last - k * t->outward, cells[k], g->count)
+                       : cells[k - 1];
+    cells[3] = draw_cell(l, SOURCE, 0);
+    for (int k = 0; k < 4; k++)
+        cells[k].at[g->u] *= t->outward;
+    const ml_opening opening = (ml_opening)give(l, SOURCE, g->count, 0, floor(draw(l, 0, 6)));
+    const double Z = density(g, cells[0]) * sound_speed(g, cells[0]), u = on_side(cells, g->u);
+    cells[4] =
+        at_opening(g, opening, cells[3], cells[0], (wave){on_side(cells, g->p) + Z * u, Z, u});
+
+    /* The terms of the invariant set the error of p, and through it those of u and rho. */
+    state scales = primitive_scales(g, cells, 0, 5);
+    scales.at[g->p] += Z * scales.at[g->u];
+    scales.at[g->u] = scales.at[g->p] / Z;
+    for (int k = 0; k < g->u; k++)
+        scales.at[k] = density(g, cells[4]) * scales.at[g->p] / cells[4].at[g->p];
+    cells[4].at[g->u] *= t->outward;
+    expect_state(l, PRIMITIVES, last + t->outward, cells[4], scales, g->count);
+    return true;
+}
