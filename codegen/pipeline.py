@@ -85,7 +85,11 @@ class Pipeline:
             return f"{_record(age)}->{found}" if reloaded and found in loop.members else found
 
         if step.type == "void":
-            index = f"within({cell(face)}, first, end)" if step.writes_output else cell(slot)
+            index = cell(face if step.writes_output else slot)
+            if step.writes_output and place.lag:
+                index = f"at_least({index}, first)"
+            if step.writes_output and slot:
+                index = f"at_most({index}, end - 1)"
             lines = [step.rewritten(index, value) + ";"]
         else:
             lines = [f"const {step.type} {local} = {step.rewritten(cell(face), value)};"]

@@ -4,7 +4,7 @@ A step that lags works on an earlier face, whose operands are long since ready, 
 the adders are busy at once. No schedule changes what is computed, so all give the same bits.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Any, Iterator, NamedTuple, Sequence
 
@@ -119,3 +119,17 @@ def derived(steps: Steps, registers: int) -> Schedule:
 def plain(steps: Steps) -> Schedule:
     """One face after the other, as the template reads."""
     return Schedule(woven([list(steps.values())]))
+
+
+def adapted(model: Schedule, steps: Steps) -> Schedule:
+    """Another kernel's schedule, for these steps. A step that it lacks, or has too early for what
+    the step uses here, goes right after the last of those."""
+    order = [place for place in model.order if place.name in steps]
+    for step in steps.values():
+        when = {name: (loop, lag, k) for k, (name, loop, lag) in enumerate(order)}
+        loop, lag, k = max((when[used] for used, _ in step.uses), default=(0, 0, -1))
+        if when.get(step.name, (-1,)) < (loop, lag, k):
+            order.insert(k + 1, Place("", loop, lag))
+            order = [place._replace(name=place.name or step.name) for place in order
+                     if place.name != step.name]
+    return replace(model, order=tuple(order))

@@ -1,12 +1,14 @@
 """The search for one kernel: fresh schedules first, then variations of the leaders."""
 
+from contextlib import suppress
 from random import Random
+from typing import Sequence
 
-from ..schedule import Schedule, derived
+from ..schedule import Schedule, ScheduleError, adapted, derived
 from . import candidates
 from .trials import CORES, Candidate, Track
 
-BATCH, LEADERS, FRESH_GENERATIONS = 8 * CORES, 3, 3
+BATCH, LEADERS, FRESH_GENERATIONS = max(16, 8 * CORES), 3, 3
 ROUNDS, FINAL_ROUNDS = 40, 400
 
 
@@ -19,18 +21,28 @@ class Search:
         """The first of the `known` schedules, with that compiler, is the one to beat."""
         self.track, self.known, self.random = track, known, Random(track.kernel)
         self.pacer, = track.build(compiler, known[:1])
+        # A kernel that has been tuned before needs fewer.
+        is_new = known[0] == derived(track.steps, track.backend.registers)
+        self.fresh_ones = (FRESH_GENERATIONS if is_new else 1) * BATCH
         self.tried: dict[str, dict[Schedule, Candidate]] = {}
 
     def ranked(self, compiler: str) -> list[Candidate]:
         return sorted(self.tried[compiler].values(), key=lambda candidate: candidate.time)
 
-    def advance(self, compiler: str) -> None:
+    def advance(self, compiler: str, neighbours: Sequence["Search"] = ()) -> None:
+        """It also tries what leads for two of its neighbours, which search for other kernels."""
         steps, registers = self.track.steps, self.track.backend.registers
         tried = self.tried.setdefault(compiler, {})
         leaders = self.ranked(compiler)[:LEADERS]
         wanted = [*self.known, derived(steps, registers)]
+        others = [other for other in neighbours if other is not self and other.tried.get(compiler)]
+        for other in self.random.sample(others, min(2, len(others))):
+            with suppress(ScheduleError):
+                borrowed = adapted(other.ranked(compiler)[0].schedule, steps)
+                borrowed.check(steps)
+                wanted.append(borrowed)
         for _ in range(BATCH):
-            if len(tried) < FRESH_GENERATIONS * BATCH or self.random.random() < 0.05:
+            if len(tried) < self.fresh_ones or self.random.random() < 0.1:
                 wanted.append(candidates.fresh(steps, registers, self.random))
             else:
                 parent = self.random.choice(leaders).schedule

@@ -44,41 +44,61 @@ void KERNEL(gradient_u5)(const ml_args *args, const ml_call *call) {
 
 /* The tridiagonal solve is the sum of two recurrences that mirror each other:
  * f[i] = (U[i] - U[i-1]) - r f[i-1] upward, and h[i] = (U[i+1] - U[i]) - r h[i+1] downward.
- * This advances either over a difference, and returns its part of g / scale. */
+ * This advances either over a difference, and returns its part of g, up to a factor. */
 INLINE vec ig4_advance(vec *recurrence, vec difference) {
     *recurrence = vfnma(V(0.42020410288672877), *recurrence, difference);
     return vfma(V(0.17603103630798286), difference, *recurrence);
 }
 
-/* Both run at once, to hide each other's latency. Until they meet, each leaves its part in g. */
+/* Both recurrences, at their distance k from the two ends, with the values that they last met. */
+typedef struct ig4_walk {
+    const vec *up, *down;
+    vec *g_up, *g_down;
+    vec f, h, below, above;
+} ig4_walk;
+
+/* Until the two have met, each leaves its part in g. */
+INLINE void ig4_advance_both(ig4_walk *w, int64_t k, bool have_met) {
+    const vec rising = w->up[k], falling = w->down[-k];
+    vec f = ig4_advance(&w->f, rising - w->below);
+    vec h = ig4_advance(&w->h, w->above - falling);
+    if (have_met) {
+        f = V(0.5680816411546915) * (w->g_up[k] + f);
+        h = V(0.5680816411546915) * (w->g_down[-k] + h);
+    }
+    w->g_up[k] = f, w->g_down[-k] = h;
+    w->below = rising, w->above = falling;
+}
+
+/* Four cells a turn, so that the values need not change registers. */
+INLINE void ig4_advance_over(ig4_walk *w, int64_t k, int64_t end, bool have_met) {
+    for (; k + 4 <= end; k += 4) {
+#pragma GCC unroll 4
+        for (int c = 0; c < 4; c++) {
+            if (!have_met && c % (BLOCK / LANES) == 0)
+                expect(&w->g_up[k + c + 12]), expect(&w->g_down[-k - c - 12]);
+            ig4_advance_both(w, k + c, have_met);
+        }
+    }
+    for (; k < end; k++)
+        ig4_advance_both(w, k, have_met);
+}
+
+/* Both run at once, to hide each other's latency. */
 void KERNEL(gradient_ig4)(const ml_args *args, const ml_call *call) {
-    const vec *U = call->source;
-    vec *g = call->target;
-    const vec scale = V(0.5680816411546915);
-    int64_t up = call->first, down = call->end - 1;
-    vec f = *(const vec *)call->vectors[0], h = *(const vec *)call->vectors[1];
-    vec below = U[up - 1], above = U[down + 1];
-#pragma GCC unroll 4
-    for (; up < down; up++, down--) {
-        const vec lower = U[up], upper = U[down];
-        expect(&g[up + 12]), expect(&g[down - 12]);
-        g[up] = ig4_advance(&f, lower - below);
-        g[down] = ig4_advance(&h, above - upper);
-        below = lower, above = upper;
+    const int64_t count = call->end - call->first, half = count / 2;
+    const vec *U = (const vec *)call->source + call->first;
+    vec *g = (vec *)call->target + call->first;
+    const vec *f = call->vectors[0], *h = call->vectors[1];
+    ig4_walk w = {U, &U[count - 1], g, &g[count - 1], *f, *h, U[-1], U[count]};
+    ig4_advance_over(&w, 0, half, false);
+    if (count % 2) {
+        const vec middle = U[half];
+        g[half] = V(0.5680816411546915) * (ig4_advance(&w.f, middle - w.below) +
+                                           ig4_advance(&w.h, w.above - middle));
+        w.below = w.above = middle;
     }
-    if (up == down) {
-        const vec middle = U[up];
-        g[up] = scale * (ig4_advance(&f, middle - below) + ig4_advance(&h, above - middle));
-        below = above = middle;
-        up++, down--;
-    }
-#pragma GCC unroll 4
-    for (const int64_t end = call->end; up < end; up++, down--) {
-        const vec upper = U[up], lower = U[down];
-        g[up] = scale * (g[up] + ig4_advance(&f, upper - below));
-        g[down] = scale * (g[down] + ig4_advance(&h, above - lower));
-        below = upper, above = lower;
-    }
+    ig4_advance_over(&w, count - half, count, true);
 }
 
 /* The recurrence when it has forgotten its start, as four sums in r^4. */

@@ -41,8 +41,12 @@ INLINE vec clamped(vec x, vec low, vec high) {
     return vmin(vmax(x, low), high);
 }
 
-INLINE int64_t within(int64_t i, int64_t first, int64_t end) {
-    return i < first ? first : i < end ? i : end - 1;
+INLINE int64_t at_least(int64_t i, int64_t first) {
+    return i < first ? first : i;
+}
+
+INLINE int64_t at_most(int64_t i, int64_t last) {
+    return i < last ? i : last;
 }
 
 INLINE const vec *row_of(const void *rows, int row) {
@@ -125,11 +129,16 @@ INLINE void write_tile(ml_span span, tile t, int variable, const vec *cells) {
 }
 
 INLINE void prefetch_blocks(const ml_streams *streams, int64_t block, int components) {
-    for (int64_t k = 0; k < streams->count; k++) {
-        const char *wanted = (const char *)streams->origins[k];
+    const int64_t offset = block * components * ML_BLOCK_BYTES, count = streams->count;
+#pragma GCC unroll 8
+    for (int k = 0; k < ML_MAX_STREAMS; k++) {
+        if (k >= count)
+            return;
+        uintptr_t wanted = streams->origins[k] + offset;
+        __asm__("" : "+r"(wanted)); /* or the compiler takes a register for each component */
 #pragma GCC unroll 8
         for (int c = 0; c < components; c++)
-            __builtin_prefetch(wanted + (block * components + c) * ML_BLOCK_BYTES, 0, 2);
+            __builtin_prefetch((const char *)wanted + c * ML_BLOCK_BYTES, 0, 2);
     }
 }
 

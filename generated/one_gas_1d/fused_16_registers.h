@@ -95,7 +95,7 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
@@ -204,7 +204,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
@@ -284,7 +284,7 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        write_flux(target, within(i - 2, first, end), solution);
+        write_flux(target, at_least(i - 2, first), solution);
         FENCE();
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
@@ -365,7 +365,7 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        write_flux(target, within(i - 2, first, end), solution);
+        write_flux(target, at_least(i - 2, first), solution);
         FENCE();
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
@@ -474,7 +474,7 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
@@ -571,7 +571,7 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
@@ -690,7 +690,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
             left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
-        write_flux(target, within(i - 4, first, end), solution);
+        write_flux(target, at_least(i - 4, first), solution);
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
@@ -775,7 +775,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const primitive R = right_state(g, cells_at(U, i), found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));

@@ -108,7 +108,7 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
             cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
             ago2->bend.a1, ago1->bend.a1, now->bend.a1);
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
@@ -235,7 +235,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
             ago1->jump.a1, now->jump.a1, cells_at(slopes, i - 1).L.a1,
             cells_at(slopes, i - 1).R.a1, ago1->bend.a1, now->bend.a1);
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
@@ -319,7 +319,7 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        write_flux(target, within(i - 2, first, end), solution);
+        write_flux(target, at_least(i - 2, first), solution);
         FENCE();
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
@@ -400,7 +400,7 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        write_flux(target, within(i - 2, first, end), solution);
+        write_flux(target, at_least(i - 2, first), solution);
         FENCE();
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
@@ -522,7 +522,7 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
             ago1->jump.a1, now->jump.a1, cells_at(slopes, i - 1).L.a1,
             cells_at(slopes, i - 1).R.a1, ago1->bend.a1, now->bend.a1);
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
@@ -631,7 +631,7 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
         const rises a1 = teno5_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
             ago1->jump.a1, now->jump.a1);
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
@@ -768,7 +768,7 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const vec calm = flattening(g, found, U, i - 1);
         FENCE();
-        write_flux(target, within(i - 4, first, end), solution);
+        write_flux(target, at_least(i - 4, first), solution);
         FENCE();
         const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
             left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
@@ -857,7 +857,7 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        write_flux(target, within(i - 3, first, end), solution);
+        write_flux(target, at_least(i - 3, first), solution);
         FENCE();
         const primitive R = right_state(g, cells_at(U, i), found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));

@@ -131,8 +131,7 @@ void KERNEL(classify_two_gas_3d)(const ml_args *args, const ml_call *call) {
         now->gentle = gentle;
         const mask smooth = vboth(vboth(vboth(ago3->gentle, ago2->gentle), vboth(ago1->gentle, gentle)),
             is_smooth(g, cells_at(U, i), ago1->bend, bend));
-        write_way(&rows, source, live, within(i, first, end), smooth,
-            ago2->change + ago1->change + change);
+        write_way(&rows, source, live, i, smooth, ago2->change + ago1->change + change);
         struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;

@@ -69,7 +69,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(const ml_args *args, const ml_call *call)
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
-        write_sides(target, within(i, first, end), (sides){L, R});
+        write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -146,7 +146,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(const ml_args *args, const ml_call *
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
-        write_sides(target, within(i, first, end), (sides){L, R});
+        write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
         ago4 = ago3;
         ago3 = ago2;
@@ -191,7 +191,7 @@ void KERNEL(reconstruct_linear_two_gas_3d)(const ml_args *args, const ml_call *c
             linear_left(cells_at(slopes, i), ago1->bend, bend));
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
-        write_sides(target, within(i, first, end), (sides){L, R});
+        write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago1;
         ago1 = now;
         now = oldest;
@@ -235,7 +235,7 @@ void KERNEL(reconstruct_u5_two_gas_3d)(const ml_args *args, const ml_call *call)
             linear_left(cells_at(slopes, i), ago1->bend, bend));
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
-        write_sides(target, within(i, first, end), (sides){L, R});
+        write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -312,7 +312,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(const ml_args *args, const ml_call *call
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
-        write_sides(target, within(i, first, end), (sides){L, R});
+        write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
         ago4 = ago3;
         ago3 = ago2;
@@ -374,7 +374,7 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(const ml_args *args, const ml_call *ca
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
         const primitive R = right_state(g, cells_at(U, i), V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
-        write_sides(target, within(i, first, end), (sides){L, R});
+        write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
         ago4 = ago3;
         ago3 = ago2;
@@ -453,7 +453,7 @@ void KERNEL(reconstruct_hybrid_two_gas_3d)(const ml_args *args, const ml_call *c
             left_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
         const primitive R = flattened(found, i, calm, cells_at(U, i).R,
             right_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
-        write_sides(target, within(i, first, end), (sides){L, R});
+        write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -496,7 +496,7 @@ void KERNEL(riemann_two_gas_3d)(const ml_args *args, const ml_call *call) {
         const vec contact = contact_speed(L, R, swept);
         const upwind side = upwind_of(L, R, swept, contact);
         const flux solution = hllc_flux(g, side);
-        write_flux(target, within(i, first, end), solution);
+        write_flux(target, i, solution);
     }
 }
 
@@ -525,6 +525,6 @@ void KERNEL(riemann_plus_two_gas_3d)(const ml_args *args, const ml_call *call) {
         const flux upwinded = hllc_flux(g, side);
         const flux curved = curvature_term(g, cells_at(U, i));
         const flux solution = flux_less(toward_hll(g, found, i, L, R, swept, upwinded), curved);
-        write_flux(target, within(i, first, end), solution);
+        write_flux(target, i, solution);
     }
 }

@@ -126,8 +126,7 @@ void KERNEL(diffuse_fourth_two_gas_3d)(const ml_args *args, const ml_call *call)
         now->cell = cell;
         const traction face = to_face(ago3->cell, ago2->cell, ago1->cell, cell,
             traction_of(per, excess_at(&rows, i), false));
-        take_from(fluxes, within(i, first, end),
-            steadied(&rows, per, within(i, first, end), face));
+        take_from(fluxes, i, steadied(&rows, per, i, face));
         struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
