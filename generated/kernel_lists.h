@@ -397,6 +397,111 @@
       false, 0, 18) \
 
 
+#define EACH_KERNEL_avx512(X, backend) \
+    X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_linear_one_gas_1d, "convect", "linear", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_u5_one_gas_1d, "convect", "u5", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_mp5_one_gas_1d, "convect", "mp5", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_teno5_one_gas_1d, "convect", "teno5", "one_gas_1d", \
+      false, 0, 6) \
+    X(backend, convect_hybrid_plus_one_gas_1d, "convect", "hybrid_plus", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_smooth_plus_one_gas_1d, "convect", "smooth_plus", "one_gas_1d", \
+      false, 0, 9) \
+    X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_mp_one_gas_2d_schedule1, "convect", "mp", "one_gas_2d", \
+      false, 1, 12) \
+    X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_u5_one_gas_2d, "convect", "u5", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_mp5_one_gas_2d, "convect", "mp5", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_teno5_one_gas_2d, "convect", "teno5", "one_gas_2d", \
+      false, 0, 8) \
+    X(backend, convect_hybrid_plus_one_gas_2d, "convect", "hybrid_plus", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_smooth_plus_one_gas_2d, "convect", "smooth_plus", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_mp_one_gas_3d_schedule1, "convect", "mp", "one_gas_3d", \
+      false, 1, 15) \
+    X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_u5_one_gas_3d, "convect", "u5", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_mp5_one_gas_3d, "convect", "mp5", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_teno5_one_gas_3d, "convect", "teno5", "one_gas_3d", \
+      false, 0, 10) \
+    X(backend, convect_hybrid_plus_one_gas_3d, "convect", "hybrid_plus", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_smooth_plus_one_gas_3d, "convect", "smooth_plus", "one_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_linear_two_gas_1d, "convect", "linear", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_u5_two_gas_1d, "convect", "u5", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp5_two_gas_1d, "convect", "mp5", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_teno5_two_gas_1d, "convect", "teno5", "two_gas_1d", \
+      false, 0, 11) \
+    X(backend, convect_hybrid_plus_two_gas_1d, "convect", "hybrid_plus", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_smooth_plus_two_gas_1d, "convect", "smooth_plus", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp_two_gas_2d_schedule1, "convect", "mp", "two_gas_2d", \
+      false, 1, 19) \
+    X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_u5_two_gas_2d, "convect", "u5", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp5_two_gas_2d, "convect", "mp5", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_teno5_two_gas_2d, "convect", "teno5", "two_gas_2d", \
+      false, 0, 13) \
+    X(backend, convect_hybrid_plus_two_gas_2d, "convect", "hybrid_plus", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_smooth_plus_two_gas_2d, "convect", "smooth_plus", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp_two_gas_3d, "convect", "mp", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_mp_base_two_gas_3d, "convect", "mp_base", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_linear_two_gas_3d, "convect", "linear", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_u5_two_gas_3d, "convect", "u5", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_mp5_two_gas_3d, "convect", "mp5", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_teno5_two_gas_3d, "convect", "teno5", "two_gas_3d", \
+      false, 0, 15) \
+    X(backend, convect_hybrid_plus_two_gas_3d, "convect", "hybrid_plus", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_smooth_plus_two_gas_3d, "convect", "smooth_plus", "two_gas_3d", \
+      false, 0, 22) \
+
+
 #define EACH_KERNEL_32_registers(X, backend) \
     X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", \
       false, 0, 9) \
@@ -496,7 +601,7 @@
       false, 0, 22) \
 
 
-#define EACH_KERNEL_16_registers(X, backend) \
+#define EACH_KERNEL_avx2(X, backend) \
     X(backend, convect_mp_one_gas_1d, "convect", "mp", "one_gas_1d", \
       false, 0, 9) \
     X(backend, convect_mp_base_one_gas_1d, "convect", "mp_base", "one_gas_1d", \
@@ -515,6 +620,8 @@
       false, 0, 9) \
     X(backend, convect_mp_one_gas_2d, "convect", "mp", "one_gas_2d", \
       false, 0, 12) \
+    X(backend, convect_mp_one_gas_2d_schedule1, "convect", "mp", "one_gas_2d", \
+      false, 1, 12) \
     X(backend, convect_mp_base_one_gas_2d, "convect", "mp_base", "one_gas_2d", \
       false, 0, 12) \
     X(backend, convect_linear_one_gas_2d, "convect", "linear", "one_gas_2d", \
@@ -531,6 +638,8 @@
       false, 0, 12) \
     X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", \
       false, 0, 15) \
+    X(backend, convect_mp_one_gas_3d_schedule1, "convect", "mp", "one_gas_3d", \
+      false, 1, 15) \
     X(backend, convect_mp_base_one_gas_3d, "convect", "mp_base", "one_gas_3d", \
       false, 0, 15) \
     X(backend, convect_linear_one_gas_3d, "convect", "linear", "one_gas_3d", \
@@ -563,6 +672,8 @@
       false, 0, 16) \
     X(backend, convect_mp_two_gas_2d, "convect", "mp", "two_gas_2d", \
       false, 0, 19) \
+    X(backend, convect_mp_two_gas_2d_schedule1, "convect", "mp", "two_gas_2d", \
+      false, 1, 19) \
     X(backend, convect_mp_base_two_gas_2d, "convect", "mp_base", "two_gas_2d", \
       false, 0, 19) \
     X(backend, convect_linear_two_gas_2d, "convect", "linear", "two_gas_2d", \

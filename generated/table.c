@@ -13,7 +13,7 @@ static bool runs_avx512_f64(void) { return __builtin_cpu_supports("avx512f"); }
 static const ml_backend avx512_f64 = {
     "avx512_f64", "avx512", 8, 8, runs_avx512_f64};
 EACH_KERNEL(DECLARE, avx512_f64)
-EACH_KERNEL_32_registers(DECLARE, avx512_f64)
+EACH_KERNEL_avx512(DECLARE, avx512_f64)
 #endif
 #ifdef __aarch64__
 #include <sys/prctl.h>
@@ -28,7 +28,7 @@ static bool runs_avx2_f64(void) { return __builtin_cpu_supports("avx2") && __bui
 static const ml_backend avx2_f64 = {
     "avx2_f64", "avx2", 8, 4, runs_avx2_f64};
 EACH_KERNEL(DECLARE, avx2_f64)
-EACH_KERNEL_16_registers(DECLARE, avx2_f64)
+EACH_KERNEL_avx2(DECLARE, avx2_f64)
 #endif
 #ifdef __aarch64__
 #include <sys/prctl.h>
@@ -60,7 +60,7 @@ static bool runs_avx512_f32(void) { return __builtin_cpu_supports("avx512f"); }
 static const ml_backend avx512_f32 = {
     "avx512_f32", "avx512", 4, 16, runs_avx512_f32};
 EACH_KERNEL(DECLARE, avx512_f32)
-EACH_KERNEL_32_registers(DECLARE, avx512_f32)
+EACH_KERNEL_avx512(DECLARE, avx512_f32)
 #endif
 #ifdef __aarch64__
 #include <sys/prctl.h>
@@ -75,7 +75,7 @@ static bool runs_avx2_f32(void) { return __builtin_cpu_supports("avx2") && __bui
 static const ml_backend avx2_f32 = {
     "avx2_f32", "avx2", 4, 8, runs_avx2_f32};
 EACH_KERNEL(DECLARE, avx2_f32)
-EACH_KERNEL_16_registers(DECLARE, avx2_f32)
+EACH_KERNEL_avx2(DECLARE, avx2_f32)
 #endif
 #ifdef __aarch64__
 #include <sys/prctl.h>
@@ -148,7 +148,7 @@ const ml_backend *const ml_backends[] = {
 const ml_kernel ml_kernels[] = {
 #ifdef __x86_64__
     EACH_KERNEL(ENTER, avx512_f64)
-    EACH_KERNEL_32_registers(ENTER, avx512_f64)
+    EACH_KERNEL_avx512(ENTER, avx512_f64)
 #endif
 #ifdef __aarch64__
     EACH_KERNEL(ENTER, sve512_f64)
@@ -156,7 +156,7 @@ const ml_kernel ml_kernels[] = {
 #endif
 #ifdef __x86_64__
     EACH_KERNEL(ENTER, avx2_f64)
-    EACH_KERNEL_16_registers(ENTER, avx2_f64)
+    EACH_KERNEL_avx2(ENTER, avx2_f64)
 #endif
 #ifdef __aarch64__
     EACH_KERNEL(ENTER, sve256_f64)
@@ -172,7 +172,7 @@ const ml_kernel ml_kernels[] = {
     EACH_KERNEL(ENTER, scalar_f64)
 #ifdef __x86_64__
     EACH_KERNEL(ENTER, avx512_f32)
-    EACH_KERNEL_32_registers(ENTER, avx512_f32)
+    EACH_KERNEL_avx512(ENTER, avx512_f32)
 #endif
 #ifdef __aarch64__
     EACH_KERNEL(ENTER, sve512_f32)
@@ -180,7 +180,7 @@ const ml_kernel ml_kernels[] = {
 #endif
 #ifdef __x86_64__
     EACH_KERNEL(ENTER, avx2_f32)
-    EACH_KERNEL_16_registers(ENTER, avx2_f32)
+    EACH_KERNEL_avx2(ENTER, avx2_f32)
 #endif
 #ifdef __aarch64__
     EACH_KERNEL(ENTER, sve256_f32)

@@ -20,7 +20,7 @@ typedef union lanes {
     real each[LANES];
 } lanes;
 
-#define FUSED_KERNELS "fused_16_registers.h"
+#define FUSED_KERNELS "fused_avx2.h"
 #define KERNEL(name) ml_##name##_avx2_f64
 #define INLINE static inline __attribute__((always_inline))
 #define REAL_MIN DBL_MIN

@@ -15,7 +15,8 @@ enum { BATCH = 136, BATCH_MARGIN = 20 };
 #define V(number) vsplat((real)(number))
 #define RARELY(condition) __builtin_expect(condition, 0)
 #define EACH_LANE(lane) _Pragma("GCC unroll 64") for (int lane = 0; lane < LANES; lane++)
-/* Keeps the compiler from holding what it has loaded. */
+/* Keeps the compiler from holding what it has loaded. At the start of a rare path, it spares the
+ * usual one from keeping operands for it. */
 #define FENCE() __asm__ volatile("" : : : "memory")
 
 INLINE mask first_lanes(int count) {
@@ -47,6 +48,10 @@ INLINE int64_t at_least(int64_t i, int64_t first) {
 
 INLINE int64_t at_most(int64_t i, int64_t last) {
     return i < last ? i : last;
+}
+
+INLINE int64_t within(int64_t i, int64_t first, int64_t end) {
+    return at_most(at_least(i, first), end - 1);
 }
 
 INLINE const vec *row_of(const void *rows, int row) {

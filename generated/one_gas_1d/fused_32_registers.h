@@ -91,7 +91,7 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
@@ -100,7 +100,7 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
@@ -200,7 +200,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
@@ -209,7 +209,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
@@ -265,12 +265,12 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
         look_ahead(ahead, i, 3, 1);
         const flux solution = hllc_flux(g, side);
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
         now->L = L;
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         write_flux(target, at_least(i - 2, first), solution);
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
@@ -326,12 +326,12 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         look_ahead(ahead, i, 3, 1);
         const flux solution = hllc_flux(g, side);
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
         now->L = L;
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         write_flux(target, at_least(i - 2, first), solution);
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
@@ -432,7 +432,7 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
@@ -441,7 +441,7 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
@@ -529,7 +529,7 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
@@ -538,7 +538,7 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
@@ -649,7 +649,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
         const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 4, first), solution);
@@ -658,7 +658,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -728,7 +728,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+        const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -739,7 +739,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+        const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();

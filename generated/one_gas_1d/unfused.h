@@ -52,9 +52,9 @@ void KERNEL(reconstruct_mp_one_gas_1d)(const ml_args *args, const ml_call *call)
             rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i).L),
             rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago3->bend), rho_wave(f, ago2->bend),
             rho_wave(f, ago1->bend), rho_wave(f, bend));
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
@@ -116,9 +116,9 @@ void KERNEL(reconstruct_mp_base_one_gas_1d)(const ml_args *args, const ml_call *
             rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
             rho_wave(f, jump), rho_wave(f, cells_at(slopes, i).L),
             rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago1->bend), rho_wave(f, bend));
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -161,9 +161,9 @@ void KERNEL(reconstruct_linear_one_gas_1d)(const ml_args *args, const ml_call *c
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
         look_ahead(ahead, i, 3, 1);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago1;
@@ -205,9 +205,9 @@ void KERNEL(reconstruct_u5_one_gas_1d)(const ml_args *args, const ml_call *call)
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
         look_ahead(ahead, i, 3, 1);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
@@ -269,9 +269,9 @@ void KERNEL(reconstruct_mp5_one_gas_1d)(const ml_args *args, const ml_call *call
             rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, jump),
             rho_wave(f, cells_at(slopes, i).L), rho_wave(f, cells_at(slopes, i).R),
             rho_wave(f, ago1->bend), rho_wave(f, bend));
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -323,9 +323,9 @@ void KERNEL(reconstruct_teno5_one_gas_1d)(const ml_args *args, const ml_call *ca
             downstream_wave(f, ago1->jump), downstream_wave(f, jump));
         const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
             rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, jump));
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -390,9 +390,9 @@ void KERNEL(reconstruct_hybrid_one_gas_1d)(const ml_args *args, const ml_call *c
             rho_wave(f, ago1->bend), rho_wave(f, bend));
         const vec calm = flattening(g, found, U, i);
         const primitive L = flattened(found, i, calm, cells_at(U, i).L,
-            left_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
+            left_state(g, U, i, vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
         const primitive R = flattened(found, i, calm, cells_at(U, i).R,
-            right_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
+            right_state(g, U, i, vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
         ago3 = ago2;

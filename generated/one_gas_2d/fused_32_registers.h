@@ -95,7 +95,7 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
         now->L = L;
         FENCE();
@@ -104,7 +104,7 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
@@ -208,7 +208,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
         now->L = L;
         FENCE();
@@ -217,7 +217,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
@@ -286,7 +286,7 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -294,7 +294,7 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -367,7 +367,7 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -375,7 +375,7 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -482,7 +482,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
         now->L = L;
         FENCE();
@@ -491,7 +491,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
@@ -582,7 +582,7 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
         now->L = L;
         FENCE();
@@ -591,7 +591,7 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
@@ -707,7 +707,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
         const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 4, first), solution);
@@ -716,7 +716,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right, v.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right, v.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -786,7 +786,7 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+        const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -797,7 +797,7 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+        const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();

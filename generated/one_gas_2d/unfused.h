@@ -55,9 +55,9 @@ void KERNEL(reconstruct_mp_one_gas_2d)(const ml_args *args, const ml_call *call)
         const rises v = mp_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
             cells_at(slopes, i).L.v, cells_at(slopes, i).R.v, ago3->bend.v, ago2->bend.v,
             ago1->bend.v, bend.v);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
@@ -122,9 +122,9 @@ void KERNEL(reconstruct_mp_base_one_gas_2d)(const ml_args *args, const ml_call *
         const rises v = mp_base_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
             ago1->jump.v, jump.v, cells_at(slopes, i).L.v, cells_at(slopes, i).R.v, ago1->bend.v,
             bend.v);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -167,9 +167,9 @@ void KERNEL(reconstruct_linear_one_gas_2d)(const ml_args *args, const ml_call *c
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
         look_ahead(ahead, i, 4, 2);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago1;
@@ -211,9 +211,9 @@ void KERNEL(reconstruct_u5_one_gas_2d)(const ml_args *args, const ml_call *call)
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
         look_ahead(ahead, i, 4, 2);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
@@ -278,9 +278,9 @@ void KERNEL(reconstruct_mp5_one_gas_2d)(const ml_args *args, const ml_call *call
         const rises v = mp5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
             ago1->jump.v, jump.v, cells_at(slopes, i).L.v, cells_at(slopes, i).R.v, ago1->bend.v,
             bend.v);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -334,9 +334,9 @@ void KERNEL(reconstruct_teno5_one_gas_2d)(const ml_args *args, const ml_call *ca
             rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, jump));
         const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
             ago1->jump.v, jump.v);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -404,9 +404,9 @@ void KERNEL(reconstruct_hybrid_one_gas_2d)(const ml_args *args, const ml_call *c
             ago1->bend.v, bend.v);
         const vec calm = flattening(g, found, U, i);
         const primitive L = flattened(found, i, calm, cells_at(U, i).L,
-            left_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho.left, v.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
+            left_state(g, U, i, vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho.left, v.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
         const primitive R = flattened(found, i, calm, cells_at(U, i).R,
-            right_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho.right, v.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
+            right_state(g, U, i, vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho.right, v.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
         ago3 = ago2;

@@ -13,13 +13,18 @@ INLINE vec safe_share(vec face, vec own, vec other) {
 }
 
 /* `half` is 1/2 on the left of a face and -1/2 on the right, or 0 to keep the face flat. */
-INLINE primitive face_state(gas g, primitive own, primitive other, vec half, primitive rise) {
+INLINE primitive face_state(gas g, const vec *U, int64_t cell, int64_t neighbour, vec half,
+                            primitive rise) {
+    primitive own = read_primitive(U, cell);
     primitive face = moved(own, half, rise);
     const vec density_rise = rise.rho;
     /* A face within half of its own cell's values needs no guard. */
     const mask suspect =
         veither(vless(density(own), vabs(density_rise)), vless(own.p, vabs(rise.p)));
     if (RARELY(vany(suspect))) {
+        FENCE();
+        own = read_primitive(U, cell);
+        const primitive other = read_primitive(U, neighbour);
         const vec theta = vmin(safe_share(density(face), density(own), density(other)),
                                safe_share(face.p, own.p, other.p));
         const primitive guarded = moved(own, theta * half, rise);
@@ -28,10 +33,10 @@ INLINE primitive face_state(gas g, primitive own, primitive other, vec half, pri
     return face;
 }
 
-INLINE primitive left_state(gas g, sides cells, vec half, primitive rise) {
-    return face_state(g, cells.L, cells.R, half, rise);
+INLINE primitive left_state(gas g, const vec *U, int64_t i, vec half, primitive rise) {
+    return face_state(g, U, i - 1, i, half, rise);
 }
 
-INLINE primitive right_state(gas g, sides cells, vec half, primitive rise) {
-    return face_state(g, cells.R, cells.L, -half, rise);
+INLINE primitive right_state(gas g, const vec *U, int64_t i, vec half, primitive rise) {
+    return face_state(g, U, i, i - 1, -half, rise);
 }

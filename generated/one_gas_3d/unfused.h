@@ -58,9 +58,9 @@ void KERNEL(reconstruct_mp_one_gas_3d)(const ml_args *args, const ml_call *call)
         const rises w = mp_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
             cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago3->bend.w, ago2->bend.w,
             ago1->bend.w, bend.w);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
@@ -128,9 +128,9 @@ void KERNEL(reconstruct_mp_base_one_gas_3d)(const ml_args *args, const ml_call *
         const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
             ago1->jump.w, jump.w, cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago1->bend.w,
             bend.w);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -173,9 +173,9 @@ void KERNEL(reconstruct_linear_one_gas_3d)(const ml_args *args, const ml_call *c
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
         look_ahead(ahead, i, 5, 3);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago1;
@@ -217,9 +217,9 @@ void KERNEL(reconstruct_u5_one_gas_3d)(const ml_args *args, const ml_call *call)
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
         look_ahead(ahead, i, 5, 3);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
@@ -287,9 +287,9 @@ void KERNEL(reconstruct_mp5_one_gas_3d)(const ml_args *args, const ml_call *call
         const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
             ago1->jump.w, jump.w, cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago1->bend.w,
             bend.w);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -345,9 +345,9 @@ void KERNEL(reconstruct_teno5_one_gas_3d)(const ml_args *args, const ml_call *ca
             ago1->jump.v, jump.v);
         const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
             ago1->jump.w, jump.w);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -418,9 +418,9 @@ void KERNEL(reconstruct_hybrid_one_gas_3d)(const ml_args *args, const ml_call *c
             ago1->bend.w, bend.w);
         const vec calm = flattening(g, found, U, i);
         const primitive L = flattened(found, i, calm, cells_at(U, i).L,
-            left_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
+            left_state(g, U, i, vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
         const primitive R = flattened(found, i, calm, cells_at(U, i).R,
-            right_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
+            right_state(g, U, i, vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
         ago3 = ago2;

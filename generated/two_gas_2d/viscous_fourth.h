@@ -74,6 +74,7 @@ INLINE traction steadied(const ml_args *args, viscous_scales per, int64_t i, tra
     const mask steep = vless(V(1.5) * least, vmax(vmax(mu0, mu3), vmax(mu1, mu2)));
     if (!RARELY(vany(steep)))
         return found;
+    FENCE();
     const viscous_cell face = excess_at(args, i);
     const traction even =
         to_face(traction_with(args, per, i - 2, face.mu), traction_with(args, per, i - 1, face.mu),

@@ -110,14 +110,14 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
         now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         now->R = R;
         FENCE();
@@ -237,14 +237,14 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
         now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         now->R = R;
         FENCE();
@@ -313,7 +313,7 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -321,7 +321,7 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -394,7 +394,7 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -402,7 +402,7 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -524,14 +524,14 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
         now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         now->R = R;
         FENCE();
@@ -633,14 +633,14 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
         now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         now->R = R;
         FENCE();
@@ -771,14 +771,14 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
         write_flux(target, at_least(i - 4, first), solution);
         FENCE();
         const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -848,7 +848,7 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+        const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -859,7 +859,7 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+        const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();

@@ -65,9 +65,9 @@ void KERNEL(reconstruct_mp_two_gas_3d)(const ml_args *args, const ml_call *call)
         const rises a1 = mp_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
             cells_at(slopes, i).L.a1, cells_at(slopes, i).R.a1, ago3->bend.a1, ago2->bend.a1,
             ago1->bend.a1, bend.a1);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
@@ -142,9 +142,9 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(const ml_args *args, const ml_call *
         const rises a1 = mp_base_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
             ago1->jump.a1, jump.a1, cells_at(slopes, i).L.a1, cells_at(slopes, i).R.a1,
             ago1->bend.a1, bend.a1);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -187,9 +187,9 @@ void KERNEL(reconstruct_linear_two_gas_3d)(const ml_args *args, const ml_call *c
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
         look_ahead(ahead, i, 7, 3);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago1;
@@ -231,9 +231,9 @@ void KERNEL(reconstruct_u5_two_gas_3d)(const ml_args *args, const ml_call *call)
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
         look_ahead(ahead, i, 7, 3);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
@@ -308,9 +308,9 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(const ml_args *args, const ml_call *call
         const rises a1 = mp5_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
             ago1->jump.a1, jump.a1, cells_at(slopes, i).L.a1, cells_at(slopes, i).R.a1,
             ago1->bend.a1, bend.a1);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -370,9 +370,9 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(const ml_args *args, const ml_call *ca
             ago1->jump.w, jump.w);
         const rises a1 = teno5_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
             ago1->jump.a1, jump.a1);
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago4;
@@ -450,9 +450,9 @@ void KERNEL(reconstruct_hybrid_two_gas_3d)(const ml_args *args, const ml_call *c
             ago1->bend.a1, bend.a1);
         const vec calm = flattening(g, found, U, i);
         const primitive L = flattened(found, i, calm, cells_at(U, i).L,
-            left_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
+            left_state(g, U, i, vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i), ago2->bend, ago1->bend))));
         const primitive R = flattened(found, i, calm, cells_at(U, i).R,
-            right_state(g, cells_at(U, i), vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
+            right_state(g, U, i, vabs(found.ways[i]), limited_if_rough(found.ways[i], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right), linear_right(cells_at(slopes, i), ago2->bend, ago1->bend))));
         write_sides(target, i, (sides){L, R});
         struct turn *const oldest = ago3;
         ago3 = ago2;

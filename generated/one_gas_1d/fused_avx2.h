@@ -1,8 +1,8 @@
 /* Generated from templates/physics/fused.j2. Do not edit. */
-/* Face states and fluxes in one kernel, with the schedules for 16_registers. */
+/* Face states and fluxes in one kernel, with the schedules for avx2. */
 #include "faces.h"
 
-void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -49,17 +49,19 @@ void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        look_ahead(ahead, i, 3, 1);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
             upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
@@ -68,8 +70,6 @@ void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
             downstream_wave(f, cells_at(slopes, i - 1).L),
@@ -77,30 +77,22 @@ void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
             downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
         const rises rho = mp_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
             rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
             rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
             rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
         FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = mp_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
-            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
-            ago1->bend.v, now->bend.v);
-        FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
-        const rises w = mp_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
-            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
@@ -108,8 +100,8 @@ void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -120,7 +112,7 @@ void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -165,17 +157,19 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
-        now->bend = bend;
-        FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
+        now->bend = bend;
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        look_ahead(ahead, i, 3, 1);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
             upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
@@ -184,8 +178,6 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
             upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         const rises downstream = mp_base_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
             downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
@@ -193,31 +185,23 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
         const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
             rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
             rho_wave(f, now->jump), rho_wave(f, cells_at(slopes, i - 1).L),
             rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago1->bend),
             rho_wave(f, now->bend));
         FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = mp_base_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
-            ago1->bend.v, now->bend.v);
-        FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
-        const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
@@ -225,8 +209,8 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -238,7 +222,7 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
     }
 }
 
-void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -288,13 +272,13 @@ void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 3, 1);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -302,7 +286,7 @@ void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -316,7 +300,7 @@ void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call)
     }
 }
 
-void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -369,13 +353,13 @@ void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 3, 1);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -383,7 +367,7 @@ void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -398,7 +382,7 @@ void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -443,18 +427,20 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
+        FENCE();
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
             i - 1);
         now->bend = bend;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        look_ahead(ahead, i, 3, 1);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
             upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
@@ -463,8 +449,6 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
             upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         const rises downstream = mp5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
             downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
@@ -472,30 +456,22 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
         const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
             rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump),
             rho_wave(f, cells_at(slopes, i - 1).L), rho_wave(f, cells_at(slopes, i - 1).R),
             rho_wave(f, ago1->bend), rho_wave(f, now->bend));
         FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = mp5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
-            ago1->bend.v, now->bend.v);
-        FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
-        const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
@@ -503,8 +479,8 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -516,7 +492,7 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -560,45 +536,39 @@ void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
+        look_ahead(ahead, i, 3, 1);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
-        const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
-            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
+        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
+        const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
+            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
+            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v);
-        FENCE();
-        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w);
+        const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
+            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
         FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
@@ -606,8 +576,8 @@ void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) 
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -619,7 +589,7 @@ void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) 
     }
 }
 
-void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -635,8 +605,8 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         primitive L;
         primitive R;
         upwind side;
-        primitive jump;
         pair swept;
+        primitive jump;
         primitive bend;
     } *now = args->workspace;
     _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
@@ -665,17 +635,17 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
         FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 3, 1);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -688,6 +658,8 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
         const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
             downstream_wave(f, cells_at(slopes, i - 1).L),
@@ -695,47 +667,36 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
             downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        const flux solution = flux_less(upwinded, curved);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
         const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
             rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
             rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
             rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
         FENCE();
-        const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
-            curved);
-        FENCE();
-        const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
-            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
-            ago1->bend.v, now->bend.v);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
-            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         now->side = side;
+        FENCE();
+        const vec calm = flattening(g, found, U, i - 1);
         FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const vec calm = flattening(g, found, U, i - 1);
+        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->L = L;
         FENCE();
         write_flux(target, at_least(i - 4, first), solution);
-        FENCE();
-        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
-        now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -746,7 +707,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
     }
 }
 
-void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -799,13 +760,13 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 3, 1);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+        const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -816,7 +777,7 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+        const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();

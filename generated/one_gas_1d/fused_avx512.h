@@ -1,5 +1,5 @@
 /* Generated from templates/physics/fused.j2. Do not edit. */
-/* Face states and fluxes in one kernel, with the schedules for 16_registers. */
+/* Face states and fluxes in one kernel, with the schedules for avx512. */
 #include "faces.h"
 
 void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
@@ -91,7 +91,7 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
@@ -100,7 +100,7 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
@@ -200,7 +200,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
@@ -209,7 +209,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
@@ -244,10 +244,8 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
     for (int64_t i = first - 2; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
         struct turn *const oldest = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -255,44 +253,28 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
     }
     for (int64_t i = first; i < end + 2; i += 1) {
         const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
         const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         look_ahead(ahead, i, 3, 1);
-        FENCE();
         const flux solution = hllc_flux(g, side);
-        FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
+        const primitive L = left_state(g, U, i, V(0.5),
+            linear_left(cells_at(slopes, i), ago1->bend, bend));
         now->L = L;
-        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
         write_flux(target, at_least(i - 2, first), solution);
-        FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
+        const primitive R = right_state(g, U, i, V(0.5),
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
-        FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
-        FENCE();
         struct turn *const oldest = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -322,11 +304,8 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     for (int64_t i = first - 4; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i);
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
         struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -335,45 +314,28 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     }
     for (int64_t i = first; i < end + 2; i += 1) {
         const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
         const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i);
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         look_ahead(ahead, i, 3, 1);
-        FENCE();
         const flux solution = hllc_flux(g, side);
-        FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
+        const primitive L = left_state(g, U, i, V(0.5),
+            linear_left(cells_at(slopes, i), ago1->bend, bend));
         now->L = L;
-        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
         write_flux(target, at_least(i - 2, first), solution);
-        FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
+        const primitive R = right_state(g, U, i, V(0.5),
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
-        FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
-        FENCE();
         struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -470,7 +432,7 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
@@ -479,7 +441,7 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
@@ -567,7 +529,7 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
@@ -576,7 +538,7 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
+        const primitive R = right_state(g, U, i - 1, V(0.5),
             from_waves(f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
@@ -687,7 +649,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
         const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 4, first), solution);
@@ -696,7 +658,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -766,7 +728,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+        const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -777,7 +739,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+        const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();

@@ -1,8 +1,131 @@
 /* Generated from templates/physics/fused.j2. Do not edit. */
-/* Face states and fluxes in one kernel, with the schedules for 16_registers. */
+/* Face states and fluxes in one kernel, with the schedules for avx2. */
 #include "faces.h"
 
-void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp_two_gas_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    struct {
+        primitive L;
+        primitive R;
+        pair swept;
+        vec contact;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                frame f;
+                primitive jump;
+                primitive bend;
+                einfeldt mean;
+                vec impedanceL;
+                vec impedanceR;
+                rises upstream;
+                roe weights;
+                pair moduli;
+            } *now = args->workspace;
+            _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 3; i += 1) {
+                const rises downstream = mp_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
+                    downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+                    downstream_wave(ago1->f, ago4->bend), downstream_wave(ago1->f, ago3->bend),
+                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
+                const rises v = mp_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+                    cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
+                    ago2->bend.v, ago1->bend.v);
+                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, ago1->mean,
+                    ago2->impedanceL, ago2->impedanceR);
+                kept[i - 3 - first].swept = swept;
+                const rises rho1 = mp_rises(FLAT, rho1_wave(ago1->f, ago4->jump),
+                    rho1_wave(ago1->f, ago3->jump), rho1_wave(ago1->f, ago2->jump),
+                    rho1_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    rho1_wave(ago1->f, cells_at(slopes, i - 1).R), rho1_wave(ago1->f, ago4->bend),
+                    rho1_wave(ago1->f, ago3->bend), rho1_wave(ago1->f, ago2->bend),
+                    rho1_wave(ago1->f, ago1->bend));
+                const rises rho2 = mp_rises(FLAT, rho2_wave(ago1->f, ago4->jump),
+                    rho2_wave(ago1->f, ago3->jump), rho2_wave(ago1->f, ago2->jump),
+                    rho2_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    rho2_wave(ago1->f, cells_at(slopes, i - 1).R), rho2_wave(ago1->f, ago4->bend),
+                    rho2_wave(ago1->f, ago3->bend), rho2_wave(ago1->f, ago2->bend),
+                    rho2_wave(ago1->f, ago1->bend));
+                const rises a1 = mp_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
+                    cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
+                    ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left));
+                kept[i - 1 - first].L = L;
+                const einfeldt mean = einfeldt_of(kept[i - 2 - first].L, kept[i - 2 - first].R,
+                    ago1->weights, ago1->moduli);
+                now->mean = mean;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                now->moduli = moduli;
+                look_ahead(ahead, i, 6, 2);
+                const vec inverse = V(1) / sound.divisor;
+                const vec contact = contact_speed(kept[i - 3 - first].L, kept[i - 3 - first].R, swept);
+                kept[i - 3 - first].contact = contact;
+                const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+                now->f = f;
+                const roe weights = roe_of(g, L, R, root);
+                now->weights = weights;
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                now->impedanceR = impedanceR;
+                const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
+                    upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+                    upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+                now->upstream = upstream;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                now->impedanceL = impedanceL;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            for (int64_t i = first; i < end + 4; i += 1) {
+                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
+                    kept[i - 4 - first].swept, kept[i - 4 - first].contact);
+                const flux solution = hllc_flux(g, side);
+                write_flux(target, at_least(i - 4, first), solution);
+            }
+        }
+    }
+}
+
+void KERNEL(convect_mp_two_gas_2d_schedule1)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -14,12 +137,14 @@ void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
         return;
     struct turn {
         medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        vec root;
+        pair moduli;
         primitive jump;
         primitive bend;
+        vec impedanceL;
+        vec impedanceR;
     } *now = args->workspace;
     _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
     struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
@@ -37,29 +162,48 @@ void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
         now = oldest;
     }
     for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
+        const vec inverse = V(1) / ago1->sound.divisor;
         FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
+        const roe weights = roe_of(g, ago2->L, ago2->R, ago1->root);
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound, inverse);
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
         FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, weights, ago1->moduli);
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const rises a1 = mp_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
+            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
+            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
+        FENCE();
+        const rises rho2 = mp_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
+            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
+            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
+            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
+        FENCE();
+        const rises rho1 = mp_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
+            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
+            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
+            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
+        FENCE();
+        look_ahead(ahead, i, 6, 2);
+        FENCE();
+        const rises v = mp_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
+            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
         FENCE();
         const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
             upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
@@ -68,7 +212,10 @@ void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        now->root = root;
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
         FENCE();
         const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
@@ -77,41 +224,25 @@ void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
             downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const rises rho1 = mp_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
-            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
-            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
-            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
         FENCE();
-        const rises rho2 = mp_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
-            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
-            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
-            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const rises a1 = mp_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
-            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
-            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        now->L = L;
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         now->R = R;
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left));
+        now->L = L;
         FENCE();
         struct turn *const oldest = ago3;
         ago3 = ago2;
@@ -121,7 +252,7 @@ void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_mp_base_two_gas_1d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp_base_two_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -164,15 +295,15 @@ void KERNEL(convect_mp_base_two_gas_1d)(const ml_args *args, const ml_call *call
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
         const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
         now->bend = bend;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 6, 2);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -185,14 +316,14 @@ void KERNEL(convect_mp_base_two_gas_1d)(const ml_args *args, const ml_call *call
             upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         const rises downstream = mp_base_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
             downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
             downstream_wave(f, cells_at(slopes, i - 1).L),
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises rho1 = mp_base_rises(FLAT, rho1_wave(f, ago4->jump),
             rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump), rho1_wave(f, ago1->jump),
@@ -202,34 +333,38 @@ void KERNEL(convect_mp_base_two_gas_1d)(const ml_args *args, const ml_call *call
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
         const rises rho2 = mp_base_rises(FLAT, rho2_wave(f, ago4->jump),
             rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump), rho2_wave(f, ago1->jump),
             rho2_wave(f, now->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
             rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago1->bend),
             rho2_wave(f, now->bend));
         FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises v = mp_base_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
         const rises a1 = mp_base_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
             ago1->jump.a1, now->jump.a1, cells_at(slopes, i - 1).L.a1,
             cells_at(slopes, i - 1).R.a1, ago1->bend.a1, now->bend.a1);
         FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        now->L = L;
-        FENCE();
         write_flux(target, at_least(i - 3, first), solution);
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left));
+        now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -241,7 +376,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(const ml_args *args, const ml_call *call
     }
 }
 
-void KERNEL(convect_linear_two_gas_1d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_linear_two_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -291,13 +426,13 @@ void KERNEL(convect_linear_two_gas_1d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 6, 2);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -305,7 +440,7 @@ void KERNEL(convect_linear_two_gas_1d)(const ml_args *args, const ml_call *call)
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -319,7 +454,7 @@ void KERNEL(convect_linear_two_gas_1d)(const ml_args *args, const ml_call *call)
     }
 }
 
-void KERNEL(convect_u5_two_gas_1d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_u5_two_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -372,13 +507,13 @@ void KERNEL(convect_u5_two_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 6, 2);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -386,7 +521,7 @@ void KERNEL(convect_u5_two_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -401,7 +536,7 @@ void KERNEL(convect_u5_two_gas_1d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_mp5_two_gas_1d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp5_two_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -444,16 +579,16 @@ void KERNEL(convect_mp5_two_gas_1d)(const ml_args *args, const ml_call *call) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
             i - 1);
         now->bend = bend;
         FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 6, 2);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -466,14 +601,14 @@ void KERNEL(convect_mp5_two_gas_1d)(const ml_args *args, const ml_call *call) {
             upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         const rises downstream = mp5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
             downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
             downstream_wave(f, cells_at(slopes, i - 1).L),
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises rho1 = mp5_rises(FLAT, rho1_wave(f, ago4->jump), rho1_wave(f, ago3->jump),
             rho1_wave(f, ago2->jump), rho1_wave(f, ago1->jump), rho1_wave(f, now->jump),
@@ -482,33 +617,37 @@ void KERNEL(convect_mp5_two_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
         const rises rho2 = mp5_rises(FLAT, rho2_wave(f, ago4->jump), rho2_wave(f, ago3->jump),
             rho2_wave(f, ago2->jump), rho2_wave(f, ago1->jump), rho2_wave(f, now->jump),
             rho2_wave(f, cells_at(slopes, i - 1).L), rho2_wave(f, cells_at(slopes, i - 1).R),
             rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
         FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises v = mp5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
         const rises a1 = mp5_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
             ago1->jump.a1, now->jump.a1, cells_at(slopes, i - 1).L.a1,
             cells_at(slopes, i - 1).R.a1, ago1->bend.a1, now->bend.a1);
         FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        now->L = L;
-        FENCE();
         write_flux(target, at_least(i - 3, first), solution);
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left));
+        now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -520,7 +659,7 @@ void KERNEL(convect_mp5_two_gas_1d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_teno5_two_gas_1d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_teno5_two_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -564,7 +703,7 @@ void KERNEL(convect_teno5_two_gas_1d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 6, 2);
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
@@ -586,23 +725,26 @@ void KERNEL(convect_teno5_two_gas_1d)(const ml_args *args, const ml_call *call) 
         const rises rho1 = teno5_rises(FLAT, rho1_wave(f, ago4->jump), rho1_wave(f, ago3->jump),
             rho1_wave(f, ago2->jump), rho1_wave(f, ago1->jump), rho1_wave(f, now->jump));
         FENCE();
+        const rises rho2 = teno5_rises(FLAT, rho2_wave(f, ago4->jump), rho2_wave(f, ago3->jump),
+            rho2_wave(f, ago2->jump), rho2_wave(f, ago1->jump), rho2_wave(f, now->jump));
+        FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const rises rho2 = teno5_rises(FLAT, rho2_wave(f, ago4->jump), rho2_wave(f, ago3->jump),
-            rho2_wave(f, ago2->jump), rho2_wave(f, ago1->jump), rho2_wave(f, now->jump));
-        FENCE();
-        const rises a1 = teno5_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
-            ago1->jump.a1, now->jump.a1);
+        const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+            ago1->jump.v, now->jump.v);
         FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
+        const rises a1 = teno5_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
+            ago1->jump.a1, now->jump.a1);
+        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
@@ -610,8 +752,8 @@ void KERNEL(convect_teno5_two_gas_1d)(const ml_args *args, const ml_call *call) 
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -623,7 +765,7 @@ void KERNEL(convect_teno5_two_gas_1d)(const ml_args *args, const ml_call *call) 
     }
 }
 
-void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -664,10 +806,10 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         const vec root = vsqrt(density(ago1->L) * density(ago1->R));
         FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
+        FENCE();
+        const flux upwinded = hllc_flux(g, ago1->side);
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
@@ -679,11 +821,7 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 4));
+        look_ahead(ahead, i, 6, 2);
         FENCE();
         const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
             upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
@@ -691,6 +829,10 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
             upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 4));
         FENCE();
         const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
@@ -706,14 +848,19 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
             rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
             rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
         FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
         const rises rho2 = hybrid_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
             rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
             rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
             rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
         FENCE();
+        const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
+            curved);
+        FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
+            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
+            ago1->bend.v, now->bend.v);
         FENCE();
         const rises a1 = hybrid_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
             cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
@@ -732,14 +879,14 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
         write_flux(target, at_least(i - 4, first), solution);
         FENCE();
         const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -750,7 +897,7 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
     }
 }
 
-void KERNEL(convect_smooth_plus_two_gas_1d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -803,13 +950,13 @@ void KERNEL(convect_smooth_plus_two_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 6, 2);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+        const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -820,7 +967,7 @@ void KERNEL(convect_smooth_plus_two_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+        const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();

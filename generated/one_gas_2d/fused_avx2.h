@@ -1,8 +1,8 @@
 /* Generated from templates/physics/fused.j2. Do not edit. */
-/* Face states and fluxes in one kernel, with the schedules for 16_registers. */
+/* Face states and fluxes in one kernel, with the schedules for avx2. */
 #include "faces.h"
 
-void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -13,12 +13,14 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
         primitive jump;
+        vec impedanceL;
+        vec impedanceR;
+        frame f;
         primitive bend;
     } *now = args->workspace;
     _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
@@ -37,88 +39,79 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
         now = oldest;
     }
     for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const vec inverse = V(1) / sound.divisor;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
+        look_ahead(ahead, i, 4, 2);
+        FENCE();
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
+        const rises upstream = mp_rises(NO_TEST, upstream_wave(ago1->f, ago3->jump),
+            upstream_wave(ago1->f, ago2->jump), upstream_wave(ago1->f, ago1->jump),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            upstream_wave(ago1->f, ago3->bend), upstream_wave(ago1->f, ago2->bend),
+            upstream_wave(ago1->f, ago1->bend), upstream_wave(ago1->f, now->bend));
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
         FENCE();
-        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
+        const rises downstream = mp_rises(NO_TEST, downstream_wave(ago1->f, ago3->jump),
+            downstream_wave(ago1->f, ago2->jump), downstream_wave(ago1->f, ago1->jump),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            downstream_wave(ago1->f, ago3->bend), downstream_wave(ago1->f, ago2->bend),
+            downstream_wave(ago1->f, ago1->bend), downstream_wave(ago1->f, now->bend));
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const rises rho = mp_rises(NO_TEST, rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago3->bend),
+            rho_wave(ago1->f, ago2->bend), rho_wave(ago1->f, ago1->bend),
+            rho_wave(ago1->f, now->bend));
         FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
-            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
-            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises rho1 = mp_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
-            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
-            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
-            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
-        FENCE();
-        const rises rho2 = mp_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
-            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
-            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
-            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
         FENCE();
         const rises v = mp_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
             cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
             ago1->bend.v, now->bend.v);
         FENCE();
-        const rises w = mp_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
-            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
-            ago1->bend.w, now->bend.w);
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        now->weights = weights;
         FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
         FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        const flux solution = hllc_flux(g, side);
         FENCE();
-        const rises a1 = mp_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
-            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
-            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
+        FENCE();
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, upstream.left, downstream.left, rho.left, v.left));
+        now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
-        now->L = L;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -129,7 +122,124 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp_one_gas_2d_schedule1)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    struct {
+        primitive L;
+        primitive R;
+        einfeldt mean;
+        vec impedanceL;
+        vec impedanceR;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                frame f;
+                primitive jump;
+                primitive bend;
+                rises upstream;
+                rises rho;
+            } *now = args->workspace;
+            _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const rises downstream = mp_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
+                    downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+                    downstream_wave(ago1->f, ago4->bend), downstream_wave(ago1->f, ago3->bend),
+                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
+                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+                look_ahead(ahead, i, 4, 2);
+                const vec inverse = V(1) / sound.divisor;
+                const rises v = mp_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+                    cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
+                    ago2->bend.v, ago1->bend.v);
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.left, downstream.left, ago1->rho.left, v.left));
+                kept[i - 1 - first].L = L;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.right, downstream.right, ago1->rho.right, v.right));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                const roe weights = roe_of(g, L, R, root);
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+                now->f = f;
+                const rises rho = mp_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
+                    rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i).L),
+                    rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago3->bend), rho_wave(f, ago2->bend),
+                    rho_wave(f, ago1->bend), rho_wave(f, bend));
+                now->rho = rho;
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                kept[i - 1 - first].impedanceR = impedanceR;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                kept[i - 1 - first].impedanceL = impedanceL;
+                const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
+                    upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+                    upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+                now->upstream = upstream;
+                const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+                kept[i - 1 - first].mean = mean;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                pair swept;
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
+            for (int64_t i = first; i < end + 2; i += 1) {
+                const pair swept = outer_waves(kept[i - 1 - first].L, kept[i - 1 - first].R,
+                    kept[i - 1 - first].mean, kept[i - 1 - first].impedanceL,
+                    kept[i - 1 - first].impedanceR);
+                now->swept = swept;
+                const vec contact = contact_speed(kept[i - 1 - first].L, kept[i - 1 - first].R, swept);
+                now->contact = contact;
+                const upwind side = upwind_of(kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->swept,
+                    ago1->contact);
+                const flux solution = hllc_flux(g, side);
+                write_flux(target, at_least(i - 2, first), solution);
+                struct turn *const oldest = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+    }
+}
+
+void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -167,20 +277,24 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
         FENCE();
         const vec root = vsqrt(density(ago1->L) * density(ago1->R));
         FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 4, 2);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
         const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
             upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
@@ -189,9 +303,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
             upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises downstream = mp_base_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
@@ -200,52 +312,36 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises rho1 = mp_base_rises(FLAT, rho1_wave(f, ago4->jump),
-            rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump), rho1_wave(f, ago1->jump),
-            rho1_wave(f, now->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
-            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago1->bend),
-            rho1_wave(f, now->bend));
-        FENCE();
-        const rises rho2 = mp_base_rises(FLAT, rho2_wave(f, ago4->jump),
-            rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump), rho2_wave(f, ago1->jump),
-            rho2_wave(f, now->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
-            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago1->bend),
-            rho2_wave(f, now->bend));
-        FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
+        const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
+            rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
+            rho_wave(f, now->jump), rho_wave(f, cells_at(slopes, i - 1).L),
+            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago1->bend),
+            rho_wave(f, now->bend));
+        FENCE();
         const rises v = mp_base_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
             ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
             ago1->bend.v, now->bend.v);
-        FENCE();
-        const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
-            ago1->bend.w, now->bend.w);
         FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const rises a1 = mp_base_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
-            ago1->jump.a1, now->jump.a1, cells_at(slopes, i - 1).L.a1,
-            cells_at(slopes, i - 1).R.a1, ago1->bend.a1, now->bend.a1);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left));
+        now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
-        now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -257,7 +353,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
     }
 }
 
-void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -307,13 +403,13 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -321,7 +417,7 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -335,7 +431,7 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
     }
 }
 
-void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -388,13 +484,13 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -402,7 +498,7 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -417,7 +513,7 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -455,21 +551,25 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec root = vsqrt(density(ago1->L) * density(ago1->R));
         FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
             i - 1);
         now->bend = bend;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 4, 2);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
         const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
             upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
@@ -478,9 +578,7 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
             upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises downstream = mp5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
@@ -489,50 +587,35 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises rho1 = mp5_rises(FLAT, rho1_wave(f, ago4->jump), rho1_wave(f, ago3->jump),
-            rho1_wave(f, ago2->jump), rho1_wave(f, ago1->jump), rho1_wave(f, now->jump),
-            rho1_wave(f, cells_at(slopes, i - 1).L), rho1_wave(f, cells_at(slopes, i - 1).R),
-            rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
-        FENCE();
-        const rises rho2 = mp5_rises(FLAT, rho2_wave(f, ago4->jump), rho2_wave(f, ago3->jump),
-            rho2_wave(f, ago2->jump), rho2_wave(f, ago1->jump), rho2_wave(f, now->jump),
-            rho2_wave(f, cells_at(slopes, i - 1).L), rho2_wave(f, cells_at(slopes, i - 1).R),
-            rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
-        FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
+        const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
+            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump),
+            rho_wave(f, cells_at(slopes, i - 1).L), rho_wave(f, cells_at(slopes, i - 1).R),
+            rho_wave(f, ago1->bend), rho_wave(f, now->bend));
+        FENCE();
         const rises v = mp5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
             ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
             ago1->bend.v, now->bend.v);
-        FENCE();
-        const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
-            ago1->bend.w, now->bend.w);
         FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const rises a1 = mp5_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
-            ago1->jump.a1, now->jump.a1, cells_at(slopes, i - 1).L.a1,
-            cells_at(slopes, i - 1).R.a1, ago1->bend.a1, now->bend.a1);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left));
+        now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
-        now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -544,7 +627,7 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -586,62 +669,53 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
-        FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
+        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
         const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
             downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
         FENCE();
-        const rises rho1 = teno5_rises(FLAT, rho1_wave(f, ago4->jump), rho1_wave(f, ago3->jump),
-            rho1_wave(f, ago2->jump), rho1_wave(f, ago1->jump), rho1_wave(f, now->jump));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises rho2 = teno5_rises(FLAT, rho2_wave(f, ago4->jump), rho2_wave(f, ago3->jump),
-            rho2_wave(f, ago2->jump), rho2_wave(f, ago1->jump), rho2_wave(f, now->jump));
+        const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
+            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v);
-        FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w);
+        const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+            ago1->jump.v, now->jump.v);
         FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const rises a1 = teno5_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
-            ago1->jump.a1, now->jump.a1);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left));
+        now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left));
-        now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -653,7 +727,7 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
     }
 }
 
-void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -694,22 +768,26 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const vec root = vsqrt(density(ago1->L) * density(ago1->R));
         FENCE();
+        const flux upwinded = hllc_flux(g, ago1->side);
+        FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
         const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        look_ahead(ahead, i, 7, 3);
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
+        FENCE();
+        look_ahead(ahead, i, 4, 2);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 4));
         FENCE();
         const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
             upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
@@ -718,9 +796,7 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 4));
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
@@ -729,56 +805,41 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
             downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const rises rho1 = hybrid_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
-            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
-            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
-            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises rho2 = hybrid_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
-            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
-            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
-            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
-        FENCE();
-        const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
-            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
-            ago1->bend.v, now->bend.v);
+        const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
+            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
+            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
+            rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
         FENCE();
         const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
             curved);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
-            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
-            ago1->bend.w, now->bend.w);
+        const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
+            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
+            ago1->bend.v, now->bend.v);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         now->side = side;
         FENCE();
-        const rises a1 = hybrid_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
-            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
-            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
-        FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
         const vec calm = flattening(g, found, U, i - 1);
         FENCE();
-        write_flux(target, at_least(i - 4, first), solution);
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
         const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
+        FENCE();
+        write_flux(target, at_least(i - 4, first), solution);
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, w.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right, v.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -789,7 +850,7 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
     }
 }
 
-void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -842,13 +903,13 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 4, 2);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+        const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -859,7 +920,7 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+        const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();

@@ -1,8 +1,130 @@
 /* Generated from templates/physics/fused.j2. Do not edit. */
-/* Face states and fluxes in one kernel, with the schedules for 16_registers. */
+/* Face states and fluxes in one kernel, with the schedules for avx2. */
 #include "faces.h"
 
-void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    struct {
+        primitive L;
+        primitive R;
+        einfeldt mean;
+        vec impedanceL;
+        vec impedanceR;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                frame f;
+                primitive jump;
+                primitive bend;
+                rises upstream;
+                rises rho;
+                rises w;
+            } *now = args->workspace;
+            _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const rises downstream = mp_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
+                    downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+                    downstream_wave(ago1->f, ago4->bend), downstream_wave(ago1->f, ago3->bend),
+                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
+                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+                look_ahead(ahead, i, 5, 3);
+                const vec inverse = V(1) / sound.divisor;
+                const rises v = mp_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+                    cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
+                    ago2->bend.v, ago1->bend.v);
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.left, downstream.left, ago1->rho.left, v.left, ago1->w.left));
+                kept[i - 1 - first].L = L;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.right, downstream.right, ago1->rho.right, v.right, ago1->w.right));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                const roe weights = roe_of(g, L, R, root);
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+                now->f = f;
+                const rises rho = mp_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
+                    rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i).L),
+                    rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago3->bend), rho_wave(f, ago2->bend),
+                    rho_wave(f, ago1->bend), rho_wave(f, bend));
+                now->rho = rho;
+                const rises w = mp_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
+                    cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago3->bend.w, ago2->bend.w,
+                    ago1->bend.w, bend.w);
+                now->w = w;
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                kept[i - 1 - first].impedanceR = impedanceR;
+                const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
+                    upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+                    upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+                now->upstream = upstream;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                kept[i - 1 - first].impedanceL = impedanceL;
+                const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+                kept[i - 1 - first].mean = mean;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                pair swept;
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
+            for (int64_t i = first; i < end + 2; i += 1) {
+                const pair swept = outer_waves(kept[i - 1 - first].L, kept[i - 1 - first].R,
+                    kept[i - 1 - first].mean, kept[i - 1 - first].impedanceL,
+                    kept[i - 1 - first].impedanceR);
+                now->swept = swept;
+                const vec contact = contact_speed(kept[i - 1 - first].L, kept[i - 1 - first].R, swept);
+                now->contact = contact;
+                const upwind side = upwind_of(kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->swept,
+                    ago1->contact);
+                const flux solution = hllc_flux(g, side);
+                write_flux(target, at_least(i - 2, first), solution);
+                struct turn *const oldest = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+    }
+}
+
+void KERNEL(convect_mp_one_gas_3d_schedule1)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -13,13 +135,15 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
         primitive jump;
         primitive bend;
+        vec impedanceL;
+        vec impedanceR;
+        frame f;
     } *now = args->workspace;
     _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
     struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
@@ -37,76 +161,84 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
         now = oldest;
     }
     for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const vec inverse = V(1) / sound.divisor;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
+        const rises w = mp_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
+            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
+            ago1->bend.w, now->bend.w);
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 5, 3);
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
         FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
         FENCE();
-        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        const rises upstream = mp_rises(NO_TEST, upstream_wave(ago1->f, ago3->jump),
+            upstream_wave(ago1->f, ago2->jump), upstream_wave(ago1->f, ago1->jump),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            upstream_wave(ago1->f, ago3->bend), upstream_wave(ago1->f, ago2->bend),
+            upstream_wave(ago1->f, ago1->bend), upstream_wave(ago1->f, now->bend));
         FENCE();
-        const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
-            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
-            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
         FENCE();
-        const flux solution = hllc_flux(g, side);
+        const rises downstream = mp_rises(NO_TEST, downstream_wave(ago1->f, ago3->jump),
+            downstream_wave(ago1->f, ago2->jump), downstream_wave(ago1->f, ago1->jump),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            downstream_wave(ago1->f, ago3->bend), downstream_wave(ago1->f, ago2->bend),
+            downstream_wave(ago1->f, ago1->bend), downstream_wave(ago1->f, now->bend));
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        const rises rho = mp_rises(NO_TEST, rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago3->bend),
+            rho_wave(ago1->f, ago2->bend), rho_wave(ago1->f, ago1->bend),
+            rho_wave(ago1->f, now->bend));
         FENCE();
-        const rises rho = mp_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
-            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
-            rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
+        FENCE();
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
         FENCE();
         const rises v = mp_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
             cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
             ago1->bend.v, now->bend.v);
         FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        now->weights = weights;
         FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left));
-        now->L = L;
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, upstream.right, downstream.right, rho.right, v.right, w.right));
         now->R = R;
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, upstream.left, downstream.left, rho.left, v.left, w.left));
+        now->L = L;
         FENCE();
         struct turn *const oldest = ago3;
         ago3 = ago2;
@@ -116,7 +248,7 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -167,7 +299,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 5, 3);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -189,15 +321,15 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
         const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
             rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
             rho_wave(f, now->jump), rho_wave(f, cells_at(slopes, i - 1).L),
             rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago1->bend),
             rho_wave(f, now->bend));
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
         const rises v = mp_base_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
             ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
@@ -206,10 +338,14 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
+        const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
+            ago1->bend.w, now->bend.w);
+        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left));
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
@@ -217,8 +353,8 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -230,7 +366,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
     }
 }
 
-void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -280,13 +416,13 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 5, 3);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -294,7 +430,7 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -308,7 +444,7 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
     }
 }
 
-void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -361,13 +497,13 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 5, 3);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), V(0.5),
+        const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -375,7 +511,7 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), V(0.5),
+        const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
@@ -390,7 +526,7 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -442,7 +578,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 5, 3);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -464,14 +600,14 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
         const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
             rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump),
             rho_wave(f, cells_at(slopes, i - 1).L), rho_wave(f, cells_at(slopes, i - 1).R),
             rho_wave(f, ago1->bend), rho_wave(f, now->bend));
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
         const rises v = mp5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
             ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
@@ -480,10 +616,14 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
+        const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
+            ago1->bend.w, now->bend.w);
+        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left));
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
@@ -491,8 +631,8 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -504,7 +644,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
     }
 }
 
-void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -548,24 +688,24 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
+        look_ahead(ahead, i, 5, 3);
+        FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
-        FENCE();
-        look_ahead(ahead, i, 4, 2);
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
         const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
             upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
             upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
         const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
             downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
             rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
@@ -577,13 +717,16 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
             ago1->jump.v, now->jump.v);
         FENCE();
+        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, now->jump.w);
+        FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left));
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
@@ -591,8 +734,8 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i - 1), V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right));
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -604,7 +747,7 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
     }
 }
 
-void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -650,17 +793,17 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 5, 3);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -673,14 +816,14 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
             downstream_wave(f, cells_at(slopes, i - 1).L),
             downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
             downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
         const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
             rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
@@ -690,11 +833,15 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
             curved);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
         const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
             cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
             ago1->bend.v, now->bend.v);
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
+            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
+            ago1->bend.w, now->bend.w);
         FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         now->side = side;
@@ -702,21 +849,21 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
-        const vec calm = flattening(g, found, U, i - 1);
-        FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
-        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
-        now->L = L;
+        const vec calm = flattening(g, found, U, i - 1);
         FENCE();
         write_flux(target, at_least(i - 4, first), solution);
+        FENCE();
+        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->L = L;
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, cells_at(U, i - 1), vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right, v.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -727,7 +874,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
     }
 }
 
-void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *call) {
+void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -780,13 +927,13 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 5, 3);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const primitive L = left_state(g, cells_at(U, i), found.ways[i],
+        const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
@@ -797,7 +944,7 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const primitive R = right_state(g, cells_at(U, i), found.ways[i],
+        const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
         FENCE();
