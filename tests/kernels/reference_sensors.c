@@ -4,7 +4,7 @@
 #include <math.h>
 
 static double give_mark(line *l, int direction, int cell) {
-    return give(l, SHOCKS, direction, cell, fmin(1, fmax(0, draw(l, -2, 1.3))));
+    return give(l, SHOCKS, direction, cell, fmin(2, fmax(0, draw(l, -3, 2.3))));
 }
 
 void give_findings(line *l, bool has_rough_faces, finding *findings) {
@@ -35,7 +35,11 @@ bool sense_reference(line *l) {
     for (int i = t->first; i < t->end; i++) {
         const double low = U[i - 2].at[g->p], high = U[i + 2].at[g->p];
         const double so_far = give(l, SOURCE, 0, i, draw(l, -1, 1) * t->unit_speed * per_length);
-        expect(l, SHOCKS, 0, i, fmin(1, fmax(0, 2 * fabs(high - low) / fmin(high, low) - 1)), 1);
+        const state ahead = U[low < high ? i - 2 : i + 2], behind = U[low < high ? i + 2 : i - 2];
+        const bool stands = fabs(ahead.at[g->u]) > sound_speed(g, ahead) &&
+                            fabs(behind.at[g->u]) <= sound_speed(g, behind);
+        const double mark = 2 * fabs(high - low) / fmin(high, low) - 1;
+        expect(l, SHOCKS, 0, i, fmin(stands ? 2 : 1, fmax(0, mark)), 1);
         expect(l, TARGET, 0, i, so_far + (U[i - 2].at[g->u] - U[i + 2].at[g->u]) * per_length,
                5 * t->unit_speed * per_length);
     }

@@ -53,16 +53,19 @@ static state curvature_term(const gas *g, state left, state right) {
 
 state plus_flux(const gas *g, const state *U, finding found, state left, state right) {
     const state sharp = hllc(g, left, right);
-    const state blended =
-        along(sharp, found.way ? found.across : 0, along(hll(g, left, right), -1, sharp));
+    const double share = found.way ? unit_clamp(found.across) : 0;
+    const state blended = along(sharp, share, along(hll(g, left, right), -1, sharp));
     return along(blended, -1, curvature_term(g, U[-1], U[0]));
 }
 
 double flattening(const gas *g, const state *U, finding found) {
-    if (found.way == 0 || found.along == 0 || U[-2].at[g->p] == U[1].at[g->p])
+    if (found.way == 0)
         return 0;
+    const double along_front = 0.25 * unit_clamp(found.across - 1 - found.along);
+    if (found.along == 0 || U[-2].at[g->p] == U[1].at[g->p])
+        return along_front;
     const state A = U[-2], D = U[1];
     const double M_A = A.at[g->u] / sound_speed(g, A), M_D = D.at[g->u] / sound_speed(g, D);
     const double x = A.at[g->p] < D.at[g->p] ? fmin(M_A - 1, 1 - M_D) : fmin(M_A + 1, -1 - M_D);
-    return 0.75 * found.along * unit_clamp(1 + x / 0.3);
+    return fmax(along_front, 0.75 * unit_clamp(found.along) * unit_clamp(1 + x / 0.3));
 }

@@ -37,12 +37,15 @@ class Solver:
         states = list(face_states(gas, self.scheme, line, normal, self.is_plus and plus))
         if self.is_plus:
             marks = [of_faces(mark) * ~plus.is_flat(line) for mark in self.shocks]
-            share = 0.75 * marks.pop(axis) * plus.slowness(gas, line, normal)
+            own = plus.clamp(marks.pop(axis))
+            other = np.max(marks, axis=0, initial=0)
+            share = np.maximum(0.75 * own * plus.slowness(gas, line, normal),
+                               0.25 * (other - 1 - own))
             states = [state + share * (cell - state) for state, cell in zip(states, cells)]
         states = np.where(of_faces(marked), cells, states)
         flux, speed = gas.hllc(*states, normal)
         if self.is_plus:
-            share, hll = np.max(marks, axis=0, initial=0), gas.hll(*states, normal)
+            share, hll = plus.clamp(other), gas.hll(*states, normal)
             flux += share * (hll[0] - flux) - plus.curvature_term(gas, line, normal)
             speed += share * (hll[1] - speed)
         return flux, speed
