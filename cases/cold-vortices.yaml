@@ -5,6 +5,7 @@ constants: {mach: 1000}
 grid: {cells: [256, 256], lower: [-pi, -pi], upper: [pi, pi]}
 fluids:
   - {name: air, gamma: 1.4}
+scheme: {convective: mig4-plus}
 time: {end: 3}
 initial:
   - {rho: 1, u: sin(x)*cos(y), v: -cos(x)*sin(y), p: 1/(1.4*mach^2)}

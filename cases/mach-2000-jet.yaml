@@ -2,6 +2,7 @@
 grid: {cells: [400, 200], lower: [0, -0.25], upper: [1, 0.25]}
 fluids:
   - {name: gas, gamma: 5/3}
+scheme: {convective: mig4-plus}
 time: {end: 0.001}
 initial:
   - {rho: 0.5, p: 0.4127}

@@ -6,6 +6,7 @@ define:
 grid: {cells: [200, 200], lower: [0, 0], upper: [1, 1]}
 fluids:
   - {name: gas, gamma: 5/3}
+scheme: {convective: mig4-plus}
 time: {end: 2}
 initial:
   - {rho: 1, u: -x/r, v: -y/r, p: p0}

@@ -5,6 +5,7 @@ define:
 grid: {cells: [65, 65, 65], lower: [-1.2, -1.2, -1.2], upper: [1.2, 1.2, 1.2]}
 fluids:
   - {name: air, gamma: 1.4}
+scheme: {convective: mig4-plus}
 time: {end: 1}
 initial:
   - {rho: 1, p: 1e-8}

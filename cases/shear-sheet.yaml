@@ -5,6 +5,7 @@ grid: {cells: [65, 1], lower: [-32.5, 0], upper: [32.5, 1]}
 fluids:
   - {name: air, gamma: 1.4}
 transport: {viscosity: 0.1, prandtl: 0.72}
+scheme: {convective: mig4-plus}
 time: {end: 50}
 initial:
   - {rho: 1, p: 1}

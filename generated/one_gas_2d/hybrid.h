@@ -33,6 +33,12 @@ INLINE vec shock_mark(findings found, int k, int64_t i) {
     return vmax(found.shocks[k * ROW + i - 1], found.shocks[k * ROW + i]);
 }
 
+INLINE vec mark_across(findings found, int64_t i) {
+    vec mark = V(0);
+    mark = vmax(shock_mark(found, 1, i), mark);
+    return mark;
+}
+
 /* A flat face takes no notice of marks, so that still gas stays exactly still. */
 INLINE vec unless_flat(findings found, int64_t i, vec mark) {
     return vselect(vless(V(0), vabs(found.ways[i])), mark, V(0));
@@ -43,7 +49,8 @@ INLINE vec mach_number(gas g, primitive s) {
 }
 
 /* How far the states of face i move toward their cells'. That is most where the speed of a shock's
- * own wave changes sign between A and D, so that the shock is nearly at rest. */
+ * own wave changes sign between A and D, so that the shock is nearly at rest. Along the front
+ * of such a shock, HLL between sharp states would damp waves of four cells too little. */
 INLINE vec flattening(gas g, findings found, const vec *U, int64_t i) {
     if (!RARELY(found.kinds[i] & ML_SHOCKED))
         return V(0);
@@ -52,8 +59,10 @@ INLINE vec flattening(gas g, findings found, const vec *U, int64_t i) {
     const mask rises = vless(A.p, D.p);
     const vec x = vselect(rises, vmin(M_A - V(1), V(1) - M_D), vmin(M_A + V(1), V(-1) - M_D));
     const vec slowness = clamped(vfma(x, V(1 / 0.3), V(1)), V(0), V(1));
-    const vec share = V(0.75) * unless_flat(found, i, shock_mark(found, 0, i)) * slowness;
-    return vselect(veither(rises, vless(D.p, A.p)), share, V(0));
+    const vec mark = vmin(shock_mark(found, 0, i), V(1));
+    const vec through = vselect(veither(rises, vless(D.p, A.p)), V(0.75) * mark * slowness, V(0));
+    const vec along_front = V(0.25) * (mark_across(found, i) - V(1) - mark);
+    return unless_flat(found, i, vmax(through, along_front));
 }
 
 INLINE primitive flattened(findings found, int64_t i, vec share, primitive own, primitive face) {

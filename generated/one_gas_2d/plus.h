@@ -33,8 +33,7 @@ INLINE flux toward_hll(gas g, findings found, int64_t i, primitive L, primitive 
                        flux hllc) {
     if (!RARELY(found.kinds[i] & ML_SHOCKED))
         return hllc;
-    vec mark = V(0);
-    mark = vmax(shock_mark(found, 1, i), mark);
+    const vec mark = vmin(mark_across(found, i), V(1));
     const mask blended = vless(V(0), unless_flat(found, i, mark));
     const vec SL = vmin(L.u - swept.L / density(L), V(0));
     const vec SR = vmax(R.u + swept.R / density(R), V(0));

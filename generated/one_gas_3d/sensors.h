@@ -2,7 +2,18 @@
 /* The kernels with which the hybrid schemes find shocks and smooth flow. */
 #include "faces.h"
 
-/* A cell's mark as far as the pressure tells, and this axis's part of its compression. */
+INLINE mask is_supersonic(gas g, primitive s) {
+    return vless(bulk_modulus(g, s), density(s) * s.u * s.u);
+}
+
+/* Whether the gas is supersonic before a rise in pressure and subsonic after it. */
+INLINE mask stands(gas g, primitive before, primitive after) {
+    return vboth(vless(before.p, after.p),
+                 vwithout(is_supersonic(g, before), is_supersonic(g, after)));
+}
+
+/* A cell's mark as far as this axis tells, and this axis's part of its compression. Only a shock
+ * that nearly stands still has marks above 1. */
 void KERNEL(sense_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *so_far = call->source;
@@ -11,7 +22,8 @@ void KERNEL(sense_one_gas_3d)(const ml_args *args, const ml_call *call) {
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const primitive low = read_primitive(U, i - 2), high = read_primitive(U, i + 2);
         const vec least = vmin(pressure_scale(g, low), pressure_scale(g, high));
-        marks[i] = clamped(vfma(V(2), vabs(high.p - low.p) / least, V(-1)), V(0), V(1));
+        const vec most = vselect(veither(stands(g, low, high), stands(g, high, low)), V(2), V(1));
+        marks[i] = clamped(vfma(V(2), vabs(high.p - low.p) / least, V(-1)), V(0), most);
         compression[i] = (so_far ? so_far[i] : V(0)) + per_length * (low.u - high.u);
     }
 }

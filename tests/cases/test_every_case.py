@@ -9,12 +9,13 @@ from harness import ROOT
 from machlane_tools.exact.recognise import exact_solution, radius
 from machlane_tools.exact.riemann import Gas, star_pressure
 from machlane_tools.output import Run
-from machlane_tools.verify import accuracy, helium, sources
+from machlane_tools.verify import helium, sources
+from machlane_tools.verify.aligned import PLUS_SCHEMES
 from machlane_tools.verify.blasts import shock_front
 from machlane_tools.verify.damping import sheet_error
-from machlane_tools.verify.measures import (crossings, drift, line, mean_error, shock_radius,
-                                            wall_density)
-from machlane_tools.verify.runner import cells
+from machlane_tools.verify.measures import (crossings, drift, line, mean_error, return_error,
+                                            shock_radius, wall_density)
+from machlane_tools.verify.runner import cells, scheme
 from machlane_tools.verify.taylor_green import Decay, octant
 
 CHECKS = {}
@@ -242,10 +243,32 @@ def waves_are_the_manufactured_ones(run):
     assert sources.manufactured_error(run.last) < 2e-4
 
 
-@pytest.mark.parametrize("name", CHECKS)
-def test_case(machlane, name):
+@case("isentropic-vortex", (25, 25))
+@case("density-wave", (10, 10))
+def flow_returns_to_its_start(run):
+    assert return_error(run) < 3e-3
+
+
+@case("sod", (200,))
+@case("lax", (200,))
+@case("le-blanc", (900,))
+@case("two-gas-tube", (200,))
+def waves_match_the_exact_ones(run):
+    assert mean_error(run) < 0.015 * run.last.read("rho").mean()
+
+
+def schemes_of(name):
+    """The case's own, and the plus schemes."""
+    shipped = yaml.safe_load((ROOT / "cases" / f"{name}.yaml").read_text())
+    return sorted({shipped.get("scheme", {}).get("convective", "mig4"), *PLUS_SCHEMES})
+
+
+@pytest.mark.parametrize("name, convective", [
+    pytest.param(name, each, marks=[pytest.mark.slow] * (each == "meg6-plus"))
+    for name in CHECKS for each in schemes_of(name)])
+def test_case(machlane, name, convective):
     settings, check = CHECKS[name]
-    run = Run(machlane.run(name, *settings).directory)
+    run = Run(machlane.run(name, *settings, scheme(convective)).directory)
     shipped = yaml.safe_load(machlane.case_file(name).read_text())
     assert run.last.time == shipped["time"]["end"]
     assert run.history["rho_min"].min() > 0 and run.history["p_min"].min() > 0
@@ -254,7 +277,7 @@ def test_case(machlane, name):
 
 def test_no_case_goes_unchecked():
     shipped = {path.stem for path in (ROOT / "cases").glob("*.yaml")}
-    assert shipped == {*CHECKS, *accuracy.TUBES, *accuracy.PAPER}
+    assert shipped == set(CHECKS)
 
 
 def test_an_octant_stands_for_the_taylor_green_box(machlane):

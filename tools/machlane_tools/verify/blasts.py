@@ -23,7 +23,7 @@ def blasts(run: Runner, report: Report) -> None:
     figure, axes_list = panels(3, 3, 3.4, 2.8)
     rows = []
     for axes, case in zip(axes_list, ("sedov-2d", "sedov-3d", "noh")):
-        result = run(case)
+        result = run(case, scheme("mig4"))
         solution, end = exact_solution(result), result.last
         assert not isinstance(solution, Riemann)
         for snapshot in result.snapshots[1:]:
@@ -44,16 +44,22 @@ def blasts(run: Runner, report: Report) -> None:
     report.figure("blasts", figure)
 
 
+def noh_noise(end: Snapshot) -> dict[str, float]:
+    """Of the relative error of density: the RMS ahead of the shock, and the scatter behind it."""
+    r = radius(end)
+    error = end.read("rho") / Noh(2)(r, end.time)["rho"] - 1
+    return {"ahead": float(np.sqrt(np.mean(error[r > 0.75] ** 2))),
+            "behind": float(error[(0.2 < r) & (r < 0.6)].std())}
+
+
 def cold_gas(run: Runner, report: Report) -> None:
     """The noise in the cold gas ahead of Noh's shock, by scheme and Mach number."""
-    names, rows = (*SCHEMES, "u5"), []
+    names, rows = (*SCHEMES, "u5", "mig4-plus"), []
     for pressure in (1e-6, 1e-4, 1e-3):
         rows.append([f"{(5 / 3 * pressure) ** -0.5:.0f}"])
         for name in names:
             end = run("noh", cells(64, 64), f"constants.p0={pressure}", scheme(name)).last
-            r = radius(end)
-            error = (end.read("rho") / Noh(2)(r, end.time)["rho"] - 1)[r > 0.75]
-            rows[-1].append(f"{np.sqrt(np.mean(error ** 2)):.1%}")
+            rows[-1].append(f"{noh_noise(end)['ahead']:.1%}")
     report.table("cold-gas", ["Mach number", *(f"`{name}`" for name in names)], rows)
 
 
@@ -64,9 +70,10 @@ def shock_front(snapshot: Snapshot) -> list[float]:
 
 def quirk(run: Runner, report: Report) -> None:
     """Quirk's odd-even test: does a grid-aligned Mach 6 shock break up?"""
-    figure, axes_list = panels(len(SCHEMES), 1, 7, 1.5)
+    names = (*SCHEMES, "mig4-plus")
+    figure, axes_list = panels(len(names), 1, 7, 1.5)
     rows = []
-    for axes, name in zip(axes_list, SCHEMES):
+    for axes, name in zip(axes_list, names):
         result = run("quirk", scheme(name))
         end = result.last
         cross_flow = [abs(result.nearest(time).read("v")).max() for time in (10, 20, 50, 100)]

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import Callable, Optional, Sequence
 
 from .. import InputError
-from . import (accuracy, blasts, claims, damping, gallery, helium, open_sides, precision, sources,
-               taylor_green, viscous_tube)
+from . import (accuracy, aligned, blasts, claims, comparisons, damping, dispersion, gallery, helium,
+               open_sides, plus, precision, sources, taylor_green, viscous_tube)
 from .report import Report
 from .runner import RunFailed, Runner
 
@@ -24,6 +24,8 @@ VERIFICATION: dict[str, Study] = {
     "taylor-green-viscous": taylor_green.taylor_green_viscous,
     "subsonic": open_sides.steady_states, "reflections": open_sides.reflections,
     "forces": sources.forces, "manufactured": sources.manufactured,
+    "plus": plus.plus, "aligned-shocks": aligned.aligned_shocks,
+    "dispersion": dispersion.dispersion, "comparisons": comparisons.comparisons,
     "saw-tooth": damping.saw_teeth, "claims": claims.claims, "precision": precision.precision}
 
 STUDIES: dict[str, tuple[Study, str]] = {

@@ -26,7 +26,7 @@ def _sheet(run: Runner, report: Report) -> None:
     figure, (axes,) = panels(1, 1, 6, 2.8)
     rows = []
     for name, marker in (("undamped6", ".-"), ("alpha-eg", "x"), ("alpha-ig", "+")):
-        end = run("shear-sheet", f"scheme.viscous={name}").last
+        end = run("shear-sheet", scheme("mig4"), f"scheme.viscous={name}").last
         axes.plot(end.centres["x"], line(end, "v"), marker, lw=0.7, label=name)
         rows.append([f"`{name}`", f"{sheet_error(end):.2%}"])
         if name != "undamped6":

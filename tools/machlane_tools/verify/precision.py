@@ -8,10 +8,10 @@ from ..output import Run
 from .accuracy import HARD_TUBES, TUBES
 from .measures import drift, mean_error, return_error, wall_density
 from .report import Report, scientific
-from .runner import RunFailed, Runner, cells
+from .runner import RunFailed, Runner, cells, scheme
 from .taylor_green import Decay, octant
 
-SINGLE = "scheme.precision=single"
+MIG4, SINGLE = scheme("mig4"), "scheme.precision=single"
 
 # Where single precision is claimed to serve. Le Blanc's pressure ratio of 1e9 is beyond its digits.
 MILD_TUBES = ("sod", "lax", "two-gas-tube")
@@ -43,10 +43,10 @@ CLOSED: dict[str, list[str]] = {
 def _errors(run: Runner, report: Report) -> None:
     rows = []
     for label, case, settings, quantity, measure in TRIALS:
-        double = run(case, *settings)
+        double = run(case, *settings, MIG4)
         rows.append([f"`{case}` {label}".strip(), quantity, scientific(measure(double), 4)])
         try:
-            single = run(case, *settings, SINGLE)
+            single = run(case, *settings, MIG4, SINGLE)
         except RunFailed:
             rows[-1] += ["the run fails", ""]
             continue
@@ -62,7 +62,7 @@ def _errors(run: Runner, report: Report) -> None:
 def _conservation(run: Runner, report: Report) -> None:
     rows = []
     for case, settings in CLOSED.items():
-        pair = [run(case, *settings), run(case, *settings, SINGLE)]
+        pair = [run(case, *settings, MIG4), run(case, *settings, MIG4, SINGLE)]
         rows.append([f"`{case}`", pair[0].summary["steps"],
                      *(scientific(drift(each, total), 2) for total in ("mass", "energy")
                        for each in pair)])

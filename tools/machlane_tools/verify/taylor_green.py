@@ -40,31 +40,42 @@ class Decay:
                            - np.interp(late, self.time, self.energy)) / (late - early))
 
 
+def energy_gap(decay: Decay, time: Array, energy: Array) -> float:
+    """The largest difference from another history while both last, over the initial energy."""
+    gaps = abs(np.interp(time, decay.time, decay.energy) - energy)
+    return float(gaps[time <= decay.time[-1]].max() / decay.energy[0])
+
+
 def taylor_green_viscous(run: Runner, report: Report) -> None:
     """The Re 1600 Taylor-Green vortex against the 512³ spectral history."""
-    decays = {f"{size}³": Decay.of(run("taylor-green-viscous", *octant(size)))
-              for size in (64, 96)}
+    decays = {f"{name}, {size}³": Decay.of(run("taylor-green-viscous", *octant(size), scheme(name)))
+              for name, size in (("mig4", 64), ("mig4", 96), ("mig4-plus", 64))}
     gaps = dict.fromkeys(decays, np.nan)
     path = report.reference(SPECTRAL_FILE)
     if path:
         spectral = Decay(*read_reference(path), read_reference(path, (0, 3))[1])
-        gaps = {name: abs(np.interp(spectral.time, each.time, each.energy) - spectral.energy).max()
+        gaps = {name: energy_gap(each, spectral.time, spectral.energy)
                 for name, each in decays.items()}
-        report.check("the energy comes nearer the spectral history on each finer grid",
-                     (np.diff(list(gaps.values())) < 0).all())
+        report.check("the energy comes nearer the spectral history on the finer grid",
+                     gaps["mig4, 96³"] < gaps["mig4, 64³"])
+        report.check("mig4-plus is within 20% of its prototype's gap and peak enstrophy",
+                     gaps["mig4-plus, 64³"] < 1.2 * 0.027
+                     and decays["mig4-plus, 64³"].enstrophy.max() > 0.8 * 5.4)
         decays["spectral 512³"] = spectral
     figure, axes_list = panels(3, 3, 3.4, 2.8)
     rows = []
     for name, each in decays.items():
         rows.append([name, f"{each.dissipation.max():.5f}",
                      f"{each.time[each.dissipation.argmax()]:.2f}", f"{each.enstrophy.max():.2f}",
-                     f"{gaps[name] / each.energy[0]:.1%}" if path and name in gaps else ""])
+                     f"{gaps[name]:.1%}" if path and name in gaps else ""])
+        if "plus" in name:
+            continue
         for axes, values, title in zip(axes_list, (each.energy, each.dissipation, each.enstrophy),
                                        ("kinetic energy E", "-dE/dt", "enstrophy")):
             axes.plot(each.time, values, "-" if name in gaps else "k--", lw=1, label=name)
             axes.set(xlabel="t", title=title)
     axes_list[0].legend()
-    report.table("taylor-green-viscous", ["Cells", "Peak of -dE/dt", "at t", "Peak enstrophy",
+    report.table("taylor-green-viscous", ["Run", "Peak of -dE/dt", "at t", "Peak enstrophy",
                                           "Largest gap in E, of E(0)"], rows, complete=bool(path))
     report.figure("taylor-green-viscous", figure, complete=bool(path))
 
