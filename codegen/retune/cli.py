@@ -3,6 +3,7 @@
 import argparse
 import re
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
@@ -34,6 +35,8 @@ def parse_options(arguments: list[str]) -> argparse.Namespace:
     parser.add_argument("--kernels", default=USUAL_KERNELS, metavar="PATTERN",
                         help="which to tune (default: %(default)s)")
     parser.add_argument("--schedules", type=Path, help="an earlier result to start from")
+    parser.add_argument("--build", action="store_true",
+                        help="then build with the result in build/, and run the tests")
     options = parser.parse_args(arguments)
     if not 0 < options.minutes < float("inf"):
         parser.error("--minutes must be positive")
@@ -129,8 +132,7 @@ def retune(options: argparse.Namespace, directory: Path) -> None:
     options.output.write_text(
         books.text_of(backend.stem, cpu, compiler * (compiler != usual), remarked))
     record.write(options.output.with_suffix(".json"), cpu, compiler, winners)
-    print(f"With {compiler}. To build with these, and test the result:\n"
-          f"    tools/test -DMACHLANE_SCHEDULES={options.output.resolve()}")
+    print(f"With {compiler}.")
 
 
 def main(arguments: list[str]) -> int:
@@ -141,4 +143,8 @@ def main(arguments: list[str]) -> int:
     except (DescriptionError, RetuneError, mca.ModelError, OSError, re.error) as error:
         print(f"retune: {error}", file=sys.stderr)
         return 2
+    choice = f"-DMACHLANE_SCHEDULES={options.output.resolve()}"
+    if options.build:
+        return subprocess.run([Path(__file__).parents[2] / "tools/test", choice]).returncode
+    print(f"To build with these, and test the result:\n    tools/test {choice}")
     return 0
