@@ -1,4 +1,5 @@
 // step/BACKEND/CASE/SCHEME/GRID: whole steps on developed flow. A cell counts once a stage.
+// scaling/BACKEND/CASE/GRID/THREADS: the same, of the default scheme on more and more threads.
 #include "flows.hpp"
 
 #include <cstring>
@@ -145,6 +146,22 @@ struct StepBenchmark {
     }
 };
 
+// On grids that outgrow the caches of a whole socket.
+void register_scaling(const ml_backend *backend, const Workload &workload, StepOptions options) {
+    static const std::map<std::string, Grid> grids = {{"riemann-2d", {4096, 2048}},
+                                                      {"taylor-green-viscous", {256, 128, 128}}};
+    const auto grid = grids.find(workload.name);
+    if (grid == grids.end())
+        return;
+    for (const int threads : thread_counts()) {
+        options.threads = threads;
+        add(std::string("scaling/") + backend->name + "/" + workload.name + "/" +
+                joined(grid->second, "x") + "/" + std::to_string(threads),
+            Clock::wall,
+            StepBenchmark{&workload, backend, ml_convective_schemes->name, grid->second, options});
+    }
+}
+
 } // namespace
 
 void register_steps(const StepOptions &options) {
@@ -152,12 +169,14 @@ void register_steps(const StepOptions &options) {
         const ml_backend *backend = *entry;
         if (ml_backend_find(backend->isa, backend->real_bytes) != backend)
             continue;
-        for (const Workload &workload : built_workloads())
+        for (const Workload &workload : built_workloads()) {
+            register_scaling(backend, workload, options);
             for (const ml_convective_scheme *scheme = ml_convective_schemes; scheme->name; scheme++)
                 for (const Grid &grid : workload.grids)
                     add(std::string("step/") + backend->name + "/" + workload.name + "/" +
                             scheme->name + "/" + joined(grid, "x"),
                         Clock::wall,
                         StepBenchmark{&workload, backend, scheme->name, grid, options});
+        }
     }
 }
