@@ -20,6 +20,7 @@ VARIANT_VALUES = {
     "planes": range(2),
     "schedule": range(4),
     "skip": range(2),
+    "cache": (0, 1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 96),
 }
 T = TypeVar("T")
 

@@ -38,6 +38,7 @@ typedef enum ml_knob_id {
     ML_PLANES,
     ML_SCHEDULE,
     ML_SKIP,
+    ML_CACHE,
     ML_KNOBS
 } ml_knob_id;
 

@@ -1,7 +1,8 @@
 #include "solver/bundle.h"
 
 /* An odd line needs an odd number of segments to be cut symmetrically. */
-static int64_t segment_count(int64_t cells) {
+int64_t ml_segment_count(const ml_layout *layout, int axis) {
+    const int64_t cells = layout->cells[axis];
     const int64_t count = (cells + ML_SEGMENT_CELLS - 1) / ML_SEGMENT_CELLS;
     return cells % 2 ? count | 1 : count;
 }
@@ -22,7 +23,7 @@ int64_t ml_group_count(const ml_layout *layout, int axis) {
 }
 
 int64_t ml_item_count(const ml_layout *layout, int axis) {
-    return ml_group_count(layout, axis) * segment_count(layout->cells[axis]);
+    return ml_group_count(layout, axis) * ml_segment_count(layout, axis);
 }
 
 static ml_beyond beyond_line(const ml_solver *solver, int axis, int side, int64_t segments) {
@@ -38,7 +39,7 @@ void ml_bundle_locate(ml_bundle *bundle, int64_t item) {
     const ml_layout *layout = &bundle->solver->layout;
     const int axis = bundle->axis;
     const int64_t cells = layout->cells[axis];
-    const int64_t segments = segment_count(cells);
+    const int64_t segments = ml_segment_count(layout, axis);
     const int64_t segment = item % segments;
     const int64_t group = item / segments;
     if (axis == 2) {

@@ -40,6 +40,7 @@ static inline int ml_lane_axis(int axis) {
     return axis == 0 ? 1 : 0;
 }
 
+int64_t ml_segment_count(const ml_layout *layout, int axis);
 int64_t ml_group_count(const ml_layout *layout, int axis);
 int64_t ml_item_count(const ml_layout *layout, int axis);
 

@@ -52,9 +52,16 @@ typedef struct workload {
     int64_t units;
     bool shared;
     const void *context;
+    const ml_selection *selection; /* if not NULL, it gives the one item of each unit */
 } workload;
 
 static void run_unit(const workload *work, ml_bundle *bundles, int64_t unit) {
+    if (work->selection) {
+        const int64_t item = work->selection->item(work->selection, unit);
+        if (item >= 0)
+            run_item(bundles, item, work->passes->job, work->context);
+        return;
+    }
     for (int k = 0; k < work->count; k++) {
         const int64_t items =
             ml_item_count(&bundles[k].solver->layout, bundles[k].axis) / work->units;
@@ -107,6 +114,12 @@ static void run_thread(ml_solver *solver, const workload *work) {
     }
 }
 
+void ml_findings_add(ml_findings *all, ml_findings more) {
+    all->unphysical |= more.unphysical;
+    all->count += more.count;
+    ml_rates_raise(&all->rates, more.rates);
+}
+
 static ml_findings run_passes(ml_solver *solver, const workload *work) {
     for (int thread = 0; thread < solver->threads; thread++) {
         const int64_t front = work->units * thread / solver->threads;
@@ -121,28 +134,32 @@ static ml_findings run_passes(ml_solver *solver, const workload *work) {
         ml_float_mode_restore(callers);
     }
     ml_findings all = {0};
-    for (int thread = 0; thread < solver->threads; thread++) {
-        const ml_findings *own = &solver->workers[thread].findings;
-        all.unphysical |= own->unphysical;
-        all.count += own->count;
-        ml_rates_raise(&all.rates, own->rates);
-    }
+    for (int thread = 0; thread < solver->threads; thread++)
+        ml_findings_add(&all, solver->workers[thread].findings);
     return all;
 }
 
 ml_findings ml_each_bundle(ml_solver *solver, int axis, ml_bundle_job *job, const void *context) {
     const int64_t items = ml_item_count(&solver->layout, axis);
-    return run_passes(solver, &(workload){&(ml_pass){axis, job}, 1, items, false, context});
+    return run_passes(solver, &(workload){&(ml_pass){axis, job}, 1, items, false, context, NULL});
 }
 
 ml_findings ml_share_bundles(ml_solver *solver, int axis, ml_bundle_job *job, const void *context) {
     const int64_t items = ml_item_count(&solver->layout, axis);
-    return run_passes(solver, &(workload){&(ml_pass){axis, job}, 1, items, true, context});
+    return run_passes(solver, &(workload){&(ml_pass){axis, job}, 1, items, true, context, NULL});
 }
 
 ml_findings ml_share_planes(ml_solver *solver, const ml_pass *passes, int count,
                             const void *context) {
-    return run_passes(solver, &(workload){passes, count, solver->layout.cells[2], true, context});
+    return run_passes(solver,
+                      &(workload){passes, count, solver->layout.cells[2], true, context, NULL});
+}
+
+ml_findings ml_share_selection(const ml_selection *selection, ml_bundle_job *job,
+                               const void *context) {
+    const ml_pass pass = {selection->axis, job};
+    return run_passes(selection->solver,
+                      &(workload){&pass, 1, selection->count, true, context, selection});
 }
 
 ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own) {

@@ -24,6 +24,21 @@ enum { ML_MAX_PASSES = 3 };
 ml_findings ml_share_planes(ml_solver *solver, const ml_pass *passes, int count,
                             const void *context);
 
+/* Some of the items along an axis: `item` gives each of `count`, or -1 for none. */
+typedef struct ml_selection {
+    ml_solver *solver;
+    int axis;
+    int64_t count;
+    int64_t (*item)(const struct ml_selection *self, int64_t k);
+    int64_t first, step; /* for `item` to use */
+} ml_selection;
+
+/* As ml_share_bundles, on those items alone. */
+ml_findings ml_share_selection(const ml_selection *selection, ml_bundle_job *job,
+                               const void *context);
+
+void ml_findings_add(ml_findings *all, ml_findings more);
+
 /* Collective. Leaves the count out. */
 ml_findings ml_findings_of_all_ranks(ml_solver *solver, ml_findings own);
 

@@ -54,8 +54,11 @@ ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_sweeping *work) {
         follow_own_item(&ahead, bundle, work);
     /* Within a plane, the sweep along y finds what the one along x has left in the cache. */
     const bool is_cached = work->by_planes && bundle->axis == 1;
-    if (distance > 0 && is_last && !is_cached &&
-        bundle->item + distance < ml_item_count(layout, bundle->axis))
-        follow_later_item(&ahead, bundle, work, bundle->item + distance);
+    /* A panel in 2-D has one segment of each line. */
+    const bool skips = work->panels && solver->model.dimensions == 2;
+    const int64_t later =
+        bundle->item + distance * (skips ? ml_segment_count(layout, bundle->axis) : 1);
+    if (distance > 0 && is_last && !is_cached && later < ml_item_count(layout, bundle->axis))
+        follow_later_item(&ahead, bundle, work, later);
     return ahead;
 }

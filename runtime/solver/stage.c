@@ -2,7 +2,7 @@
 
 #include "solver/gradients.h"
 #include "solver/halo.h"
-#include "solver/passes.h"
+#include "solver/panels.h"
 
 /* A gradient can be taken early only of a whole line between steady boundaries. */
 static ml_preparation preparation_of(const ml_solver *solver) {
@@ -22,6 +22,16 @@ static bool can_go_by_planes(const ml_solver *solver) {
     const int64_t most = (planes + solver->threads - 1) / solver->threads;
     return solver->model.dimensions == 3 && solver->plan.variant.knobs[ML_PLANES] &&
            ranks[0] == 1 && ranks[1] == 1 && 10 * most * solver->threads <= 11 * planes;
+}
+
+static void choose_order(const ml_solver *solver, ml_sweeping *work) {
+    const int *knobs = solver->plan.variant.knobs;
+    if (solver->model.dimensions == 2 || knobs[ML_PLANES])
+        work->panels = ml_panels_at_once(solver, knobs[ML_CACHE]);
+    work->by_planes =
+        can_go_by_planes(solver) && (!work->panels || work->panels == solver->threads);
+    if (work->by_planes)
+        work->panels = 0;
 }
 
 static bool was_prepared(const ml_solver *solver, int axis, const ml_sweeping *work,
@@ -64,12 +74,17 @@ static ml_findings sweep_by_axes(ml_solver *solver, const ml_sweeping *work) {
     return found;
 }
 
-static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
-    static const ml_pass passes[] = {{1, store_input_gradients}, {0, ml_sweep}, {1, ml_sweep}};
-    const int skipped = !solver->plan.diffuse;
-    store_gradients(solver, 2, work);
+static ml_findings sweep_x_with_y(ml_solver *solver, const ml_sweeping *work) {
+    static const ml_pass all[] = {{1, store_input_gradients}, {0, ml_sweep}, {1, ml_sweep}};
+    const int last = solver->model.dimensions - 1, skipped = !solver->plan.diffuse || last == 1;
+    const ml_pass *passes = all + skipped;
+    store_gradients(solver, last, work);
     const ml_findings found =
-        ml_share_planes(solver, passes + skipped, ML_MAX_PASSES - skipped, work);
+        work->by_planes
+            ? ml_share_planes(solver, passes, ML_MAX_PASSES - skipped, work)
+            : ml_share_panels(solver, work->panels, passes, ML_MAX_PASSES - skipped, work);
+    if (last == 1)
+        return found;
     ml_halo_send(solver, 2, &work->adjacent, false);
     return sweep(solver, 2, work, found);
 }
@@ -78,13 +93,14 @@ static ml_findings sweep_by_planes(ml_solver *solver, const ml_sweeping *work) {
  * stored beforehand; the sweep along x comes first and leaves its own for the later sweeps. Each
  * message is sent as early as it can be and awaited as late. */
 ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
-    const ml_sweeping work = {*stage, ml_state_cargo(&solver->model, stage->input),
-                              ml_adjacent_cargo(&solver->model, stage->has_shocks, stage->repairs),
-                              can_go_by_planes(solver), preparation_of(solver)};
+    ml_sweeping work = {*stage, ml_state_cargo(&solver->model, stage->input),
+                        ml_adjacent_cargo(&solver->model, stage->has_shocks, stage->repairs),
+                        .next = preparation_of(solver)};
+    choose_order(solver, &work);
     solver->state_is_prepared = false;
     for (int axis = 0; axis < solver->model.dimensions; axis++)
         ml_halo_send(solver, axis, &work.input, was_prepared(solver, axis, &work, ML_PACK_HALOS));
-    return (work.by_planes ? sweep_by_planes : sweep_by_axes)(solver, &work);
+    return (work.by_planes || work.panels ? sweep_x_with_y : sweep_by_axes)(solver, &work);
 }
 
 void ml_stage_rehearse(ml_solver *solver, int count) {

@@ -36,7 +36,8 @@ typedef enum ml_preparation {
 typedef struct ml_sweeping {
     ml_stage stage;
     ml_cargo input, adjacent;
-    bool by_planes;
+    bool by_planes; /* a thread takes a plane by itself */
+    int64_t panels; /* or else, how many the threads take at once; 0 for a whole axis at a time */
     ml_preparation next;
 } ml_sweeping;
 

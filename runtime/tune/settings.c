@@ -1,6 +1,7 @@
 #include "tune/settings.h"
 
 #include "base/error.h"
+#include "solver/panels.h"
 #include "tune/tune.h"
 
 #include <stdio.h>
@@ -60,12 +61,21 @@ machlane_status ml_tune_pin(ml_solver *solver, const char *settings, machlane_er
     return MACHLANE_OK;
 }
 
+static bool can_go_by_panels(const ml_solver *solver) {
+    for (int k = 0; k < ml_knobs[ML_CACHE].count; k++)
+        if (ml_panels_at_once(solver, ml_knobs[ML_CACHE].values[k]))
+            return true;
+    return false;
+}
+
 static bool makes_a_difference(const ml_solver *solver, int knob) {
     const ml_model *model = &solver->model;
     if (knob == ML_SHARE)
         return model->viscous_stencil && model->viscous_stencil == model->convective_stencil;
     if (knob == ML_SKIP) /* which rehearsals leave out */
         return false;
+    if (knob == ML_CACHE)
+        return can_go_by_panels(solver);
     if (knob == ML_PLANES)
         return model->dimensions == 3;
     if (knob != ML_FUSED && knob != ML_SHORTCUT && knob != ML_SCHEDULE)

@@ -143,17 +143,17 @@ def test_a_run_has_the_clock_and_the_scaling_and_says_which_counters_it_lacks(tm
 
 
 @pytest.mark.skipif(not shutil.which("valgrind"), reason="run tools/install-packages model")
-def test_a_small_cache_makes_a_stage_move_its_fields():
-    def moved(kib):
+def test_panels_spare_the_second_sweep_its_traffic():
+    def moved(cache):
         text = subprocess.check_output(
-            [sys.executable, ROOT / "bench/traffic", "riemann-2d", "--build", BUILD, "--cache", kib,
-             "--set", "grid.cells=[96,64]"], text=True)
-        return [int(number) for number in re.findall(r"(\d+) (?:read|written)", text)]
+            [sys.executable, ROOT / "bench/traffic", "riemann-2d", "--build", BUILD, "--cache",
+             "2048", "--set", "grid.cells=[3072,24]", "--set", "initial=[{rho: 1, p: 1}]",
+             "--variant", f"cache={cache}"], text=True)
+        return int(re.search(r"(\d+) in all", text)[1])
 
+    # In states: the sweep along y moves 3 2/3, and that along x another 3 unless they share.
     state = 4 * 8
-    read, written = moved("64")
-    assert read > 3 * state and written > state
-    assert sum(moved("16384")) < state
+    assert 3 * state < moved(1) < 4 * state < 5 * state < moved(0) < 7 * state
 
 
 def test_alternate_compares_with_the_first_and_adds_the_speeds_of_simultaneous_runs(tmp_path):

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from physics.flows import assert_same_bits, busy, cold, patchy
+from physics.flows import assert_same_bits, busy, cold, patchy, stirred
 
 OUTPUT = {"history_every": 1, "fields": ["schlieren"]}
 CASES = {
@@ -73,3 +73,18 @@ def test_with_every_scheme(machlane, build):
     for scheme in build["convective schemes"][1:]:
         check(machlane, build, busy([35, 18], viscous=True), f"scheme.convective={scheme}",
               thorough=False)
+
+
+@pytest.mark.parametrize("case, threads, cache", [
+    (busy([530, 523], steps=2), 4, 3),
+    (busy([523, 529], viscous=True, steps=2), 4, 3),
+    (busy([2070, 30], viscous=True, steps=2, scheme={"convective": "mig4-plus"}), 3, 1),
+    (stirred([520, 528], "periodic", 1, transport={"viscosity": 1e-4}, steps=2,
+             scheme={"convective": "mig4-plus"}), 1, 24),
+    (busy([90, 85, 7], viscous=True, steps=2), 4, 1),
+], ids=["inviscid", "viscous", "whole-columns", "periodic", "planes"])
+def test_by_panels(machlane, case, threads, cache):
+    """Each grid outgrows the threads' caches, and a panel of it fits."""
+    found, wanted = (machlane.run({**case, "output": OUTPUT}, threads=threads,
+                                  options=["--variant", f"cache={size}"]) for size in (cache, 0))
+    assert_same_run(found, wanted, "")
