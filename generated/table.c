@@ -214,4 +214,6 @@ const ml_knob ml_knobs[ML_KNOBS] = {
         (const int[]){0, 1}},
     [ML_SKIP] = {"skip", 2,
         (const int[]){1, 0}},
+    [ML_CACHE] = {"cache", 4,
+        (const int[]){3, 0, 1, 24}},
 };

@@ -22,23 +22,24 @@ typedef struct range {
 } range;
 
 INLINE range curvature_range(vec a, vec b) {
-    return (range){vmin(a, b), vmax(a, b)};
+    return (range){vleast(a, b), vmost(a, b)};
 }
 
 INLINE range plain_curvature_range(vec a, vec b) {
     const vec a_beyond = vfma(V(4), a, -b), b_beyond = vfma(V(4), b, -a);
-    return (range){vmin(vmin(a, b), vmin(a_beyond, b_beyond)),
-                   vmax(vmax(a, b), vmax(a_beyond, b_beyond))};
+    return (range){vleast(vleast(a, b), vleast(a_beyond, b_beyond)),
+                   vmost(vmost(a, b), vmost(a_beyond, b_beyond))};
 }
 
 /* The monotonicity-preserving clamp, with every value taken from the cell's own and doubled.
  * `jump` is the difference across the face, and `behind` that across the cell's other face.
- * MD and LC each come in one form for the lower bound and one for the upper. */
+ * MD and LC each come in one form for the lower bound and one for the upper. A bound that is
+ * zero comes out as +0, so the signs of zeros before that are free. */
 INLINE vec mp_clamp(vec rise, vec jump, vec behind, real alpha, range MD, range LC) {
     const vec neighbour = V(2) * jump;
     const vec UL = V(2 * alpha) * behind;
-    const vec upper = vmax(vmin(vmax(neighbour, MD.most), vmax(UL, LC.most)), V(0));
-    const vec lower = vmin(vmax(vmin(neighbour, MD.least), vmin(UL, LC.least)), V(0));
+    const vec upper = vmax(vleast(vmost(neighbour, MD.most), vmost(UL, LC.most)), V(0));
+    const vec lower = vmin(vmost(vleast(neighbour, MD.least), vleast(UL, LC.least)), V(0));
     return vmin(upper, vmax(lower, rise));
 }
 

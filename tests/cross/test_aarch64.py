@@ -72,7 +72,7 @@ def test_the_sve_kernels_match_their_references_and_the_bits_of_x86(sve_build, b
 @pytest.mark.parametrize("bits, isa, name", [
     *((bits, f"sve{bits}", name) for bits in (256, 512)
       for name in ("mig4", "single-power-law", "repair")),
-    (0, "neon", "mig4"), (128, "neon", "mig4"), (1024, "neon", "mig4")])
+    *((bits, "scalar", "mig4") for bits in (0, 128, 1024))])
 def test_the_vector_length_picks_the_isa_and_changes_no_bit(sve_build, machlane, bits, isa, name):
     emulated = Machlane(machlane.directory, sve_build / "machlane", with_sve(bits))
     assert_same_steps(emulated, machlane, name, isa)
