@@ -5,7 +5,7 @@ from typing import Callable
 from ..output import Array, Run
 from .measures import line
 from .report import Report
-from .runner import Runner, scheme
+from .runner import Runner, cells, scheme
 
 SCHEMES = ("mig4", "mig4-plus")
 
@@ -136,8 +136,9 @@ def reflections(run: Runner, report: Report) -> None:
                 / height for name in SCHEMES]
         rows.append([f"a pulse of {height:g} p, at Mach {mach:g}", *(f"{x:.4%}" for x in left)])
         report.check(f"{rows[-1][0]} reflects under 0.1%", max(left) < 1e-3)
-    for label, settings in (("with", []), ("without", ["sources=null", "constants.length=0",
-                                                       "grid.cells=[48,48]"])):
+    layouts: dict[str, list[str]] = {
+        "with": [], "without": ["sources=null", "constants.length=0", cells(48, 48)]}
+    for label, settings in layouts.items():
         left = [pressure_left(run("vortex-exit", scheme(name), *settings)) for name in SCHEMES]
         rows.append([f"`vortex-exit` {label} its sponge", *(f"{x:.2%}" for x in left)])
         if not settings:
