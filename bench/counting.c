@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-counts counted;
+work_counts counted;
 
 #define WRAP(operation, counter)                                                                   \
     vec plain_##operation(vec a, vec b) __asm__("__real___" #operation "tf3");                     \

@@ -14,11 +14,11 @@ typedef long double counted_real;
 #endif
 
 /* Operations are additions, products, FMAs, comparisons, divisions and roots. */
-typedef struct counts {
+typedef struct work_counts {
     int64_t operations, fused, divides, roots;
-} counts;
+} work_counts;
 
-extern counts counted;
+extern work_counts counted;
 extern const ml_kernel counted_kernels[]; /* all but the fused ones; ends with a NULL name */
 
 #endif
