@@ -34,6 +34,8 @@ COUNTED vec vnormaliser(vec a);
 
 #define vsplat(x) (x)
 #define vfnma(a, b, c) vfma(-(a), b, c)
+#define vleast vmin
+#define vmost vmax
 #define vselect(m, a, b) ((m) ? (a) : (b))
 #define vboth(m, n) ((m) & (n))
 #define veither(m, n) ((m) | (n))
