@@ -27,16 +27,21 @@ const std::vector<Workload> &workloads() {
          {{16, 16}, {64, 64}, {400, 400}, {4096, 256}, {2048, 2048}}},
         {"viscous-shock-tube", {128, 64}, 0.7, {{64, 32}, {640, 320}, {2048, 2048}}},
         {"helium-cylinder", {162, 44}, 3, {{80, 22}, {650, 178}, {2048, 2048}}, "two_gas"},
+        {"bubble-collapse", {100, 52}, 3.5e-6, {{400, 208}}, "two_liquid"},
         {"taylor-green", {16, 16, 16}, 4, cubes},
         {"taylor-green-viscous", {16, 16, 16}, 4, cubes},
     };
     return all;
 }
 
+const ml_variable_set *variables_of(const Workload &workload) {
+    return ml_variable_set_find(workload.fluids, static_cast<int>(workload.pattern.size()));
+}
+
 std::vector<std::reference_wrapper<const Workload>> built_workloads() {
     std::vector<std::reference_wrapper<const Workload>> built;
     for (const Workload &workload : workloads())
-        if (ml_variable_set_find(workload.fluids, static_cast<int>(workload.pattern.size())))
+        if (variables_of(workload))
             built.emplace_back(workload);
     return built;
 }
@@ -173,10 +178,11 @@ void register_steps(const StepOptions &options) {
             register_scaling(backend, workload, options);
             for (const ml_convective_scheme *scheme = ml_convective_schemes; scheme->name; scheme++)
                 for (const Grid &grid : workload.grids)
-                    add(std::string("step/") + backend->name + "/" + workload.name + "/" +
-                            scheme->name + "/" + joined(grid, "x"),
-                        Clock::wall,
-                        StepBenchmark{&workload, backend, scheme->name, grid, options});
+                    if (scheme->is_limited || !variables_of(workload)->needs_limiter)
+                        add(std::string("step/") + backend->name + "/" + workload.name + "/" +
+                                scheme->name + "/" + joined(grid, "x"),
+                            Clock::wall,
+                            StepBenchmark{&workload, backend, scheme->name, grid, options});
         }
     }
 }

@@ -2,7 +2,7 @@
 
 A template writes a step as `[slow] TYPE NAME = EXPRESSION;`, for face i. The expression may use an
 earlier step's NAME, or NAME[k] for its value at face i + k. A slow step waits for the divider. A
-step of type void is there for what it does.
+step of type void is there for what it does. Parts that need the same step may each state it.
 """
 
 import re
@@ -44,7 +44,8 @@ Steps = dict[str, Step]
 def parse(text: str, widths: Mapping[str, int]) -> Steps:
     """`widths` gives the vectors in each type."""
     steps: Steps = {}
-    for statement in filter(None, (" ".join(part.split()) for part in text.split(";"))):
+    statements = dict.fromkeys(" ".join(part.split()) for part in text.split(";"))
+    for statement in filter(None, statements):
         match = STATEMENT.fullmatch(statement)
         if not match or match[2] not in widths or match[3] in steps:
             raise ValueError(f"not a step with a known type and a name of its own: {statement}")

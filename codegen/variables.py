@@ -12,11 +12,20 @@ class Fluids:
     name: str
     count: int
     conducts_heat: bool
+    # The impedance may jump a thousandfold from cell to cell, which only limited schemes survive.
+    has_contrasts: bool = False
+    # The reconstructions that get fused kernels, if not all. Each lengthens the build.
+    fused: tuple[str, ...] | None = None
+
+    def fuses(self, reconstruction: str) -> bool:
+        return self.fused is None or reconstruction in self.fused
 
 
 FLUIDS = [
     Fluids("one_gas", count=1, conducts_heat=True),
     Fluids("two_gas", count=2, conducts_heat=False),
+    Fluids("two_liquid", count=2, conducts_heat=False, has_contrasts=True,
+           fused=("mp", "hybrid", "smooth")),
 ]
 
 

@@ -395,6 +395,172 @@
       false, 0, 22) \
     X(backend, diffuse_fourth_two_gas_3d, "diffuse", "fourth", "two_gas_3d", \
       false, 0, 18) \
+    X(backend, conserve_two_liquid_1d, "conserve", "", "two_liquid_1d", \
+      false, 0, 10) \
+    X(backend, inspect_two_liquid_1d, "inspect", "", "two_liquid_1d", \
+      false, 0, 6) \
+    X(backend, rate_two_liquid_1d, "rate", "", "two_liquid_1d", \
+      false, 0, 5) \
+    X(backend, open_two_liquid_1d, "open", "", "two_liquid_1d", \
+      false, 0, 15) \
+    X(backend, weigh_two_liquid_1d, "weigh", "", "two_liquid_1d", \
+      false, 0, 2) \
+    X(backend, accelerate_two_liquid_1d, "accelerate", "", "two_liquid_1d", \
+      false, 0, 9) \
+    X(backend, supply_two_liquid_1d, "supply", "", "two_liquid_1d", \
+      false, 0, 18) \
+    X(backend, relax_two_liquid_1d, "relax", "", "two_liquid_1d", \
+      false, 0, 21) \
+    X(backend, gather_x_two_liquid_1d, "gather", "x", "two_liquid_1d", \
+      false, 0, 10) \
+    X(backend, deposit_x_two_liquid_1d, "deposit", "x", "two_liquid_1d", \
+      false, 0, 20) \
+    X(backend, coast_x_two_liquid_1d, "coast", "x", "two_liquid_1d", \
+      false, 0, 15) \
+    X(backend, diffuse_damped_two_liquid_1d, "diffuse", "damped", "two_liquid_1d", \
+      false, 0, 6) \
+    X(backend, diffuse_undamped_two_liquid_1d, "diffuse", "undamped", "two_liquid_1d", \
+      false, 0, 6) \
+    X(backend, sense_two_liquid_1d, "sense", "", "two_liquid_1d", \
+      false, 0, 5) \
+    X(backend, confirm_two_liquid_1d, "confirm", "", "two_liquid_1d", \
+      false, 0, 8) \
+    X(backend, classify_two_liquid_1d, "classify", "", "two_liquid_1d", \
+      false, 0, 11) \
+    X(backend, reconstruct_mp_two_liquid_1d, "reconstruct", "mp", "two_liquid_1d", \
+      false, 0, 20) \
+    X(backend, reconstruct_mp_base_two_liquid_1d, "reconstruct", "mp_base", "two_liquid_1d", \
+      false, 0, 20) \
+    X(backend, reconstruct_mp5_two_liquid_1d, "reconstruct", "mp5", "two_liquid_1d", \
+      false, 0, 20) \
+    X(backend, reconstruct_teno5_two_liquid_1d, "reconstruct", "teno5", "two_liquid_1d", \
+      false, 0, 15) \
+    X(backend, reconstruct_hybrid_two_liquid_1d, "reconstruct", "hybrid", "two_liquid_1d", \
+      false, 0, 20) \
+    X(backend, fallback_two_liquid_1d, "fallback", "", "two_liquid_1d", \
+      false, 0, 26) \
+    X(backend, riemann_two_liquid_1d, "riemann", "", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, riemann_plus_two_liquid_1d, "riemann", "plus", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, diffuse_fourth_two_liquid_1d, "diffuse", "fourth", "two_liquid_1d", \
+      false, 0, 6) \
+    X(backend, conserve_two_liquid_2d, "conserve", "", "two_liquid_2d", \
+      false, 0, 12) \
+    X(backend, inspect_two_liquid_2d, "inspect", "", "two_liquid_2d", \
+      false, 0, 7) \
+    X(backend, rate_two_liquid_2d, "rate", "", "two_liquid_2d", \
+      false, 0, 6) \
+    X(backend, open_two_liquid_2d, "open", "", "two_liquid_2d", \
+      false, 0, 18) \
+    X(backend, weigh_two_liquid_2d, "weigh", "", "two_liquid_2d", \
+      false, 0, 2) \
+    X(backend, accelerate_two_liquid_2d, "accelerate", "", "two_liquid_2d", \
+      false, 0, 11) \
+    X(backend, supply_two_liquid_2d, "supply", "", "two_liquid_2d", \
+      false, 0, 22) \
+    X(backend, relax_two_liquid_2d, "relax", "", "two_liquid_2d", \
+      false, 0, 25) \
+    X(backend, gather_x_two_liquid_2d, "gather", "x", "two_liquid_2d", \
+      false, 0, 12) \
+    X(backend, gather_y_two_liquid_2d, "gather", "y", "two_liquid_2d", \
+      false, 0, 12) \
+    X(backend, deposit_x_two_liquid_2d, "deposit", "x", "two_liquid_2d", \
+      false, 0, 12) \
+    X(backend, coast_x_two_liquid_2d, "coast", "x", "two_liquid_2d", \
+      false, 0, 6) \
+    X(backend, deposit_y_two_liquid_2d, "deposit", "y", "two_liquid_2d", \
+      false, 0, 30) \
+    X(backend, coast_y_two_liquid_2d, "coast", "y", "two_liquid_2d", \
+      false, 0, 24) \
+    X(backend, diffuse_damped_two_liquid_2d, "diffuse", "damped", "two_liquid_2d", \
+      false, 0, 12) \
+    X(backend, diffuse_undamped_two_liquid_2d, "diffuse", "undamped", "two_liquid_2d", \
+      false, 0, 12) \
+    X(backend, sense_two_liquid_2d, "sense", "", "two_liquid_2d", \
+      false, 0, 5) \
+    X(backend, confirm_two_liquid_2d, "confirm", "", "two_liquid_2d", \
+      false, 0, 11) \
+    X(backend, classify_two_liquid_2d, "classify", "", "two_liquid_2d", \
+      false, 0, 13) \
+    X(backend, reconstruct_mp_two_liquid_2d, "reconstruct", "mp", "two_liquid_2d", \
+      false, 0, 24) \
+    X(backend, reconstruct_mp_base_two_liquid_2d, "reconstruct", "mp_base", "two_liquid_2d", \
+      false, 0, 24) \
+    X(backend, reconstruct_mp5_two_liquid_2d, "reconstruct", "mp5", "two_liquid_2d", \
+      false, 0, 24) \
+    X(backend, reconstruct_teno5_two_liquid_2d, "reconstruct", "teno5", "two_liquid_2d", \
+      false, 0, 18) \
+    X(backend, reconstruct_hybrid_two_liquid_2d, "reconstruct", "hybrid", "two_liquid_2d", \
+      false, 0, 24) \
+    X(backend, fallback_two_liquid_2d, "fallback", "", "two_liquid_2d", \
+      false, 0, 31) \
+    X(backend, riemann_two_liquid_2d, "riemann", "", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, riemann_plus_two_liquid_2d, "riemann", "plus", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, diffuse_fourth_two_liquid_2d, "diffuse", "fourth", "two_liquid_2d", \
+      false, 0, 12) \
+    X(backend, conserve_two_liquid_3d, "conserve", "", "two_liquid_3d", \
+      false, 0, 14) \
+    X(backend, inspect_two_liquid_3d, "inspect", "", "two_liquid_3d", \
+      false, 0, 8) \
+    X(backend, rate_two_liquid_3d, "rate", "", "two_liquid_3d", \
+      false, 0, 7) \
+    X(backend, open_two_liquid_3d, "open", "", "two_liquid_3d", \
+      false, 0, 21) \
+    X(backend, weigh_two_liquid_3d, "weigh", "", "two_liquid_3d", \
+      false, 0, 2) \
+    X(backend, accelerate_two_liquid_3d, "accelerate", "", "two_liquid_3d", \
+      false, 0, 13) \
+    X(backend, supply_two_liquid_3d, "supply", "", "two_liquid_3d", \
+      false, 0, 26) \
+    X(backend, relax_two_liquid_3d, "relax", "", "two_liquid_3d", \
+      false, 0, 29) \
+    X(backend, gather_x_two_liquid_3d, "gather", "x", "two_liquid_3d", \
+      false, 0, 14) \
+    X(backend, gather_y_two_liquid_3d, "gather", "y", "two_liquid_3d", \
+      false, 0, 14) \
+    X(backend, gather_z_two_liquid_3d, "gather", "z", "two_liquid_3d", \
+      false, 0, 14) \
+    X(backend, deposit_x_two_liquid_3d, "deposit", "x", "two_liquid_3d", \
+      false, 0, 14) \
+    X(backend, coast_x_two_liquid_3d, "coast", "x", "two_liquid_3d", \
+      false, 0, 7) \
+    X(backend, deposit_y_two_liquid_3d, "deposit", "y", "two_liquid_3d", \
+      false, 0, 21) \
+    X(backend, deposit_z_two_liquid_3d, "deposit", "z", "two_liquid_3d", \
+      false, 0, 35) \
+    X(backend, coast_z_two_liquid_3d, "coast", "z", "two_liquid_3d", \
+      false, 0, 28) \
+    X(backend, diffuse_damped_two_liquid_3d, "diffuse", "damped", "two_liquid_3d", \
+      false, 0, 18) \
+    X(backend, diffuse_undamped_two_liquid_3d, "diffuse", "undamped", "two_liquid_3d", \
+      false, 0, 18) \
+    X(backend, sense_two_liquid_3d, "sense", "", "two_liquid_3d", \
+      false, 0, 5) \
+    X(backend, confirm_two_liquid_3d, "confirm", "", "two_liquid_3d", \
+      false, 0, 14) \
+    X(backend, classify_two_liquid_3d, "classify", "", "two_liquid_3d", \
+      false, 0, 15) \
+    X(backend, reconstruct_mp_two_liquid_3d, "reconstruct", "mp", "two_liquid_3d", \
+      false, 0, 28) \
+    X(backend, reconstruct_mp_base_two_liquid_3d, "reconstruct", "mp_base", "two_liquid_3d", \
+      false, 0, 28) \
+    X(backend, reconstruct_mp5_two_liquid_3d, "reconstruct", "mp5", "two_liquid_3d", \
+      false, 0, 28) \
+    X(backend, reconstruct_teno5_two_liquid_3d, "reconstruct", "teno5", "two_liquid_3d", \
+      false, 0, 21) \
+    X(backend, reconstruct_hybrid_two_liquid_3d, "reconstruct", "hybrid", "two_liquid_3d", \
+      false, 0, 28) \
+    X(backend, fallback_two_liquid_3d, "fallback", "", "two_liquid_3d", \
+      false, 0, 36) \
+    X(backend, riemann_two_liquid_3d, "riemann", "", "two_liquid_3d", \
+      false, 0, 22) \
+    X(backend, riemann_plus_two_liquid_3d, "riemann", "plus", "two_liquid_3d", \
+      false, 0, 22) \
+    X(backend, diffuse_fourth_two_liquid_3d, "diffuse", "fourth", "two_liquid_3d", \
+      false, 0, 18) \
 
 
 #define EACH_KERNEL_avx512(X, backend) \
@@ -500,6 +666,24 @@
       false, 0, 22) \
     X(backend, convect_smooth_plus_two_gas_3d, "convect", "smooth_plus", "two_gas_3d", \
       false, 0, 22) \
+    X(backend, convect_mp_two_liquid_1d, "convect", "mp", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_hybrid_plus_two_liquid_1d, "convect", "hybrid_plus", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_smooth_plus_two_liquid_1d, "convect", "smooth_plus", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp_two_liquid_2d, "convect", "mp", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_hybrid_plus_two_liquid_2d, "convect", "hybrid_plus", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_smooth_plus_two_liquid_2d, "convect", "smooth_plus", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp_two_liquid_3d, "convect", "mp", "two_liquid_3d", \
+      false, 0, 22) \
+    X(backend, convect_hybrid_plus_two_liquid_3d, "convect", "hybrid_plus", "two_liquid_3d", \
+      false, 0, 22) \
+    X(backend, convect_smooth_plus_two_liquid_3d, "convect", "smooth_plus", "two_liquid_3d", \
+      false, 0, 22) \
 
 
 #define EACH_KERNEL_32_registers(X, backend) \
@@ -598,6 +782,24 @@
     X(backend, convect_hybrid_plus_two_gas_3d, "convect", "hybrid_plus", "two_gas_3d", \
       false, 0, 22) \
     X(backend, convect_smooth_plus_two_gas_3d, "convect", "smooth_plus", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_mp_two_liquid_1d, "convect", "mp", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_hybrid_plus_two_liquid_1d, "convect", "hybrid_plus", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_smooth_plus_two_liquid_1d, "convect", "smooth_plus", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp_two_liquid_2d, "convect", "mp", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_hybrid_plus_two_liquid_2d, "convect", "hybrid_plus", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_smooth_plus_two_liquid_2d, "convect", "smooth_plus", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp_two_liquid_3d, "convect", "mp", "two_liquid_3d", \
+      false, 0, 22) \
+    X(backend, convect_hybrid_plus_two_liquid_3d, "convect", "hybrid_plus", "two_liquid_3d", \
+      false, 0, 22) \
+    X(backend, convect_smooth_plus_two_liquid_3d, "convect", "smooth_plus", "two_liquid_3d", \
       false, 0, 22) \
 
 
@@ -703,5 +905,23 @@
     X(backend, convect_hybrid_plus_two_gas_3d, "convect", "hybrid_plus", "two_gas_3d", \
       false, 0, 22) \
     X(backend, convect_smooth_plus_two_gas_3d, "convect", "smooth_plus", "two_gas_3d", \
+      false, 0, 22) \
+    X(backend, convect_mp_two_liquid_1d, "convect", "mp", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_hybrid_plus_two_liquid_1d, "convect", "hybrid_plus", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_smooth_plus_two_liquid_1d, "convect", "smooth_plus", "two_liquid_1d", \
+      false, 0, 16) \
+    X(backend, convect_mp_two_liquid_2d, "convect", "mp", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_hybrid_plus_two_liquid_2d, "convect", "hybrid_plus", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_smooth_plus_two_liquid_2d, "convect", "smooth_plus", "two_liquid_2d", \
+      false, 0, 19) \
+    X(backend, convect_mp_two_liquid_3d, "convect", "mp", "two_liquid_3d", \
+      false, 0, 22) \
+    X(backend, convect_hybrid_plus_two_liquid_3d, "convect", "hybrid_plus", "two_liquid_3d", \
+      false, 0, 22) \
+    X(backend, convect_smooth_plus_two_liquid_3d, "convect", "smooth_plus", "two_liquid_3d", \
       false, 0, 22) \
 

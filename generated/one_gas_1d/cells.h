@@ -8,7 +8,7 @@ void KERNEL(conserve_one_gas_1d)(const ml_args *args, const ml_call *call) {
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const conserved q = conserved_of(g, read_primitive(rows, i));
         rows[ROW_mu + i] = q.mu;
-        rows[ROW_E + i] = q.E;
+        rows[ROW_E + i] = q.E + V(args->physics.shift);
     }
 }
 

@@ -38,7 +38,13 @@ INLINE vec stiffening(gas g, primitive s, vec p) {
     return bulk_modulus(g, compressed(s, V(1), p)) / bulk_modulus(g, s);
 }
 
+/* A liquid may be under a tension that the gas on the other side cannot take on. */
+INLINE vec bearable(gas g, primitive s, vec p) {
+    return p;
+}
+
 INLINE primitive isentropic(gas g, primitive s, vec p) {
+    p = bearable(g, s, p);
     return compressed(s, vexp(vlog(stiffening(g, s, p)) / gamma_of(g, s)), p);
 }
 
@@ -92,14 +98,15 @@ INLINE primitive at_reservoir(gas g, primitive given, mask is_outlet, primitive 
 }
 
 INLINE primitive at_inlet(gas g, primitive given, mask is_isothermal, outgoing wave) {
-    const vec p = pressure_on(wave, given.u);
+    const vec p = bearable(g, given, pressure_on(wave, given.u));
     return compressed(given, vselect(is_isothermal, stiffening(g, given, p), V(1)), p);
 }
 
 /* Where the wave meets the ambient gas. With a shock's impedance, a shock leaves as sound does. */
 INLINE primitive at_farfield(gas g, primitive ambient, primitive last, outgoing wave) {
-    const vec Z = vsqrt(density(ambient) * vfma(V(1) + excess_of(g, ambient), last.p - ambient.p,
-                                                bulk_modulus(g, ambient)));
+    const vec rise = bearable(g, ambient, last.p) - ambient.p;
+    const vec K = vfma(V(1) + excess_of(g, ambient), rise, bulk_modulus(g, ambient));
+    const vec Z = vsqrt(density(ambient) * K);
     const vec u = wave.u + vfma(Z, ambient.u - wave.u, wave.p - ambient.p) / (wave.Z + Z);
     const primitive upwind = choose(vless(V(0), u), last, ambient);
     return choose(leaves_faster_than_sound(g, with_speed(ambient, -ambient.u)), ambient,

@@ -2,7 +2,7 @@
 /* The characteristic variables at a face. */
 #pragma once
 
-#include "fluids.h"
+#include "state.h"
 
 /* The two cells' sum stands in for their mean, which makes densities, pressure and impedance twice
  * too large. */
@@ -40,10 +40,10 @@ INLINE vec rho_wave(frame f, primitive s) {
 
 /* The other variables are waves as they stand. */
 INLINE primitive from_waves(frame f, vec upstream, vec downstream, vec rho) {
-    const vec p = V(0.5) * (downstream + upstream);
+    const vec p = V(0.5) * (downstream + upstream), u = f.half_admittance * (downstream - upstream);
     return (primitive){
         .rho = vfma(f.rho_per_p, p, rho),
-        .u = f.half_admittance * (downstream - upstream),
+        .u = u,
         .p = p,
     };
 }

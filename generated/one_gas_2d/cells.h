@@ -9,7 +9,7 @@ void KERNEL(conserve_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const conserved q = conserved_of(g, read_primitive(rows, i));
         rows[ROW_mu + i] = q.mu;
         rows[ROW_mv + i] = q.mv;
-        rows[ROW_E + i] = q.E;
+        rows[ROW_E + i] = q.E + V(args->physics.shift);
     }
 }
 

@@ -2,7 +2,7 @@
 /* Viscosity laws, and the viscous and heat fluxes. */
 #pragma once
 
-#include "fluids.h"
+#include "state.h"
 
 INLINE vec constant_viscosity(const ml_physics *law, vec T) {
     return V(law->viscosity);

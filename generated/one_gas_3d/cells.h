@@ -10,7 +10,7 @@ void KERNEL(conserve_one_gas_3d)(const ml_args *args, const ml_call *call) {
         rows[ROW_mu + i] = q.mu;
         rows[ROW_mv + i] = q.mv;
         rows[ROW_mw + i] = q.mw;
-        rows[ROW_E + i] = q.E;
+        rows[ROW_E + i] = q.E + V(args->physics.shift);
     }
 }
 

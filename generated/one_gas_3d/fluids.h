@@ -1,17 +1,21 @@
 /* Generated from templates/fluids/one_gas.h.j2. Do not edit. */
-/* The equation of state of one ideal gas. docs/porting.md says what such a file defines. */
+/* The equation of state of one ideal gas. docs/porting.md says what such a file defines.
+ *
+ * It also serves one stiffened fluid, which is an ideal gas in p + P and E - P. The rows hold the
+ * former, the fields hold the true E, and P cancels in every flux's difference. */
 #pragma once
 
 #include "variables.h"
 
 /* The heat capacity is 1/(gamma - 1): the internal energy of a volume over its pressure. */
 typedef struct gas {
-    vec gamma, gamma_less_one, capacity, R;
+    vec gamma, gamma_less_one, capacity, R, offset;
 } gas;
 
 INLINE gas gas_of(const ml_physics *physics) {
     const double gamma = physics->gamma[0];
-    return (gas){V(gamma), V(gamma - 1), V(1 / (gamma - 1)), V(physics->gas_constant[0])};
+    return (gas){V(gamma), V(gamma - 1), V(1 / (gamma - 1)), V(physics->gas_constant[0]),
+                 V(-((gamma - 1) * physics->shift))};
 }
 
 INLINE vec energy_with(gas g, primitive s, vec kinetic) {
@@ -19,7 +23,12 @@ INLINE vec energy_with(gas g, primitive s, vec kinetic) {
 }
 
 INLINE vec pressure_of(gas g, primitive s, vec internal_energy) {
-    return internal_energy * g.gamma_less_one;
+    return vfma(internal_energy, g.gamma_less_one, g.offset);
+}
+
+/* What must stay positive beside the density. */
+INLINE vec reserve(gas g, primitive s) {
+    return s.p;
 }
 
 /* rho c^2 */
@@ -74,5 +83,5 @@ INLINE double ratio_of_specific_heats(const ml_physics *physics) {
 
 /* Of one fluid alone. */
 INLINE double own_density(const ml_physics *physics, int fluid, double p, double temperature) {
-    return p / (physics->gas_constant[fluid] * temperature);
+    return (p + physics->shift) / (physics->gas_constant[fluid] * temperature);
 }

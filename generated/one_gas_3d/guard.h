@@ -18,15 +18,15 @@ INLINE primitive face_state(gas g, const vec *U, int64_t cell, int64_t neighbour
     primitive own = read_primitive(U, cell);
     primitive face = moved(own, half, rise);
     const vec density_rise = rise.rho;
+    const vec H = reserve(g, own), H_rise = rise.p;
     /* A face within half of its own cell's values needs no guard. */
-    const mask suspect =
-        veither(vless(density(own), vabs(density_rise)), vless(own.p, vabs(rise.p)));
+    const mask suspect = veither(vless(density(own), vabs(density_rise)), vless(H, vabs(H_rise)));
     if (RARELY(vany(suspect))) {
         FENCE();
         own = read_primitive(U, cell);
         const primitive other = read_primitive(U, neighbour);
         const vec theta = vmin(safe_share(density(face), density(own), density(other)),
-                               safe_share(face.p, own.p, other.p));
+                               safe_share(reserve(g, face), reserve(g, own), reserve(g, other)));
         const primitive guarded = moved(own, theta * half, rise);
         face = choose(suspect, choose(physical(g, guarded), guarded, own), face);
     }

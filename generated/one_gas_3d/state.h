@@ -29,8 +29,9 @@ INLINE conserved conserved_of(gas g, primitive s) {
     return q;
 }
 
-/* Density and pressure are positive and finite. */
+/* The density and the pressure's reserve are positive and finite. */
 INLINE mask physical(gas g, primitive s) {
-    const vec rho = density(s);
-    return vboth(vboth(vless(V(0), rho), vless(V(0), s.p)), vless(rho + s.p, V(REAL_MAX)));
+    const vec rho = density(s), H = reserve(g, s);
+    const mask sound = vboth(vboth(vless(V(0), rho), vless(V(0), H)), vless(rho + H, V(REAL_MAX)));
+    return sound;
 }

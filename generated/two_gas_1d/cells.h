@@ -8,7 +8,7 @@ void KERNEL(conserve_two_gas_1d)(const ml_args *args, const ml_call *call) {
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const conserved q = conserved_of(g, read_primitive(rows, i));
         rows[ROW_mu + i] = q.mu;
-        rows[ROW_E + i] = q.E;
+        rows[ROW_E + i] = q.E + V(args->physics.shift);
     }
 }
 
@@ -39,7 +39,6 @@ void KERNEL(rate_two_gas_1d)(const ml_args *args, const ml_call *call) {
     double finest = 0;
     const vec per_u = V(args->inverse_spacing[0]);
     finest = larger(args->inverse_spacing[0], finest);
-    const vec mu = V(physics->viscosity);
     const double conduction = 0;
     const vec per_length = sum_over_axes(per_u);
     const vec per_area = sum_over_axes(per_u * per_u);
@@ -52,6 +51,8 @@ void KERNEL(rate_two_gas_1d)(const ml_args *args, const ml_call *call) {
         const vec volume = V(1) / density(s);
         const vec c = vsqrt(bulk_modulus(g, s) * volume);
         convective = vmax((vabs(s.u) + c) * per_u, convective);
+        /* A face takes the harmonic mean, which is under twice the viscosity of either cell. */
+        const vec mu = V(physics->viscosity) * vmin(V(2) * viscosity_share(physics, s.a1), V(1));
         const vec nu = mu * volume;
         const vec carried = sum_over_axes(vabs(s.u) * per_u);
         most_nu = vmax(nu, most_nu);

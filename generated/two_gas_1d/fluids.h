@@ -26,6 +26,10 @@ INLINE vec pressure_of(gas g, primitive s, vec internal_energy) {
     return internal_energy / capacity(g, s);
 }
 
+INLINE vec reserve(gas g, primitive s) {
+    return s.p;
+}
+
 INLINE vec bulk_modulus(gas g, primitive s) {
     return s.p + s.p / capacity(g, s);
 }

@@ -2,7 +2,7 @@
 /* Viscosity laws, and the viscous and heat fluxes. */
 #pragma once
 
-#include "fluids.h"
+#include "state.h"
 
 /* What the flux needs of a cell. g_u is the gradient of u along the line, u_y that across it. */
 typedef struct viscous_cell {
@@ -15,7 +15,19 @@ INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {
     cell.u = row_of(args->primitives, 0)[ROW_u + i];
     cell.g_u = row_of(args->velocity_gradients, 0)[i];
     cell.mu = V(args->physics.viscosity);
+    if (viscosities_differ(&args->physics))
+        cell.mu *= viscosity_share(&args->physics, row_of(args->primitives, 0)[ROW_a1 + i]);
     return cell;
+}
+
+/* Of face i. Layers of two fluids bear the same stress, so the mean is the harmonic one. */
+INLINE vec face_viscosity_share(const ml_args *args, int64_t i) {
+    if (!viscosities_differ(&args->physics))
+        return V(1);
+    const sides cells = cells_at(args->primitives, i);
+    const vec L = viscosity_share(&args->physics, cells.L.a1);
+    const vec R = viscosity_share(&args->physics, cells.R.a1);
+    return V(2) * (L * R) / vmax(L + R, V(1e-30));
 }
 
 /* dx times the derivative at a face, over 1/2, from the jump and from pairs of gradients. */
@@ -39,7 +51,7 @@ void KERNEL(diffuse_damped_two_gas_1d)(const ml_args *args, const ml_call *call)
         const vec strain_u = V(4.0 / 3) * u_x;
         vec power = V(0);
         power = vfma(u, strain_u, power);
-        const vec mu = V(1);
+        const vec mu = face_viscosity_share(&at, i);
         fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
         fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
     }
@@ -70,7 +82,7 @@ void KERNEL(diffuse_undamped_two_gas_1d)(const ml_args *args, const ml_call *cal
         const vec strain_u = V(4.0 / 3) * u_x;
         vec power = V(0);
         power = vfma(u, strain_u, power);
-        const vec mu = V(1);
+        const vec mu = face_viscosity_share(&at, i);
         fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
         fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
     }

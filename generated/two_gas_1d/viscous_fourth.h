@@ -34,7 +34,8 @@ INLINE vec excess_slope(vec jump, vec near, vec far) {
 INLINE viscous_cell excess_at(const ml_args *args, int64_t i) {
     const viscous_cell L = viscous_cell_at(args, i - 1), R = viscous_cell_at(args, i);
     const viscous_cell LL = viscous_cell_at(args, i - 2), RR = viscous_cell_at(args, i + 1);
-    viscous_cell face = {.u = V(0.5) * (L.u + R.u), .mu = V(0.5) * (L.mu + R.mu)};
+    viscous_cell face = {.u = V(0.5) * (L.u + R.u)};
+    face.mu = V(args->physics.viscosity) * face_viscosity_share(args, i);
     face.g_u =
         excess_slope(R.u - L.u, L.g_u + R.g_u, LL.g_u + RR.g_u);
     return face;
@@ -58,6 +59,8 @@ INLINE traction traction_with(const ml_args *args, viscous_scales per, int64_t i
 /* Where mu varies by half within the four cells, an outer one could drain an inner one. There all
  * take the face's mu. */
 INLINE traction steadied(const ml_args *args, viscous_scales per, int64_t i, traction found) {
+    if (!viscosities_differ(&args->physics))
+        return found;
     const vec mu0 = viscous_cell_at(args, i - 2).mu;
     const vec mu1 = viscous_cell_at(args, i - 1).mu;
     const vec mu2 = viscous_cell_at(args, i).mu;

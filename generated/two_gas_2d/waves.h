@@ -2,7 +2,7 @@
 /* The characteristic variables at a face. */
 #pragma once
 
-#include "fluids.h"
+#include "state.h"
 
 /* The two cells' sum stands in for their mean, which makes densities, pressure and impedance twice
  * too large. */
@@ -46,11 +46,11 @@ INLINE vec rho2_wave(frame f, primitive s) {
 
 /* The other variables are waves as they stand. */
 INLINE primitive from_waves(frame f, vec upstream, vec downstream, vec rho1, vec rho2, vec v, vec a1) {
-    const vec p = V(0.5) * (downstream + upstream);
+    const vec p = V(0.5) * (downstream + upstream), u = f.half_admittance * (downstream - upstream);
     return (primitive){
         .rho1 = vfma(f.rho1_per_p, p, rho1),
         .rho2 = vfma(f.rho2_per_p, p, rho2),
-        .u = f.half_admittance * (downstream - upstream),
+        .u = u,
         .p = p,
         .v = v,
         .a1 = a1,

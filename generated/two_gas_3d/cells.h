@@ -10,7 +10,7 @@ void KERNEL(conserve_two_gas_3d)(const ml_args *args, const ml_call *call) {
         rows[ROW_mu + i] = q.mu;
         rows[ROW_mv + i] = q.mv;
         rows[ROW_mw + i] = q.mw;
-        rows[ROW_E + i] = q.E;
+        rows[ROW_E + i] = q.E + V(args->physics.shift);
     }
 }
 
@@ -46,7 +46,6 @@ void KERNEL(rate_two_gas_3d)(const ml_args *args, const ml_call *call) {
     finest = larger(args->inverse_spacing[1], finest);
     const vec per_w = V(args->inverse_spacing[2]);
     finest = larger(args->inverse_spacing[2], finest);
-    const vec mu = V(physics->viscosity);
     const double conduction = 0;
     const vec per_length = sum_over_axes(per_u, per_v, per_w);
     const vec per_area = sum_over_axes(per_u * per_u, per_v * per_v, per_w * per_w);
@@ -61,6 +60,8 @@ void KERNEL(rate_two_gas_3d)(const ml_args *args, const ml_call *call) {
         convective = vmax((vabs(s.u) + c) * per_u, convective);
         convective = vmax((vabs(s.v) + c) * per_v, convective);
         convective = vmax((vabs(s.w) + c) * per_w, convective);
+        /* A face takes the harmonic mean, which is under twice the viscosity of either cell. */
+        const vec mu = V(physics->viscosity) * vmin(V(2) * viscosity_share(physics, s.a1), V(1));
         const vec nu = mu * volume;
         const vec carried = sum_over_axes(vabs(s.u) * per_u, vabs(s.v) * per_v, vabs(s.w) * per_w);
         most_nu = vmax(nu, most_nu);

@@ -8,6 +8,7 @@
 
 #include "state.h"
 
+
 typedef struct pair {
     vec L, R;
 } pair;
@@ -70,7 +71,8 @@ INLINE upwind upwind_of(primitive L, primitive R, pair m, vec contact) {
     const primitive K = choose(from_left, L, R);
     const vec u = vselect(subsonic, contact, K.u);
     const vec gap = vfnma(density(K), u - K.u, vselect(from_left, -m.L, m.R));
-    return (upwind){u, vselect(subsonic, p_star, K.p), density(K) / gap, K};
+    return (upwind){u, vselect(subsonic, p_star, K.p), density(K) / gap,
+                    K};
 }
 
 /* F(K) + S (Q* - Q(K)), written as the physical flux of the star state. */
@@ -83,11 +85,11 @@ INLINE flux hllc_flux(gas g, upwind face) {
     return (flux){
         .rho1 = K.rho1 * speed,
         .rho2 = K.rho2 * speed,
-        .a1 = K.a1 * speed,
         .mu = vfma(mass, face.u, face.p),
         .mv = mass * K.v,
         .mw = mass * K.w,
         .E = vfma(total_energy(g, K), speed, face.u * vfma(work, face.inverse_gap, face.p)),
+        .a1 = K.a1 * speed,
         .speed = speed,
     };
 }

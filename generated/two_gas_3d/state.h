@@ -29,8 +29,19 @@ INLINE conserved conserved_of(gas g, primitive s) {
     return q;
 }
 
-/* Density and pressure are positive and finite. */
+/* The density and the pressure's reserve are positive and finite. */
 INLINE mask physical(gas g, primitive s) {
-    const vec rho = density(s);
-    return vboth(vboth(vless(V(0), rho), vless(V(0), s.p)), vless(rho + s.p, V(REAL_MAX)));
+    const vec rho = density(s), H = reserve(g, s);
+    const mask sound = vboth(vboth(vless(V(0), rho), vless(V(0), H)), vless(rho + H, V(REAL_MAX)));
+    return sound;
+}
+
+INLINE bool viscosities_differ(const ml_physics *physics) {
+    return physics->viscosity_deficit[0] != physics->viscosity_deficit[1];
+}
+
+/* A mixture's viscosity, over that of the more viscous fluid. */
+INLINE vec viscosity_share(const ml_physics *physics, vec a1) {
+    const double *deficit = physics->viscosity_deficit;
+    return vmax(vfma(a1, V(deficit[1] - deficit[0]), V(1 - deficit[1])), V(0));
 }

@@ -2,7 +2,7 @@
 /* Viscosity laws, and the viscous and heat fluxes. */
 #pragma once
 
-#include "fluids.h"
+#include "state.h"
 
 /* What the flux needs of a cell. g_u is the gradient of u along the line, u_y that across it. */
 typedef struct viscous_cell {
@@ -25,7 +25,19 @@ INLINE viscous_cell viscous_cell_at(const ml_args *args, int64_t i) {
     cell.u_z = row_of(args->cross_gradients, 2)[i];
     cell.w_z = row_of(args->cross_gradients, 3)[i];
     cell.mu = V(args->physics.viscosity);
+    if (viscosities_differ(&args->physics))
+        cell.mu *= viscosity_share(&args->physics, row_of(args->primitives, 0)[ROW_a1 + i]);
     return cell;
+}
+
+/* Of face i. Layers of two fluids bear the same stress, so the mean is the harmonic one. */
+INLINE vec face_viscosity_share(const ml_args *args, int64_t i) {
+    if (!viscosities_differ(&args->physics))
+        return V(1);
+    const sides cells = cells_at(args->primitives, i);
+    const vec L = viscosity_share(&args->physics, cells.L.a1);
+    const vec R = viscosity_share(&args->physics, cells.R.a1);
+    return V(2) * (L * R) / vmax(L + R, V(1e-30));
 }
 
 /* dx times the derivative at a face, over 1/2, from the jump and from pairs of gradients. */
@@ -62,7 +74,7 @@ void KERNEL(diffuse_damped_two_gas_3d)(const ml_args *args, const ml_call *call)
         power = vfma(u, strain_u, power);
         power = vfma(v, strain_v, power);
         power = vfma(w, strain_w, power);
-        const vec mu = V(1);
+        const vec mu = face_viscosity_share(&at, i);
         fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
         fluxes[ROW_mv + i] = vfnma(mu, strain_v, fluxes[ROW_mv + i]);
         fluxes[ROW_mw + i] = vfnma(mu, strain_w, fluxes[ROW_mw + i]);
@@ -108,7 +120,7 @@ void KERNEL(diffuse_undamped_two_gas_3d)(const ml_args *args, const ml_call *cal
         power = vfma(u, strain_u, power);
         power = vfma(v, strain_v, power);
         power = vfma(w, strain_w, power);
-        const vec mu = V(1);
+        const vec mu = face_viscosity_share(&at, i);
         fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
         fluxes[ROW_mv + i] = vfnma(mu, strain_v, fluxes[ROW_mv + i]);
         fluxes[ROW_mw + i] = vfnma(mu, strain_w, fluxes[ROW_mw + i]);

@@ -2,12 +2,20 @@
 
 #include <string.h>
 
+static double viscosity_deficit(const ml_transport *transport, int fluid) {
+    const double own = transport->own_viscosity[fluid];
+    return own < transport->viscosity ? 1 - own / transport->viscosity : 0;
+}
+
 ml_physics ml_case_physics(const ml_case *description) {
     const ml_transport *transport = &description->transport;
     return (ml_physics){
         .gamma = {description->gamma[0], description->gamma[1]},
         .gas_constant = {description->gas_constant[0], description->gas_constant[1]},
+        .stiffness = {description->stiffness[0], description->stiffness[1]},
+        .shift = description->fluid_count == 1 ? description->stiffness[0] : 0,
         .viscosity = description->viscous ? transport->viscosity : 0,
+        .viscosity_deficit = {viscosity_deficit(transport, 0), viscosity_deficit(transport, 1)},
         .prandtl = transport->prandtl,
         .reference_temperature = transport->reference_temperature,
         .sutherland_temperature = transport->sutherland_temperature,

@@ -26,7 +26,8 @@ typedef enum ml_viscosity_law {
 
 typedef struct ml_transport {
     ml_viscosity_law law;
-    double viscosity, prandtl;
+    double viscosity, prandtl; /* the greater viscosity, if there are two */
+    double own_viscosity[2];
     double reference_temperature, sutherland_temperature, exponent;
 } ml_transport;
 
@@ -73,7 +74,7 @@ typedef struct machlane_case {
     ml_grid grid;
     const ml_variable_set *variables;
     int fluid_count;
-    double gamma[2];
+    double gamma[2], stiffness[2];
     double gas_constant[2];
     bool lacks_gas_constant; /* some fluid takes the default */
     ml_transport transport;
@@ -90,6 +91,16 @@ typedef struct machlane_case {
 
 /* The constants of the fluids, as the kernels take them. */
 ml_physics ml_case_physics(const ml_case *description);
+
+static inline double ml_greatest_stiffness(const ml_case *description) {
+    const double *P = description->stiffness;
+    return P[0] > P[1] ? P[0] : P[1];
+}
+
+/* What must stay positive beside the density, for messages. */
+static inline const char *ml_pressure_words(const ml_case *description) {
+    return ml_greatest_stiffness(description) > 0 ? "pressure plus stiffness" : "pressure";
+}
 
 /* The part of a file's path that names its case. */
 const char *ml_case_name_in(const char *path, size_t *length);

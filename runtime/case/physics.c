@@ -1,13 +1,14 @@
 /* The sections `fluids`, `transport`, `scheme` and `time`. */
 #include "case/reader.h"
 
+#include <math.h>
 #include <strings.h>
 
 static machlane_status read_fluid(ml_reader *reader, ml_node *entry, int index) {
-    static const ml_key keys[] = {{"name", .required = false},
-                                  {"gamma", .required = true},
-                                  {"gas_constant", .fallback = "1"},
-                                  {0}};
+    static const ml_key keys[] = {
+        {"name", .required = false},      {"gamma", .required = true},
+        {"stiffness", .required = false}, {"gas_constant", .fallback = "1"},
+        {"viscosity", .required = false}, {0}};
     ml_case *description = reader->description;
     const char *name = NULL;
     description->lacks_gas_constant |= !ml_node_find(entry, "gas_constant");
@@ -21,7 +22,17 @@ static machlane_status read_fluid(ml_reader *reader, ml_node *entry, int index) 
                           &description->gas_constant[index]));
     if (index == 0)
         description->gamma[1] = description->gamma[0];
-    return MACHLANE_OK;
+    ML_TRY(ml_read_number(reader, ml_node_find(entry, "stiffness"), "stiffness", ML_NOT_NEGATIVE,
+                          &description->stiffness[index]));
+    description->transport.own_viscosity[index] = NAN; /* until `transport` fills it in */
+    return ml_read_number(reader, ml_node_find(entry, "viscosity"), "a fluid's viscosity",
+                          ML_NOT_NEGATIVE, &description->transport.own_viscosity[index]);
+}
+
+static const char *kind_of_fluids(const ml_case *description) {
+    if (description->fluid_count == 1)
+        return "one_gas";
+    return ml_greatest_stiffness(description) > 0 ? "two_liquid" : "two_gas";
 }
 
 machlane_status ml_read_fluids(ml_reader *reader, ml_node *section) {
@@ -34,7 +45,7 @@ machlane_status ml_read_fluids(ml_reader *reader, ml_node *section) {
     for (ml_node *entry = section->first; entry; entry = entry->next)
         ML_TRY(read_fluid(reader, entry, description->fluid_count++));
     description->variables =
-        ml_variable_set_find(count == 1 ? "one_gas" : "two_gas", description->grid.dimensions);
+        ml_variable_set_find(kind_of_fluids(description), description->grid.dimensions);
     if (!description->variables)
         return ML_REJECT(reader->document, section,
                          "this build has no kernels for these fluids in %d-D; its manifest left "
@@ -60,20 +71,48 @@ static machlane_status read_law_parameter(ml_reader *reader, ml_node *section, c
     return MACHLANE_OK;
 }
 
+static int fluids_without_viscosity(const ml_case *description) {
+    int count = 0;
+    for (int fluid = 0; fluid < description->fluid_count; fluid++)
+        count += isnan(description->transport.own_viscosity[fluid]) != 0;
+    return count;
+}
+
+/* transport.viscosity serves the fluids that have none of their own. */
+static machlane_status read_viscosities(ml_reader *reader, const ml_node *section) {
+    ml_transport *transport = &reader->description->transport;
+    const ml_node *node = ml_node_find(section, "viscosity");
+    if (node && fluids_without_viscosity(reader->description) == 0)
+        return ML_REJECT(reader->document, node,
+                         "transport.viscosity has no meaning when each fluid has its own");
+    double common = 0;
+    ML_TRY(ml_read_setting(reader, section, "viscosity", ML_NOT_NEGATIVE, &common));
+    for (int fluid = 0; fluid < reader->description->fluid_count; fluid++) {
+        double *own = &transport->own_viscosity[fluid];
+        *own = isnan(*own) ? common : *own;
+        transport->viscosity = fmax(transport->viscosity, *own);
+    }
+    return MACHLANE_OK;
+}
+
 machlane_status ml_read_transport(ml_reader *reader, ml_node *section) {
-    static const ml_key keys[] = {{"viscosity", .required = true},
-                                  {"prandtl", .fallback = "0.72"},
-                                  {"law", .fallback = "constant"},
-                                  {"reference_temperature", .required = false},
-                                  {"sutherland_temperature", .required = false},
-                                  {"exponent", .required = false},
-                                  {0}};
+    const int lacking = fluids_without_viscosity(reader->description);
+    const ml_key keys[] = {{"viscosity", .required = lacking > 0},
+                           {"prandtl", .fallback = "0.72"},
+                           {"law", .fallback = "constant"},
+                           {"reference_temperature", .required = false},
+                           {"sutherland_temperature", .required = false},
+                           {"exponent", .required = false},
+                           {0}};
     static const char *const names[] = {"constant", "sutherland", "power", NULL};
     ml_transport *transport = &reader->description->transport;
-    if (section->kind == ML_NOTHING)
+    if (section->kind == ML_NOTHING && lacking == reader->description->fluid_count)
         return MACHLANE_OK;
+    if (section->kind == ML_NOTHING && lacking > 0)
+        return ML_REJECT(reader->document, section,
+                         "only one of the fluids has a viscosity; give the other one too, or 0");
     ML_TRY(ml_read_keys(reader, section, "transport", keys));
-    ML_TRY(ml_read_setting(reader, section, "viscosity", ML_NOT_NEGATIVE, &transport->viscosity));
+    ML_TRY(read_viscosities(reader, section));
     ML_TRY(ml_read_setting(reader, section, "prandtl", ML_POSITIVE, &transport->prandtl));
     ml_node *law_node = ml_node_find(section, "law");
     int index = 0;
@@ -104,6 +143,11 @@ machlane_status ml_read_scheme(ml_reader *reader, ml_node *section) {
     ML_TRY(ml_read_choice(reader, ml_node_find(section, "convective"), "convective scheme",
                           &ml_convective_schemes->name, sizeof *ml_convective_schemes, &index));
     description->convective = &ml_convective_schemes[index];
+    if (description->variables->needs_limiter && !description->convective->is_limited)
+        return ML_REJECT(reader->document, ml_node_find(section, "convective"),
+                         "%s has no limiter, which two fluids with a stiffness need at their "
+                         "interface; mig4-plus leaves smooth flow unlimited",
+                         description->convective->name);
     if (is_viscous) { /* only now is this default known */
         keys[1].fallback = description->convective->default_viscous;
         ML_TRY(ml_read_keys(reader, section, "scheme", keys));

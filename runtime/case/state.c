@@ -3,6 +3,8 @@
 #include <float.h>
 #include <math.h>
 
+static const char too_much_tension[] = "must exceed minus the stiffness of the fluid that is there";
+
 static double largest(const ml_case *description) {
     return description->single_precision ? FLT_MAX : DBL_MAX;
 }
@@ -19,6 +21,8 @@ static const char *range_flaw(const ml_case *description, ml_quantity quantity, 
         return NULL;
     if (quantity == ML_RELAXATION)
         return value < 0 ? "must not be negative" : NULL;
+    if (quantity == ML_PRESSURE && ml_greatest_stiffness(description) > 0)
+        return value + ml_greatest_stiffness(description) > 0 ? NULL : too_much_tension;
     if (value <= 0)
         return value < 0 ? "must be positive, not negative" : "must be positive";
     if (value < (single ? FLT_MIN : DBL_MIN))
@@ -30,10 +34,12 @@ ml_flaw ml_check_quantity(const ml_case *description, ml_quantity quantity, doub
     return (ml_flaw){quantity, range_flaw(description, quantity, value)};
 }
 
-void ml_state_primitives(const ml_variable_set *set, const ml_state *state, double *values) {
+void ml_state_primitives(const ml_variable_set *set, const ml_physics *physics,
+                         const ml_state *state, double *values) {
+    const double pressure = state->pressure + physics->shift;
     const double *const by_role[] = {[ML_IS_DENSITY] = state->density,
                                      [ML_IS_VELOCITY] = state->velocity,
-                                     [ML_IS_PRESSURE] = &state->pressure,
+                                     [ML_IS_PRESSURE] = &pressure,
                                      [ML_IS_FRACTION] = &state->alpha1};
     for (int k = 0; k < set->count; k++)
         values[k] = by_role[set->variables[k].role][set->variables[k].index];
@@ -43,7 +49,7 @@ static double property_of(const ml_case *description, const ml_state *state,
                           double (*property)(const ml_physics *, const double *)) {
     const ml_physics physics = ml_case_physics(description);
     double values[ML_MAX_FIELDS];
-    ml_state_primitives(description->variables, state, values);
+    ml_state_primitives(description->variables, &physics, state, values);
     return property(&physics, values);
 }
 
@@ -60,6 +66,8 @@ static const char *energy_flaw(const ml_case *description, const ml_state *state
         (state->density[0] + state->density[1]) * (u[0] * u[0] + u[1] * u[1] + u[2] * u[2]) / 2;
     const double internal =
         property_of(description, state, description->variables->eos->internal_energy);
+    if (!(property_of(description, state, description->variables->eos->bulk_modulus) > 0))
+        return too_much_tension;
     if (!(kinetic + internal <= largest(description)))
         return single ? "and the velocity give an energy too large for single precision"
                       : "and the velocity give an energy too large for double precision";
@@ -78,9 +86,17 @@ ml_flaw ml_make_rule(const ml_case *description, const double values[ML_QUANTITY
         const ml_physics physics = ml_case_physics(description);
         own[fluid] = description->variables->eos->own_density(&physics, fluid, values[ML_PRESSURE],
                                                               temperature);
-        if (range_flaw(description, ML_RHO1, own[fluid]))
+        const bool is_present = (fluid ? 1 - alpha1 : alpha1) > 0;
+        if (is_present && own[fluid] < 0)
+            return (ml_flaw){ML_PRESSURE, too_much_tension};
+        if (is_present && range_flaw(description, ML_RHO1, own[fluid]))
             return (ml_flaw){ML_TEMPERATURE, "gives a density that the precision cannot hold"};
     }
+    /* The kernel follows an isotherm by scaling both densities alike. */
+    if (rule->opening == ML_HOLDS_TEMPERATURE && alpha1 > 0 && alpha1 < 1 &&
+        description->stiffness[0] != description->stiffness[1])
+        return (ml_flaw){ML_ALPHA1, "must be 0 or 1 where an inlet gives a liquid's temperature; "
+                                    "give a mixture by rho1 and rho2"};
     rule->state = (ml_state){.density = {alpha1 * own[0], (1 - alpha1) * own[1]},
                              .velocity = {values[ML_U], values[ML_V], values[ML_W]},
                              .pressure = values[ML_PRESSURE],

@@ -11,8 +11,9 @@ typedef struct ml_state {
     double alpha1;
 } ml_state;
 
-/* Writes a value for each variable of the set. */
-void ml_state_primitives(const ml_variable_set *set, const ml_state *state, double *values);
+/* Writes a value for each variable of the set, as the rows hold it. */
+void ml_state_primitives(const ml_variable_set *set, const ml_physics *physics,
+                         const ml_state *state, double *values);
 double ml_sound_speed(const ml_case *description, const ml_state *state);
 
 typedef enum ml_rule_type {

@@ -43,6 +43,7 @@ static const struct {
     {"lower", " min xmin ymin zmin origin "},
     {"upper", " max xmax ymax zmax length size "},
     {"fluids", " gas gases materials eos "},
+    {"stiffness", " pinf pinfinity piinf pinfty "},
     {"gas_constant", " r "},
     {"viscosity", " mu "},
     {"prandtl", " pr "},

@@ -74,8 +74,10 @@ typedef struct ml_update {
 } ml_update;
 
 typedef struct ml_physics {
-    double gamma[2], gas_constant[2];
-    double viscosity, prandtl; /* a viscosity of 0 means inviscid */
+    double gamma[2], gas_constant[2], stiffness[2];
+    double shift;                /* that the rows add to the pressure: a single fluid's stiffness */
+    double viscosity, prandtl;   /* a viscosity of 0 means inviscid */
+    double viscosity_deficit[2]; /* the share of it that each of two fluids lacks */
     double reference_temperature, sutherland_temperature, exponent;
 } ml_physics;
 

@@ -32,7 +32,7 @@ typedef struct ml_variable_set {
     const char *fluids; /* "one_gas" */
     int fluid_count, dimensions;
     int count, flux_count;
-    bool conducts_heat;
+    bool conducts_heat, needs_limiter;
     const ml_equation_of_state *eos;
     ml_variable variables[ML_MAX_FIELDS];
 } ml_variable_set;

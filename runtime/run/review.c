@@ -104,8 +104,9 @@ static machlane_status review_inflow_magnitudes(const ml_problem *problem, ml_ev
                 !ml_gives_whole_state(rule.type))
                 continue;
             const double rho = rule.state.density[0] + rule.state.density[1];
-            peaks[0] = fmax(peaks[0], -fmin(rho, rule.state.pressure));
-            peaks[1] = fmax(peaks[1], fmax(rho, rule.state.pressure));
+            const double p = rule.state.pressure + ml_greatest_stiffness(description);
+            peaks[0] = fmax(peaks[0], -fmin(rho, p));
+            peaks[1] = fmax(peaks[1], fmax(rho, p));
         }
     }
     ml_ranks_max(problem->ranks, peaks, 2);
@@ -129,12 +130,30 @@ machlane_status ml_review_case(const ml_problem *problem, machlane_error *error)
     return MACHLANE_OK;
 }
 
+/* The pressure is what remains of an energy of the size of gamma P. */
+static machlane_status review_stiffness(const ml_problem *problem, double least_pressure,
+                                        machlane_error *error) {
+    const ml_case *description = problem->description;
+    const double *gamma = description->gamma, *P = description->stiffness;
+    const double noise = FLT_EPSILON * fmax(gamma[0] * P[0], gamma[1] * P[1]);
+    if (!description->single_precision || ml_is_beyond_precision(problem) ||
+        noise <= 1e-3 * fabs(least_pressure))
+        return MACHLANE_OK;
+    return ml_warn(problem->warnings, error,
+                   "%s, which beside a stiffness of %g rounds the pressure by about %.2g in every "
+                   "step, but the least pressure is %g; use double precision",
+                   beyond_precision, ml_greatest_stiffness(description), noise, least_pressure);
+}
+
 machlane_status ml_review_start(const ml_problem *problem, machlane_error *error) {
     const ml_case *description = problem->description;
     if (!description->single_precision && !description->output.single_precision)
         return MACHLANE_OK;
     ml_totals totals;
     ML_TRY(ml_solver_totals(problem->solver, &totals, error));
+    ML_TRY(review_stiffness(problem, totals.p_min, error));
+    totals.p_min += ml_greatest_stiffness(description);
+    totals.p_max += ml_greatest_stiffness(description);
     ML_TRY(review_magnitude(problem, "the density", totals.rho_min, totals.rho_max, error));
     ML_TRY(review_magnitude(problem, "the pressure", totals.p_min, totals.p_max, error));
     const double least = fmin(totals.rho_min, totals.p_min);

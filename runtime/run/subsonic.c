@@ -178,7 +178,7 @@ machlane_status ml_review_ambient_pressure(const ml_problem *problem, ml_evaluat
         survey_ambient(problem, evaluator, n / 2, n % 2, facts);
     ml_ranks_max(problem->ranks, facts, AMBIENT_FACTS);
     const double ambient = facts[HIGHEST];
-    if (facts[IS_DRIVEN] > 0 || facts[CROSSINGS] < many_crossings ||
+    if (facts[IS_DRIVEN] > 0 || facts[CROSSINGS] < many_crossings || ambient <= 0 ||
         -facts[MINUS_LOWEST] < (1 - margin / 10) * ambient)
         return MACHLANE_OK;
     ml_totals totals;

@@ -95,7 +95,7 @@ static void print_culprit(FILE *text, const ml_solver *solver, const culprit *ce
     ml_model_names(model, ML_PRIMITIVE, names);
     for (int row = 0; row < model->set->count; row++)
         (void)fprintf(text, "%s%s = %.6g", row ? ", " : ", with ", names[row],
-                      cell->primitives[row]);
+                      cell->primitives[row] - ml_model_shift(model, row));
 }
 
 static machlane_status blame(ml_solver *solver, const ml_field *field, const peak *fastest,

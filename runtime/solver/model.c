@@ -121,5 +121,5 @@ void ml_model_primitives(const ml_model *model, const ml_state *state, int axis,
     ml_state turned = *state;
     for (int k = 0; k < 3; k++)
         turned.velocity[k] = state->velocity[ml_frame_axis(axis, k)];
-    ml_state_primitives(model->set, &turned, values);
+    ml_state_primitives(model->set, &model->physics, &turned, values);
 }

@@ -52,6 +52,11 @@ static inline int ml_frame_position(int axis, int other) {
     return other == axis ? 0 : other + (other < axis);
 }
 
+/* What a row of primitives holds beyond the true value. */
+static inline double ml_model_shift(const ml_model *model, int row) {
+    return row == model->rows.pressure ? model->physics.shift : 0;
+}
+
 /* Names the fields of a view, and returns their number. */
 int ml_model_names(const ml_model *model, ml_view_kind kind, const char *names[ML_MAX_FIELDS]);
 

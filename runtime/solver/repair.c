@@ -44,8 +44,9 @@ machlane_status ml_repair(ml_solver *solver, const ml_stage *stage, ml_findings 
             char lead[256];
             (void)snprintf(lead, sizeof lead,
                            "step %lld from time %.9g (dt = %.3g) failed: the stage repair could "
-                           "not keep density and pressure positive and finite in",
-                           (long long)solver->clock.step + 1, solver->clock.time, stage->dt);
+                           "not keep density and %s positive and finite in",
+                           (long long)solver->clock.step + 1, solver->clock.time, stage->dt,
+                           ml_pressure_words(solver->description));
             return ml_blame_unphysical(solver, stage->result, MACHLANE_FAILED, lead, error);
         }
         *repaired += (int64_t)added;

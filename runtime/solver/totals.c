@@ -108,8 +108,8 @@ machlane_status ml_solver_totals(ml_solver *solver, ml_totals *totals, machlane_
                           .enstrophy = volume * all.sums[ENSTROPHY],
                           .rho_min = -all.peaks[RHO_MIN],
                           .rho_max = all.peaks[RHO_MAX],
-                          .p_min = -all.peaks[P_MIN],
-                          .p_max = all.peaks[P_MAX],
+                          .p_min = -all.peaks[P_MIN] - model->physics.shift,
+                          .p_max = all.peaks[P_MAX] - model->physics.shift,
                           .speed_max = sqrt(all.peaks[SPEED_SQUARED]),
                           .alpha1_min = model->set->fluid_count > 1 ? -all.peaks[ALPHA_MIN] : 1,
                           .alpha1_max = model->set->fluid_count > 1 ? all.peaks[ALPHA_MAX] : 1};

@@ -6,6 +6,8 @@
 #include "solver/inspect.h"
 #include "solver/passes.h"
 
+#include <stdio.h>
+
 /* Along x, a bundle's frame is the grid's. */
 static void store_variables(const ml_bundle *bundle, const ml_field *target) {
     for (int k = 0; k < target->components; k++)
@@ -58,25 +60,32 @@ static char *address_of(const ml_view *view, int field, const int64_t cell[3]) {
     return ml_field_cell(view->storage, &view->solver->layout, field, cell);
 }
 
+static double shift_of(const ml_view *view, int field) {
+    return view->kind == ML_PRIMITIVE ? ml_model_shift(&view->solver->model, field) : 0;
+}
+
 double ml_view_read_cell(const ml_view *view, int field, const int64_t cell[3]) {
-    return ml_real_get(&view->solver->layout, address_of(view, field, cell), 0);
+    return ml_real_get(&view->solver->layout, address_of(view, field, cell), 0) -
+           shift_of(view, field);
 }
 
 void ml_view_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row) {
     const ml_layout *layout = &view->solver->layout;
+    const double shift = shift_of(view, field);
     for (int64_t i = 0; i < layout->cells[0]; i += layout->width) {
         const char *block = address_of(view, field, (int64_t[]){i, j, k});
         for (int lane = 0; lane < layout->width && i + lane < layout->cells[0]; lane++)
-            row[i + lane] = ml_real_get(layout, block, lane);
+            row[i + lane] = ml_real_get(layout, block, lane) - shift;
     }
 }
 
 void ml_view_write_row(const ml_view *view, int field, int64_t j, int64_t k, const double *row) {
     const ml_layout *layout = &view->solver->layout;
+    const double shift = shift_of(view, field);
     for (int64_t i = 0; i < layout->cells[0]; i += layout->width) {
         char *block = address_of(view, field, (int64_t[]){i, j, k});
         for (int lane = 0; lane < layout->width && i + lane < layout->cells[0]; lane++)
-            ml_real_set(layout, block, lane, row[i + lane]);
+            ml_real_set(layout, block, lane, shift > 0 ? row[i + lane] + shift : row[i + lane]);
     }
 }
 
@@ -88,12 +97,14 @@ machlane_status ml_view_commit(const ml_view *view, machlane_error *error) {
     if (view->kind == ML_PRIMITIVE)
         ml_each_bundle(solver, 0, make_conserved, field);
     const ml_findings found = ml_survey(solver, field);
-    if (found.unphysical)
-        return ml_blame_unphysical(solver, field, MACHLANE_BAD_INPUT,
-                                   "density and pressure must be positive and finite, and the "
-                                   "pressure large enough to survive round-off in the total "
-                                   "energy; they are not in",
-                                   error);
+    if (found.unphysical) {
+        char lead[256];
+        (void)snprintf(lead, sizeof lead,
+                       "density and %s must be positive and finite, and the pressure large enough "
+                       "to survive round-off in the total energy; they are not in",
+                       ml_pressure_words(solver->description));
+        return ml_blame_unphysical(solver, field, MACHLANE_BAD_INPUT, lead, error);
+    }
     ml_solver_accept(solver, field, found.rates, false);
     return MACHLANE_OK;
 }

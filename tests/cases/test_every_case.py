@@ -9,7 +9,7 @@ from harness import ROOT
 from machlane_tools.exact.recognise import exact_solution, radius
 from machlane_tools.exact.riemann import Gas, star_pressure
 from machlane_tools.output import Run
-from machlane_tools.verify import helium, sources
+from machlane_tools.verify import helium, liquids, sources
 from machlane_tools.verify.aligned import PLUS_SCHEMES
 from machlane_tools.verify.blasts import shock_front
 from machlane_tools.verify.damping import sheet_error
@@ -257,6 +257,27 @@ def waves_match_the_exact_ones(run):
     assert mean_error(run) < 0.015 * run.last.read("rho").mean()
 
 
+@case("water-air-tube", (200,))
+@case("air-water-tube", (200,))
+def water_and_air_match_the_exact_solution(run):
+    assert liquids.is_sound(run) and mean_error(run) < 3.5
+
+
+@case("bubble-collapse", (100, 52), "output.every=1e-7", "output.history_every=1")
+def jet_lands_as_in_an_independent_program(run):
+    assert liquids.is_sound(run)
+    assert liquids.jet_landing(run) == approx(3.2e-6, abs=1.1e-7)
+    assert run.history["p_max"].max() == approx(6.45e9, rel=0.1)
+
+
+@case("water-column", (50, 26))
+def column_feels_the_drag_of_a_cylinder(run):
+    assert liquids.is_sound(run) and drift(run, "mass1") < 1e-3  # only mist has left the grid
+    # Of the half column, in the stream of 2.17 kg/m3 and 225 m/s behind the shock.
+    momentum = (run.last.read("alpha1_rho1") * run.last.read("u")).sum() * 0.0004 ** 2
+    assert 1 < momentum / run.last.time / (2.17 * 225 ** 2 / 2 * 0.0024) < 2.5
+
+
 def schemes_of(name):
     """The case's own, and the plus schemes."""
     shipped = yaml.safe_load((ROOT / "cases" / f"{name}.yaml").read_text())
@@ -271,7 +292,8 @@ def test_case(machlane, name, convective):
     run = Run(machlane.run(name, *settings, scheme(convective)).directory)
     shipped = yaml.safe_load(machlane.case_file(name).read_text())
     assert run.last.time == shipped["time"]["end"]
-    assert run.history["rho_min"].min() > 0 and run.history["p_min"].min() > 0
+    stiffness = float(shipped["fluids"][0].get("stiffness", 0))
+    assert run.history["rho_min"].min() > 0 and run.history["p_min"].min() > -stiffness
     check(run)
 
 

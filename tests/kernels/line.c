@@ -90,9 +90,10 @@ static double wave(double phase) {
 
 static state in_units(const line *l, state s) {
     const trial *t = l->trial;
+    const double tension = 0.2 * s.at[t->gas.p + 1] * t->gas.stiffness;
     for (int k = 0; k < t->gas.p; k++)
         s.at[k] = rounded(l, s.at[k] * (k < t->gas.u ? t->unit_density : t->unit_speed));
-    s.at[t->gas.p] = rounded(l, s.at[t->gas.p] * t->unit_pressure);
+    s.at[t->gas.p] = rounded(l, s.at[t->gas.p] * t->unit_pressure - tension);
     s.at[t->gas.p + 1] = rounded(l, s.at[t->gas.p + 1]);
     return s;
 }
@@ -126,7 +127,7 @@ state primitive_scales(const gas *g, const state *U, int from, int to) {
     double rho = 0, speed = 0, p = 0;
     for (int i = from; i < to; i++) {
         rho = fmax(rho, density(g, U[i]));
-        p = fmax(p, U[i].at[g->p]);
+        p = fmax(p, headroom(g, U[i]));
         for (int k = g->u; k < g->p; k++)
             speed = fmax(speed, fabs(U[i].at[k]) + sound_speed(g, U[i]));
     }

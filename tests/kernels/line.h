@@ -105,6 +105,7 @@ void give_flow(line *l, stencil_rows *rows);
 void give_findings(line *l, bool has_rough_faces, finding *findings);
 reference accelerate_reference, supply_reference, relax_reference, weigh_reference, open_reference;
 
+double mixture_viscosity(const trial *t, state s);
 const ml_gradient_stencil *find_stencil(const char *name);
 
 #endif

@@ -29,7 +29,7 @@ bool gather_reference(line *l) {
         const state q = give_state(l, STATE, i, to_conserved(g, U[i]), g->count);
         const state s = to_primitive(g, q);
         state scales = scales_of_cell(g, s);
-        scales.at[g->p] = q.at[g->p];
+        scales.at[g->p] = q.at[g->p] * fmax(1, g->gamma[0] - 1);
         for (int k = 0; k < g->count; k++)
             expect(l, PRIMITIVES, k, i, s.at[grid_index(t, k)], scales.at[k]);
     }
@@ -82,6 +82,8 @@ bool rate_reference(line *l) {
     for (int i = t->first; i < t->end; i++) {
         give_state(l, PRIMITIVES, i, U[i], g->count);
         double mu = physics->viscosity;
+        if (g->gases == 2)
+            mu = fmin(mu, 2 * mixture_viscosity(t, U[i]));
         if (g->gases == 1 && mu > 0)
             mu = give(l, THERMAL, 1, i, mu * draw(l, 0.5, 2));
         const double nu = mu / density(g, U[i]), c = sound_speed(g, U[i]);
@@ -95,8 +97,8 @@ bool rate_reference(line *l) {
             per_area += 1 / (dx * dx);
         }
         own[ML_SMOOTH_RATE] = own[ML_ADVECTIVE_RATE] + c * sqrt(per_area);
-        own[ML_MOST_PRESSURE] = U[i].at[g->p];
-        own[ML_MOST_INVERSE_PRESSURE] = 1 / U[i].at[g->p];
+        own[ML_MOST_PRESSURE] = pressure_scale(g, U[i]);
+        own[ML_MOST_INVERSE_PRESSURE] = 1 / pressure_scale(g, U[i]);
         for (ml_rate rate = 0; rate < ML_RATES; rate++)
             l->rates.of[rate] = fmax(l->rates.of[rate], own[rate]);
     }
@@ -155,7 +157,8 @@ static bool sweep_reference(line *l, bool still) {
     draw_states(l, t->first - 1, t->end + 1, U);
     for (int i = t->first; i <= t->end; i++)
         F[i] = still ? (state){{0}}
-                     : give_state(l, FLUXES, i, hllc(g, U[i - 1], U[i]), g->count + g->gases - 1);
+                     : give_state(l, FLUXES, i, hllc(g, &U[i], U[i - 1], U[i]),
+                                  g->count + g->gases - 1);
     for (int i = t->first; i < t->end; i++) {
         give_state(l, PRIMITIVES, i, U[i], g->count);
         const state primitive = primitive_scales(g, U, i - 1, i + 2);

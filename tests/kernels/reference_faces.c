@@ -61,7 +61,7 @@ static const finding *findings_of(line *l) {
 
 static state flux_of(const trial *t, const state *U, finding found, state left, state right) {
     return has_in_recipe(t, "plus") ? plus_flux(&t->gas, U, found, left, right)
-                                    : hllc(&t->gas, left, right);
+                                    : hllc(&t->gas, U, left, right);
 }
 
 static state times(state s, double factor) {
@@ -76,7 +76,7 @@ static double contrast(const gas *g, const state *U, int face) {
     const state top = primitive_scales(g, U, face - 3, face + 3);
     double ratio = 1;
     for (int i = face - 1; i <= face; i++)
-        ratio = fmax(ratio, fmax(top.at[0] / density(g, U[i]), top.at[g->p] / U[i].at[g->p]));
+        ratio = fmax(ratio, fmax(top.at[0] / density(g, U[i]), top.at[g->p] / headroom(g, U[i])));
     return ratio;
 }
 

@@ -34,11 +34,12 @@ bool sense_reference(line *l) {
         give_state(l, PRIMITIVES, i, U[i], g->count);
     for (int i = t->first; i < t->end; i++) {
         const double low = U[i - 2].at[g->p], high = U[i + 2].at[g->p];
+        const double least = fmin(pressure_scale(g, U[i - 2]), pressure_scale(g, U[i + 2]));
         const double so_far = give(l, SOURCE, 0, i, draw(l, -1, 1) * t->unit_speed * per_length);
         const state ahead = U[low < high ? i - 2 : i + 2], behind = U[low < high ? i + 2 : i - 2];
         const bool stands = fabs(ahead.at[g->u]) > sound_speed(g, ahead) &&
                             fabs(behind.at[g->u]) <= sound_speed(g, behind);
-        const double mark = 2 * fabs(high - low) / fmin(high, low) - 1;
+        const double mark = 2 * fabs(high - low) / least - 1;
         expect(l, SHOCKS, 0, i, fmin(stands ? 2 : 1, fmax(0, mark)), 1);
         expect(l, TARGET, 0, i, so_far + (U[i - 2].at[g->u] - U[i + 2].at[g->u]) * per_length,
                5 * t->unit_speed * per_length);
@@ -92,12 +93,14 @@ bool classify_reference(line *l) {
                 mean.at[k] = (U[-1].at[k] + U[0].at[k]) / 2;
                 flat &= U[cell].at[k] == U[0].at[k];
             }
-            most = fmax(most, roughness(g, bend, density(g, U[cell]), U[cell].at[g->p], INFINITY));
+            most = fmax(most, roughness(g, bend, density(g, U[cell]), pressure_scale(g, U[cell]),
+                                        INFINITY));
         }
         for (int cell = i - 1; cell <= i; cell++)
             most = fmax(most, roughness(g, rows.curvatures[cell],
                                         fmin(density(g, U[-1]), density(g, U[0])),
-                                        fmin(U[-1].at[g->p], U[0].at[g->p]), sound_speed(g, mean)));
+                                        fmin(pressure_scale(g, U[-1]), pressure_scale(g, U[0])),
+                                        sound_speed(g, mean)));
         expect(l, WAYS, 0, i,
                flat       ? 0
                : most < 1 ? 0.5

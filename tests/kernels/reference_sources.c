@@ -89,7 +89,7 @@ bool weigh_reference(line *l) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
     const state last = draw_cell(l, SOURCE, 0), second = draw_cell(l, SOURCE, -t->outward);
-    const double rho = density(g, last), p = last.at[g->p];
+    const double rho = density(g, last), p = headroom(g, last);
     const double on_side = clamped(1.5 * rho - 0.5 * density(g, second), rho * 7 / 8, rho * 9 / 8);
     const double rise =
         fmax(on_side * t->outward * t->args.gravity[0] / t->args.inverse_spacing[0], -p / 2);
@@ -111,13 +111,22 @@ typedef struct wave {
 } wave;
 
 static double gamma_of(const gas *g, state s) {
-    return density(g, s) * pow(sound_speed(g, s), 2) / s.at[g->p];
+    return density(g, s) * pow(sound_speed(g, s), 2) / headroom(g, s);
 }
 
-/* Along rho ~ p^exponent. */
+static double stiffness_of(const gas *g, state s) {
+    return headroom(g, s) - s.at[g->p];
+}
+
+static double bearable(const gas *g, state s, double p) {
+    return g->stiffness ? fmax(p, headroom(g, s) / 8 - stiffness_of(g, s)) : p;
+}
+
+/* Along rho ~ (p + P)^exponent. */
 static state brought(const gas *g, state s, double p, double u, double exponent) {
+    p = bearable(g, s, p);
     for (int k = 0; k < g->u; k++)
-        s.at[k] *= pow(p / s.at[g->p], exponent);
+        s.at[k] *= pow((p + stiffness_of(g, s)) / headroom(g, s), exponent);
     s.at[g->u] = u;
     s.at[g->p] = p;
     return s;
@@ -127,7 +136,9 @@ static state expanded(const gas *g, state still, double u) {
     const double gamma = gamma_of(g, still), c = sound_speed(g, still);
     u = clamped(u, -c * sqrt(2 / (gamma + 1)), 0);
     const double cooling = 1 - (gamma - 1) / 2 * u * u / (c * c);
-    return brought(g, still, still.at[g->p] * pow(cooling, gamma / (gamma - 1)), u, 1 / gamma);
+    const double p =
+        headroom(g, still) * pow(cooling, gamma / (gamma - 1)) - stiffness_of(g, still);
+    return brought(g, still, p, u, 1 / gamma);
 }
 
 static state from_reservoir(const gas *g, state still, wave out) {
@@ -139,7 +150,8 @@ static state from_reservoir(const gas *g, state still, wave out) {
 }
 
 static state at_opening(const gas *g, ml_opening opening, state given, state last, wave out) {
-    const double p = given.at[g->p], least = last.at[g->p] / 8, gamma = gamma_of(g, given);
+    const double p = given.at[g->p], gamma = gamma_of(g, given);
+    const double least = headroom(g, last) / 8 - stiffness_of(g, last);
     double u = given.at[g->u];
     if (opening == ML_HOLDS_DENSITY || opening == ML_HOLDS_TEMPERATURE)
         return brought(g, given, fmax(least, out.invariant - out.impedance * u), u,
@@ -154,7 +166,8 @@ static state at_opening(const gas *g, ml_opening opening, state given, state las
     if (u < -sound_speed(g, given))
         return given;
     const double shock =
-        sqrt(density(g, given) * ((gamma + 1) * last.at[g->p] + (gamma - 1) * p) / 2);
+        sqrt(density(g, given) * ((gamma + 1) * (bearable(g, given, last.at[g->p]) - p) / 2 +
+                                  gamma * headroom(g, given)));
     u = (out.invariant - p + shock * u) / (out.impedance + shock);
     const state carrier = u > 0 ? last : given;
     return brought(g, carrier, fmax(least, out.invariant - out.impedance * u), u,
@@ -191,7 +204,7 @@ bool open_reference(line *l) {
     scales.at[g->p] += Z * scales.at[g->u];
     scales.at[g->u] = scales.at[g->p] / Z;
     for (int k = 0; k < g->u; k++)
-        scales.at[k] = density(g, cells[4]) * scales.at[g->p] / cells[4].at[g->p];
+        scales.at[k] = density(g, cells[4]) * scales.at[g->p] / headroom(g, cells[4]);
     cells[4].at[g->u] *= t->outward;
     expect_state(l, PRIMITIVES, last + t->outward, cells[4], scales, g->count);
     return true;

@@ -10,10 +10,21 @@ typedef struct viscous_cell {
     double u_across[3], own_across[3]; /* along direction t: the gradient of u, and of u_t */
 } viscous_cell;
 
+double mixture_viscosity(const trial *t, state s) {
+    const ml_physics *physics = &t->args.physics;
+    const double a1 = s.at[t->gas.p + 1], *deficit = physics->viscosity_deficit;
+    return physics->viscosity * (a1 * (1 - deficit[0]) + (1 - a1) * (1 - deficit[1]));
+}
+
+static double face_viscosity(const trial *t, const viscous_cell *c) {
+    return t->gas.gases == 1 ? (c[-1].mu + c[0].mu) / 2 : 2 / (1 / c[-1].mu + 1 / c[0].mu);
+}
+
 static viscous_cell give_viscous_cell(line *l, int i, state primitive) {
     const trial *t = l->trial;
     const double speed = t->unit_speed, T = speed * speed / t->args.physics.gas_constant[0];
-    viscous_cell cell = {.mu = t->args.physics.viscosity};
+    viscous_cell cell = {.mu = t->gas.gases == 2 ? mixture_viscosity(t, primitive)
+                                                 : t->args.physics.viscosity};
     give_state(l, PRIMITIVES, i, primitive, t->gas.count);
     for (int d = 0; d < t->gas.dimensions; d++) {
         cell.value[d] = primitive.at[t->gas.u + d];
@@ -42,7 +53,7 @@ static double normal_derivative(const viscous_cell *c, int k, bool damped) {
 
 static state viscous_flux(const trial *t, const viscous_cell *c, bool damped) {
     const gas *g = &t->gas;
-    const double *per = t->args.inverse_spacing, mu = (c[-1].mu + c[0].mu) / 2;
+    const double *per = t->args.inverse_spacing, mu = face_viscosity(t, c);
     double divergence = normal_derivative(c, 0, damped) * per[0];
     for (int d = 1; d < g->dimensions; d++)
         divergence += (c[-1].own_across[d] + c[0].own_across[d]) / 2 * per[d];
@@ -72,7 +83,7 @@ static state flux_in_cell(const trial *t, viscous_cell cell) {
 
 static state fourth_order_flux(const trial *t, const viscous_cell *c) {
     static const double weights[] = {-1.0 / 12, 7.0 / 12, 7.0 / 12, -1.0 / 12};
-    viscous_cell face = {.mu = (c[-1].mu + c[0].mu) / 2};
+    viscous_cell face = {.mu = face_viscosity(t, c)};
     for (int k = 0; k < 4; k++) {
         face.value[k] = (c[-1].value[k] + c[0].value[k]) / 2;
         face.slope[k] = normal_derivative(c, k, true);

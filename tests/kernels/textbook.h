@@ -13,6 +13,7 @@ typedef struct gas {
     int gases, dimensions;
     int u, p, count; /* the index of the first velocity and of the pressure; the number of values */
     double gamma[2];
+    double stiffness; /* of the first of two fluids */
 } gas;
 
 typedef struct state {
@@ -22,15 +23,19 @@ typedef struct state {
 gas gas_of(int gases, int dimensions);
 double density(const gas *g, state primitive);
 double sound_speed(const gas *g, state primitive);
+double enthalpy(const gas *g, state primitive);       /* of a volume */
+double headroom(const gas *g, state primitive);       /* p + P, for the mixture's P */
+double pressure_scale(const gas *g, state primitive); /* the same in pure fluids */
 state to_conserved(const gas *g, state primitive);
 state to_primitive(const gas *g, state conserved);
 bool is_physical(const gas *g, state primitive);
 
-/* The flux; two gases add the velocity of the face after the last value. */
-state hllc(const gas *g, state left, state right);
+/* The flux; two gases add the velocity of the face after the last value. U[-1] and U[0] are the
+ * cells of the face. */
+state hllc(const gas *g, const state *U, state left, state right);
 
 /* The speeds of HLLC's outer waves, and a state's own flux. */
-void outer_speeds(const gas *g, state left, state right, double *s_l, double *s_r);
+void outer_speeds(const gas *g, const state *U, state left, state right, double *s_l, double *s_r);
 state euler_flux(const gas *g, state s);
 
 /* What the sensors say of a face: its way, and the marks along its own axis and along any other. */
@@ -38,7 +43,7 @@ typedef struct finding {
     double way, along, across;
 } finding;
 
-/* The plus schemes. U[-1] and U[0] are the cells of the face. */
+/* The plus schemes. */
 state plus_flux(const gas *g, const state *U, finding found, state left, state right);
 double flattening(const gas *g, const state *U, finding found);
 
@@ -64,6 +69,7 @@ face_value reconstruct(const gas *g, const char *recipe, const state *U, const s
 typedef enum branch {
     CLAMPED,
     CANDIDATE_DROPPED,
+    UNPROJECTED,
     GUARDED_FROM_BELOW,
     GUARDED_FROM_ABOVE,
     SUPERSONIC_RIGHTWARD,

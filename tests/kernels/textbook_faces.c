@@ -92,24 +92,62 @@ static double teno5(const double *W, bool *close_call) {
     return sum / weight;
 }
 
-/* The acoustic waves take the places of u and p. `share` weighs p in the density waves. */
-static state to_waves(const gas *g, state mean, double share, state s) {
-    const double rho = density(g, mean), c = sound_speed(g, mean);
+/* Where the waves are frozen. `share` weighs p in the density waves. */
+typedef struct frame {
+    state mean;
+    double rho, c, share;
+    bool is_identity;
+} frame;
+
+static double modulus(const gas *g, state s) {
+    return density(g, s) * square(sound_speed(g, s));
+}
+
+static frame frame_of(const gas *g, const state *U, int toward, bool chilled, bool *close_call) {
+    frame f = {0};
+    for (int k = 0; k < g->count; k++)
+        f.mean.at[k] = (U[0].at[k] + U[toward].at[k]) / 2;
+    f.rho = density(g, f.mean);
+    f.c = sound_speed(g, f.mean);
+    if (g->stiffness) {
+        double least = INFINITY, most = 0;
+        for (long i = -1; i <= 2; i++) {
+            const double impedance_squared = density(g, U[i * toward]) * modulus(g, U[i * toward]);
+            least = fmin(least, impedance_squared), most = fmax(most, impedance_squared);
+        }
+        *close_call |= fabs(most / least - 17) < 1e-4;
+        times_taken[UNPROJECTED] += f.is_identity = most > 17 * least;
+        f.c = sqrt((modulus(g, U[0]) + modulus(g, U[toward])) / 2 / f.rho);
+    }
+    double mach_squared = 0;
+    for (int k = g->u; k < g->p; k++)
+        mach_squared += square(f.mean.at[k] / f.c);
+    f.share = chilled ? fmin(1, fmax(0, 2 - mach_squared / 16)) : 1;
+    return f;
+}
+
+/* The acoustic waves take the places of u and p. */
+static state to_waves(const gas *g, frame f, state s) {
+    const double rho = f.rho, c = f.c;
+    if (f.is_identity)
+        return s;
     state w = s;
     for (int k = 0; k < g->gases; k++)
-        w.at[k] = s.at[k] - share * mean.at[k] * s.at[g->p] / (rho * c * c);
+        w.at[k] = s.at[k] - f.share * f.mean.at[k] * s.at[g->p] / (rho * c * c);
     w.at[g->u] = s.at[g->p] - rho * c * s.at[g->u];
     w.at[g->p] = s.at[g->p] + rho * c * s.at[g->u];
     return w;
 }
 
-static state from_waves(const gas *g, state mean, double share, state w) {
-    const double rho = density(g, mean), c = sound_speed(g, mean);
+static state from_waves(const gas *g, frame f, state w) {
+    const double rho = f.rho, c = f.c;
+    if (f.is_identity)
+        return w;
     state s = w;
     s.at[g->p] = (w.at[g->p] + w.at[g->u]) / 2;
     s.at[g->u] = (w.at[g->p] - w.at[g->u]) / (2 * rho * c);
     for (int k = 0; k < g->gases; k++)
-        s.at[k] = w.at[k] + share * mean.at[k] * s.at[g->p] / (rho * c * c);
+        s.at[k] = w.at[k] + f.share * f.mean.at[k] * s.at[g->p] / (rho * c * c);
     return s;
 }
 
@@ -130,12 +168,16 @@ static state bound_fractions(const gas *g, state face, state cell) {
     return face;
 }
 
+static double guarded_value(const gas *g, state s) {
+    return g->stiffness ? enthalpy(g, s) : s.at[g->p];
+}
+
 static state guard(const gas *g, state face, state cell, state neighbour) {
     if (g->gases == 2)
         face = bound_fractions(g, face, cell);
-    const double theta =
-        fmin(largest_theta(density(g, face), density(g, cell), density(g, neighbour)),
-             largest_theta(face.at[g->p], cell.at[g->p], neighbour.at[g->p]));
+    const double theta = fmin(
+        largest_theta(density(g, face), density(g, cell), density(g, neighbour)),
+        largest_theta(guarded_value(g, face), guarded_value(g, cell), guarded_value(g, neighbour)));
     for (int k = 0; k < g->count; k++)
         face.at[k] = cell.at[k] + theta * (face.at[k] - cell.at[k]);
     return is_physical(g, face) ? face : cell;
@@ -167,23 +209,18 @@ static double limit(const char *recipe, double linear, const double *W, const do
 
 face_value reconstruct(const gas *g, const char *recipe, const state *U, const state *slopes,
                        const state *curvatures, int toward, double way) {
-    state mean = {{0}}, face = {{0}}, waves[5], bends[5];
-    for (int k = 0; k < g->count; k++) {
-        mean.at[k] = (U[0].at[k] + U[toward].at[k]) / 2;
+    state face = {{0}}, waves[5], bends[5];
+    for (int k = 0; k < g->count; k++)
         face.at[k] = U[0].at[k] + toward * slopes[0].at[k] / 2 + curvatures[0].at[k] / 12;
-    }
     if (way >= 0)
         return (face_value){guard(g, way ? face : U[0], U[0], U[toward]), false};
-    double mach_squared = 0;
-    for (int k = g->u; k < g->p; k++)
-        mach_squared += square(mean.at[k] / sound_speed(g, mean));
-    const double share = is_hybrid(recipe) ? fmin(1, fmax(0, 2 - mach_squared / 16)) : 1;
-    for (long i = -2; i <= 2; i++) {
-        waves[i + 2] = to_waves(g, mean, share, U[i * toward]);
-        bends[i + 2] = to_waves(g, mean, share, curvatures[i * toward]);
-    }
-    face = to_waves(g, mean, share, face);
     bool close_call = false;
+    const frame f = frame_of(g, U, toward, is_hybrid(recipe), &close_call);
+    for (long i = -2; i <= 2; i++) {
+        waves[i + 2] = to_waves(g, f, U[i * toward]);
+        bends[i + 2] = to_waves(g, f, curvatures[i * toward]);
+    }
+    face = to_waves(g, f, face);
     for (int k = 0; k < g->count; k++) {
         double W[5], d[5];
         for (int i = 0; i < 5; i++) {
@@ -192,5 +229,5 @@ face_value reconstruct(const gas *g, const char *recipe, const state *U, const s
         }
         face.at[k] = limit(recipe, face.at[k], &W[2], &d[2], &close_call);
     }
-    return (face_value){guard(g, from_waves(g, mean, share, face), U[0], U[toward]), close_call};
+    return (face_value){guard(g, from_waves(g, f, face), U[0], U[toward]), close_call};
 }

@@ -7,7 +7,7 @@ long times_taken[BRANCHES];
 
 gas gas_of(int gases, int dimensions) {
     const int p = gases + dimensions;
-    return (gas){gases, dimensions, gases, p, p + gases, {1.4, gases == 2 ? 1.667 : 1.4}};
+    return (gas){gases, dimensions, gases, p, p + gases, {1.4, gases == 2 ? 1.667 : 1.4}, 0};
 }
 
 double density(const gas *g, state primitive) {
@@ -20,18 +20,38 @@ static double capacity(const gas *g, state s) {
     return a1 / (g->gamma[0] - 1) + (1 - a1) / (g->gamma[1] - 1);
 }
 
+/* The internal energy at zero pressure. */
+static double binding(const gas *g, state s) {
+    return g->stiffness ? s.at[g->p + 1] * g->gamma[0] * g->stiffness / (g->gamma[0] - 1) : 0;
+}
+
+double headroom(const gas *g, state primitive) {
+    return primitive.at[g->p] + binding(g, primitive) / (capacity(g, primitive) + 1);
+}
+
+double enthalpy(const gas *g, state primitive) {
+    return (capacity(g, primitive) + 1) * headroom(g, primitive);
+}
+
+double pressure_scale(const gas *g, state primitive) {
+    if (!g->stiffness)
+        return primitive.at[g->p];
+    const double a1 = primitive.at[g->p + 1];
+    return enthalpy(g, primitive) * (1 - a1 / g->gamma[0] - (1 - a1) / g->gamma[1]);
+}
+
 double sound_speed(const gas *g, state primitive) {
-    return sqrt((1 + 1 / capacity(g, primitive)) * primitive.at[g->p] / density(g, primitive));
+    return sqrt((1 + 1 / capacity(g, primitive)) * headroom(g, primitive) / density(g, primitive));
 }
 
 bool is_physical(const gas *g, state primitive) {
-    const double rho = density(g, primitive), p = primitive.at[g->p];
+    const double rho = density(g, primitive), p = headroom(g, primitive);
     return rho > 0 && p > 0 && isfinite(rho) && isfinite(p) && capacity(g, primitive) > 0;
 }
 
 state to_conserved(const gas *g, state primitive) {
     state q = primitive;
-    q.at[g->p] *= capacity(g, primitive);
+    q.at[g->p] = capacity(g, primitive) * primitive.at[g->p] + binding(g, primitive);
     for (int k = g->u; k < g->p; k++) {
         q.at[k] *= density(g, primitive);
         q.at[g->p] += q.at[k] * primitive.at[k] / 2;
@@ -45,7 +65,7 @@ state to_primitive(const gas *g, state conserved) {
         s.at[k] /= density(g, conserved);
         s.at[g->p] -= conserved.at[k] * s.at[k] / 2;
     }
-    s.at[g->p] /= capacity(g, conserved);
+    s.at[g->p] = (s.at[g->p] - binding(g, conserved)) / capacity(g, conserved);
     return s;
 }
 
@@ -74,7 +94,7 @@ static state star_flux(const gas *g, state s, double wave, double contact) {
     return flux;
 }
 
-void outer_speeds(const gas *g, state left, state right, double *s_l, double *s_r) {
+void outer_speeds(const gas *g, const state *U, state left, state right, double *s_l, double *s_r) {
     const double rho_l = density(g, left), rho_r = density(g, right);
     const double u_l = left.at[g->u], u_r = right.at[g->u];
     const double c_l = sound_speed(g, left), c_r = sound_speed(g, right);
@@ -88,20 +108,31 @@ void outer_speeds(const gas *g, state left, state right, double *s_l, double *s_
         sqrt(k_l * c_l * c_l + k_r * c_r * c_r + gamma_less_one / 2 * k_l * k_r * jump);
     *s_l = fmin(u_l - c_l, u - c);
     *s_r = fmax(u_r + c_r, u + c);
+    if (g->stiffness) {
+        *s_l = fmin(*s_l, u_l - density(g, U[-1]) * sound_speed(g, U[-1]) / rho_l);
+        *s_r = fmax(*s_r, u_r + density(g, U[0]) * sound_speed(g, U[0]) / rho_r);
+    }
 }
 
-state hllc(const gas *g, state left, state right) {
+state hllc(const gas *g, const state *U, state left, state right) {
     const double rho_l = density(g, left), rho_r = density(g, right);
     const double u_l = left.at[g->u], u_r = right.at[g->u];
     double s_l = 0, s_r = 0;
-    outer_speeds(g, left, right, &s_l, &s_r);
+    outer_speeds(g, U, left, right, &s_l, &s_r);
     const double contact =
         (right.at[g->p] - left.at[g->p] + rho_l * u_l * (s_l - u_l) - rho_r * u_r * (s_r - u_r)) /
         (rho_l * (s_l - u_l) - rho_r * (s_r - u_r));
+    state flux;
     if (s_l >= 0 || s_r <= 0) {
         times_taken[s_l >= 0 ? SUPERSONIC_RIGHTWARD : SUPERSONIC_LEFTWARD]++;
-        return euler_flux(g, s_l >= 0 ? left : right);
+        flux = euler_flux(g, s_l >= 0 ? left : right);
+    } else {
+        times_taken[contact >= 0 ? LEFT_STAR : RIGHT_STAR]++;
+        flux = contact >= 0 ? star_flux(g, left, s_l, contact) : star_flux(g, right, s_r, contact);
     }
-    times_taken[contact >= 0 ? LEFT_STAR : RIGHT_STAR]++;
-    return contact >= 0 ? star_flux(g, left, s_l, contact) : star_flux(g, right, s_r, contact);
+    if (g->stiffness) {
+        flux.at[g->p + 1] = contact * (contact >= 0 ? left : right).at[g->p + 1];
+        flux.at[g->count] = contact;
+    }
+    return flux;
 }

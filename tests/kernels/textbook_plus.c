@@ -7,9 +7,9 @@ static double unit_clamp(double x) {
     return fmin(1, fmax(0, x));
 }
 
-static state hll(const gas *g, state left, state right) {
+static state hll(const gas *g, const state *U, state left, state right) {
     double s_l = 0, s_r = 0;
-    outer_speeds(g, left, right, &s_l, &s_r);
+    outer_speeds(g, U, left, right, &s_l, &s_r);
     s_l = fmin(s_l, 0), s_r = fmax(s_r, 0);
     const state q_l = to_conserved(g, left), q_r = to_conserved(g, right);
     const state f_l = euler_flux(g, left), f_r = euler_flux(g, right);
@@ -35,9 +35,9 @@ static double within(double jump, double amount) {
 static state curvature_term(const gas *g, state left, state right) {
     state jump = along(right, -1, left);
     const state mean = along(left, 0.5, jump);
-    const double steepest =
-        fmax(fmax(fabs(jump.at[g->p]) / mean.at[g->p], fabs(density(g, jump)) / density(g, mean)),
-             fabs(jump.at[g->u]) / sound_speed(g, mean));
+    const double steepest = fmax(fmax(fabs(jump.at[g->p]) / pressure_scale(g, mean),
+                                      fabs(density(g, jump)) / density(g, mean)),
+                                 fabs(jump.at[g->u]) / sound_speed(g, mean));
     for (int k = 0; g->gases == 2 && k < g->count; k++) {
         const double least = fmin(left.at[k], right.at[k]), most = fmax(left.at[k], right.at[k]);
         if (k < g->u || k > g->p)
@@ -52,9 +52,9 @@ static state curvature_term(const gas *g, state left, state right) {
 }
 
 state plus_flux(const gas *g, const state *U, finding found, state left, state right) {
-    const state sharp = hllc(g, left, right);
+    const state sharp = hllc(g, U, left, right);
     const double share = found.way ? unit_clamp(found.across) : 0;
-    const state blended = along(sharp, share, along(hll(g, left, right), -1, sharp));
+    const state blended = along(sharp, share, along(hll(g, U, left, right), -1, sharp));
     return along(blended, -1, curvature_term(g, U[-1], U[0]));
 }
 

@@ -54,10 +54,15 @@ static bool is(const ml_kernel *kernel, const char *operation) {
     return strcmp(kernel->operation, operation) == 0;
 }
 
-static gas gas_named(const char *variables) {
+static gas gas_named(const char *variables, double unit_pressure) {
     if (!variables[0])
         return gas_of(1, 1);
-    return gas_of(strncmp(variables, "two", 3) == 0 ? 2 : 1, variables[strlen("one_gas_")] - '0');
+    gas g = gas_of(strncmp(variables, "two", 3) == 0 ? 2 : 1, strrchr(variables, '_')[1] - '0');
+    if (strstr(variables, "liquid")) {
+        g.gamma[0] = 2.8;
+        g.stiffness = 0.6 * unit_pressure;
+    }
+    return g;
 }
 
 static ml_physics physics_of(const trial *t, int index) {
@@ -65,6 +70,8 @@ static ml_physics physics_of(const trial *t, int index) {
     const bool inviscid = is(t->kernel, "rate") && index % 3 == 0;
     return (ml_physics){.gamma = {t->gas.gamma[0], t->gas.gamma[1]},
                         .gas_constant = {R},
+                        .stiffness = {t->gas.stiffness},
+                        .viscosity_deficit = {index % 3 == 1 ? 0.9 : 0, index % 3 == 2 ? 0.4 : 0},
                         .viscosity = inviscid ? 0 : 1e-3 * t->unit_density * t->unit_speed,
                         .prandtl = index % 2 ? 0.73 : 0.4,
                         .reference_temperature = 0.9 * T,
@@ -74,7 +81,7 @@ static ml_physics physics_of(const trial *t, int index) {
 
 int make_trial(const ml_kernel *kernel, int index, trial *t) {
     *t = (trial){.kernel = kernel,
-                 .gas = gas_named(kernel->variables),
+                 .gas = gas_named(kernel->variables, plans[index].pressure),
                  .first = plans[index].first,
                  .end = plans[index].first + plans[index].length,
                  .flow = plans[index].flow,

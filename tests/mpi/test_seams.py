@@ -36,6 +36,7 @@ WALLS = {"x": "noslip", "y_low": {"type": "noslip", "u": 0.3, "temperature": 2},
 PERIODIC = {"x": "periodic", "y": "periodic"}
 BOX = {"x": "periodic", "y": "noslip", "z": "periodic"}
 VISCOUS = {"transport": {"viscosity": 1e-3}}
+LIQUIDS = [{"gamma": 4.4, "stiffness": 30, "viscosity": 0.01}, {**AIR, "viscosity": 1e-4}]
 
 SEAMS = {
     "1-D": (rough(61, boundaries={"x_low": INFLOW, "x_high": "slip"}), "meg6", [4]),
@@ -60,6 +61,8 @@ SEAMS = {
     "plus": (rough(37, 23, boundaries=WALLS, **VISCOUS), "meg6-plus", [2, 2]),
     "plus compact": (rough(121, 115, boundaries=MIXED), "mig4-plus", [2, 2]),
     "plus 3-D": (rough(19, 9, 21, two_gases=True, boundaries=BOX), "meg6-plus", [2, 1, 2]),
+    "liquids": ({**rough(37, 23, two_gases=True, boundaries={"x": "noslip", "y": "periodic"}),
+                 "fluids": LIQUIDS}, "meg6-plus", [2, 2]),
     "single": (rough(37, 23, boundaries=MIXED, scheme={"precision": "single"}), "meg6", [2, 2]),
 }
 

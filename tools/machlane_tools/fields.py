@@ -20,20 +20,32 @@ def gamma(snapshot: Snapshot) -> Array:
     return np.asarray(1 + 1 / (alpha1 / (gammas[0] - 1) + (1 - alpha1) / (gammas[1] - 1)))
 
 
+def stiffness(snapshot: Snapshot) -> Array:
+    """That of the one stiffened gas which behaves as the mixture does."""
+    fluids = snapshot.case["fluids"]
+    own = [float(fluid.get("stiffness", 0)) for fluid in fluids]
+    if len(fluids) == 1 or not any(own):
+        return np.array(own[0])
+    weights = [float(fluid["gamma"]) / (float(fluid["gamma"]) - 1) for fluid in fluids]
+    alpha1 = snapshot.read("alpha1")
+    first, second = alpha1 * weights[0], (1 - alpha1) * weights[1]
+    return np.asarray((first * own[0] + second * own[1]) / (first + second))
+
+
 def speed(snapshot: Snapshot) -> Array:
     return magnitude(map(snapshot.read, snapshot.velocities))
 
 
 def mach(snapshot: Snapshot) -> Array:
-    sound_speed = np.sqrt(gamma(snapshot) * snapshot.read("p") / snapshot.read("rho"))
-    return np.asarray(speed(snapshot) / sound_speed)
+    modulus = gamma(snapshot) * (snapshot.read("p") + stiffness(snapshot))
+    return np.asarray(speed(snapshot) / np.sqrt(modulus / snapshot.read("rho")))
 
 
 def temperature(snapshot: Snapshot) -> Array:
     if len(snapshot.case["fluids"]) > 1:
         raise InputError("the five-equation model has no temperature")
     gas_constant = float(snapshot.case["fluids"][0].get("gas_constant", 1))
-    return snapshot.read("p") / (snapshot.read("rho") * gas_constant)
+    return (snapshot.read("p") + stiffness(snapshot)) / (snapshot.read("rho") * gas_constant)
 
 
 def derivative(snapshot: Snapshot, values: Array, axis: str) -> Array:

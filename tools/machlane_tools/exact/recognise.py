@@ -33,8 +33,9 @@ def _riemann(start: Snapshot) -> Optional[Riemann]:
         return None
     rho = start.read("rho")
     alpha1 = start.read("alpha1") if "alpha1" in start.names else np.ones(1)
-    states = np.array(np.broadcast_arrays(rho, start.read("u"), start.read("p"),
-                                          fields.gamma(start), alpha1)).reshape(5, -1).T
+    columns = (rho, start.read("u"), start.read("p"), fields.gamma(start), alpha1,
+               fields.stiffness(start))
+    states = np.array(np.broadcast_arrays(*columns)).reshape(len(columns), -1).T
     jumps = np.flatnonzero((states[1:] != states[:-1]).any(axis=1))
     if len(jumps) != 1:
         return None
@@ -68,7 +69,8 @@ def exact_solution(run: Run) -> Solution:
     if "sources" in start.case:
         raise InputError(f"no exact solution is known for {run.directory}, which has sources")
     solution: Optional[Solution] = None
-    if len(start.case["fluids"]) == 1 and _is_uniform(start.read("rho")):
+    is_one_gas = len(start.case["fluids"]) == 1 and not fields.stiffness(start)
+    if is_one_gas and _is_uniform(start.read("rho")):
         gamma = float(fields.gamma(start))
         solution = _sedov(start, gamma) or _noh(start, gamma)
     solution = solution or _riemann(start)

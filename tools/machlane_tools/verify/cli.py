@@ -11,7 +11,7 @@ from typing import Callable, Optional, Sequence
 
 from .. import InputError
 from . import (accuracy, aligned, blasts, claims, comparisons, damping, dispersion, gallery, helium,
-               open_sides, plus, precision, sources, taylor_green, viscous_tube)
+               liquids, open_sides, plus, precision, sources, taylor_green, viscous_tube)
 from .report import Report
 from .runner import RunFailed, Runner
 
@@ -22,6 +22,9 @@ VERIFICATION: dict[str, Study] = {
     "blasts": blasts.blasts, "cold-gas": blasts.cold_gas, "viscous-tube": viscous_tube.viscous_tube,
     "taylor-green": taylor_green.taylor_green, "helium": helium.helium,
     "taylor-green-viscous": taylor_green.taylor_green_viscous,
+    "liquid-tubes": liquids.tubes, "liquid-random": liquids.random_problems,
+    "liquid-carried": liquids.carried, "liquid-2d": liquids.bubble_and_column,
+    "two-layers": liquids.couette,
     "subsonic": open_sides.steady_states, "reflections": open_sides.reflections,
     "forces": sources.forces, "manufactured": sources.manufactured,
     "plus": plus.plus, "aligned-shocks": aligned.aligned_shocks,

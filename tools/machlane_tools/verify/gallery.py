@@ -28,6 +28,8 @@ EXHIBITS = (
     Exhibit("sedov-2d", "map"),
     Exhibit("noh", "map"),
     Exhibit("cold-vortices", "map", View(log=True, colours="inferno")),
+    Exhibit("bubble-collapse", view=View(window={"x": (0.005, 0.015), "y": (-0.005, 0)}),
+            is_lower_half=True),
     Exhibit("rayleigh-taylor", "map"),
     Exhibit("riemann-2d", "contours", View(levels=40)),
     Exhibit("mach-2000-jet", "map", View(log=True, colours="inferno")),

@@ -1,0 +1,357 @@
+/* Generated from templates/physics/fused.j2. Do not edit. */
+/* Face states and fluxes in one kernel, with the schedules for avx512. */
+#include "faces.h"
+
+void KERNEL(convect_mp_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
+        primitive L;
+        primitive R;
+        pair swept;
+        primitive jump;
+        acoustics cell;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
+        now->cell = cell;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
+            ago1->inverse);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
+        now->cell = cell;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        look_ahead(ahead, i, 5, 1);
+        FENCE();
+        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        FENCE();
+        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
+            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i - 1).L),
+            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
+            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
+            downstream_wave(f, now->bend));
+        FENCE();
+        const medium sound = medium_between(cells_at(U, i), ago3->cell, ago2->cell, ago1->cell,
+            now->cell);
+        now->sound = sound;
+        FENCE();
+        const rises rho1 = mp_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
+            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
+            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
+            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceR = vsqrt(vmax(density(ago1->R) * moduli.R, ago3->cell.Z2));
+        FENCE();
+        const rises rho2 = mp_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
+            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
+            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
+            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
+        FENCE();
+        const rises a1 = mp_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
+            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
+            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
+        now->L = L;
+        FENCE();
+        write_flux(target, at_least(i - 3, first), solution);
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
+        primitive L;
+        primitive R;
+        upwind side;
+        primitive jump;
+        pair swept;
+        acoustics cell;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
+        now->cell = cell;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound, ago1->inverse),
+            cells_at(U, i - 1));
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const flux upwinded = hllc_flux(g, ago1->side);
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
+        now->cell = cell;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        look_ahead(ahead, i, 5, 1);
+        FENCE();
+        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 4));
+        FENCE();
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
+            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i - 1).L),
+            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
+            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
+            downstream_wave(f, now->bend));
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const medium sound = medium_between(cells_at(U, i), ago3->cell, ago2->cell, ago1->cell,
+            now->cell);
+        now->sound = sound;
+        FENCE();
+        const rises rho1 = hybrid_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
+            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
+            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
+            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
+        FENCE();
+        const flux solution = flux_less(upwinded, curved);
+        FENCE();
+        const rises rho2 = hybrid_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
+            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
+            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
+            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
+        FENCE();
+        const vec impedanceR = vsqrt(vmax(density(ago1->R) * moduli.R, ago3->cell.Z2));
+        FENCE();
+        const rises a1 = hybrid_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
+            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
+            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        now->side = side;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const vec calm = flattening(g, found, U, i - 1);
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        write_flux(target, at_least(i - 4, first), solution);
+        FENCE();
+        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->L = L;
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_smooth_plus_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        upwind side;
+        primitive L;
+        primitive R;
+        pair swept;
+        primitive jump;
+        acoustics cell;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    for (int64_t i = first - 2; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const acoustics cell = acoustics_of(g, read_primitive(U, i - 1));
+        now->cell = cell;
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const flux upwinded = hllc_flux(g, ago1->side);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 3));
+        FENCE();
+        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago1->cell.Z2));
+        FENCE();
+        look_ahead(ahead, i, 5, 1);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const flux solution = flux_less(upwinded, curved);
+        FENCE();
+        const vec impedanceR = vsqrt(vmax(density(ago1->R) * moduli.R, now->cell.Z2));
+        FENCE();
+        const primitive L = left_state(g, U, i, found.ways[i],
+            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
+        now->L = L;
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        now->side = side;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        write_flux(target, at_least(i - 3, first), solution);
+        FENCE();
+        const primitive R = right_state(g, U, i, found.ways[i],
+            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
+        now->R = R;
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        struct turn *const oldest = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}

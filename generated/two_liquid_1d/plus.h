@@ -1,0 +1,63 @@
+/* Generated from templates/fluxes/plus.h.j2. Do not edit. */
+/* HLLC, made stable across strong shocks, and of fourth order in nonlinear flow. */
+#pragma once
+
+#include "hllc.h"
+#include "hybrid.h"
+
+INLINE flux flux_less(flux a, flux b) {
+    return (flux){a.rho1 - b.rho1, a.rho2 - b.rho2, a.mu - b.mu, a.E - b.E, a.a1 - b.a1, a.speed - b.speed};
+}
+
+/* 1 in smooth flow; it falls to 0 as the greatest relative jump grows from 0.15 to 0.3. */
+INLINE vec smoothness(gas g, primitive mean, primitive jump) {
+    const vec rho = density(mean), p = pressure_scale(g, mean), K = bulk_modulus(g, mean);
+    const vec per_limit = V(1 / 0.15);
+    const vec in_rho = per_limit * vabs(density(jump)), in_p = per_limit * vabs(jump.p);
+    const vec in_u = per_limit * jump.u, in_K = in_u * in_u * rho;
+    const mask steep = veither(veither(vless(rho, in_rho), vless(p, in_p)), vless(K, in_K));
+    if (!RARELY(vany(steep)))
+        return V(1);
+    const vec most = vmax(vmax(in_rho / rho, in_p / p), vsqrt(in_K / K));
+    return vselect(steep, clamped(V(2) - most, V(0), V(1)), V(1));
+}
+
+INLINE vec within_amount(vec jump, vec amount) {
+    return clamped(jump, -vmax(amount, V(0)), vmax(amount, V(0)));
+}
+
+/* So that the term below cannot drain a cell of a fluid of which it holds only a trace. */
+INLINE primitive within_traces(sides s, primitive jump) {
+    jump.rho1 = within_amount(jump.rho1, vmin(s.L.rho1, s.R.rho1));
+    jump.rho2 = within_amount(jump.rho2, vmin(s.L.rho2, s.R.rho2));
+    jump.a1 = within_amount(jump.a1, vmin(vmin(s.L.a1, s.R.a1), V(1) - vmax(s.L.a1, s.R.a1)));
+    return jump;
+}
+
+INLINE vec enthalpy(gas g, primitive s) {
+    return energy_with(g, s, s.p);
+}
+
+/* A face holds W - W''/24, but a finite difference needs F - F''/24. They differ by the flux's own
+ * curvature, F''(d, d)/24 for the jump d between the two cells. */
+INLINE flux curvature_term(gas g, sides cells) {
+    const primitive mean = mean_of(cells);
+    primitive d = less(cells.R, cells.L);
+    const vec w = V(1.0 / 12) * smoothness(g, mean, d);
+    d = within_traces(cells, d);
+    const vec H_L = enthalpy(g, moved(mean, V(-0.5), d)), H_R = enthalpy(g, moved(mean, V(0.5), d));
+    const vec H_bend = V(2) * vfnma(V(2), enthalpy(g, mean), H_L + H_R);
+    const vec internal = vfma(d.u, H_R - H_L, mean.u * H_bend);
+    const vec w_du = w * d.u;
+    const vec m1 = vfma(w * mean.u, density(d), density(mean) * w_du), m2 = density(d) * w_du;
+    const vec mass = w * mean.u * density(mean);
+    const vec kinetic = vfma(m2, speed_squared(mean), mass * speed_squared(d));
+    const vec work = mean.u * d.u;
+    return (flux){
+        .rho1 = d.rho1 * w_du,
+        .rho2 = d.rho2 * w_du,
+        .a1 = d.a1 * w_du,
+        .mu = vfma(mean.u, m2, m1 * d.u),
+        .E = vfma(V(0.5), kinetic, vfma(m1, work, w * internal)),
+    };
+}

@@ -1,0 +1,143 @@
+/* Generated from templates/physics/sensors.h.j2. Do not edit. */
+/* The kernels with which the hybrid schemes find shocks and smooth flow. */
+#include "faces.h"
+
+INLINE mask is_supersonic(gas g, primitive s) {
+    return vless(bulk_modulus(g, s), density(s) * s.u * s.u);
+}
+
+/* Whether the gas is supersonic before a rise in pressure and subsonic after it. */
+INLINE mask stands(gas g, primitive before, primitive after) {
+    return vboth(vless(before.p, after.p),
+                 vwithout(is_supersonic(g, before), is_supersonic(g, after)));
+}
+
+/* A cell's mark as far as this axis tells, and this axis's part of its compression. Only a shock
+ * that nearly stands still has marks above 1. */
+void KERNEL(sense_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *so_far = call->source;
+    const vec per_length = V(args->inverse_spacing[0]);
+    vec *marks = args->shocks, *compression = call->target;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive low = read_primitive(U, i - 2), high = read_primitive(U, i + 2);
+        const vec least = vmin(pressure_scale(g, low), pressure_scale(g, high));
+        const vec most = vselect(veither(stands(g, low, high), stands(g, high, low)), V(2), V(1));
+        marks[i] = clamped(vfma(V(2), vabs(high.p - low.p) / least, V(-1)), V(0), most);
+        compression[i] = (so_far ? so_far[i] : V(0)) + per_length * (low.u - high.u);
+    }
+}
+
+/* A mark stands only where the gas is compressed as a whole, which it is not in a vortex. */
+void KERNEL(confirm_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *compression = call->source;
+    const vec least0 = V(0.2 * args->inverse_spacing[0]);
+    vec *marks = args->shocks, strongest = V(0);
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = read_primitive(U, i);
+        const vec c = vsqrt(bulk_modulus(g, s) / density(s));
+        vec *mark0 = &marks[0 * ROW + i];
+        *mark0 = vselect(vless(least0 * c, compression[i]), *mark0, V(0));
+        strongest = vmax(*mark0, strongest);
+    }
+    args->found->count += largest_lane(strongest, args->lanes) > 0;
+}
+
+/* The sizes of a change, by the kind of variable. */
+typedef struct sizes {
+    vec rho, u, p, a1;
+} sizes;
+
+INLINE sizes sizes_of(primitive change) {
+    sizes found = {.u = vabs(change.u), .p = vabs(change.p), .a1 = vabs(change.a1)};
+    found.rho = vabs(change.rho1) + vabs(change.rho2);
+    return found;
+}
+
+/* Whether a curvature is under a hundredth of the values. */
+INLINE mask is_slight(sizes bend, vec rho, vec p) {
+    const mask slight = vboth(vless(V(100) * bend.rho, rho), vless(V(100) * bend.p, p));
+    return vboth(slight, vless(bend.a1, V(0.01)));
+}
+
+INLINE mask is_gentle(gas g, primitive cell, primitive below, primitive above) {
+    return is_slight(sizes_of(less(above, below)), density(cell), pressure_scale(g, cell));
+}
+
+INLINE mask is_smooth(gas g, sides cells, sizes L, sizes R) {
+    const sizes most = {vmax(L.rho, R.rho), vmax(L.u, R.u), vmax(L.p, R.p), vmax(L.a1, R.a1)};
+    const primitive mean = mean_of(cells);
+    const mask subsonic = vless(V(25) * most.u * most.u * density(mean), bulk_modulus(g, mean));
+    return vboth(subsonic, is_slight(most, vmin(density(cells.L), density(cells.R)),
+                                     vmin(pressure_scale(g, cells.L), pressure_scale(g, cells.R))));
+}
+
+/* A face among equal cells stays flat, whatever the tails of a compact gradient say. */
+INLINE void write_way(const ml_args *args, const vec *shocks, mask live, int64_t i, mask smooth,
+                      vec change) {
+    const mask varies = vless(V(0), change), counts = vboth(live, varies);
+    ((vec *)args->ways)[i] = vselect(varies, vselect(smooth, V(0.5), V(-0.5)), V(0));
+    uint8_t kind = vany(vwithout(counts, smooth)) ? ML_ROUGH : 0;
+    if (shocks) {
+        const findings found = {.shocks = shocks};
+        const vec marks = shock_mark(found, 0, i);
+        kind |= vany(vboth(counts, vless(V(0), marks))) ? ML_SHOCKED : 0;
+    }
+    args->kinds[i] = kind;
+}
+
+void KERNEL(classify_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const ml_args rows = *args;
+    const mask live = first_lanes(args->lanes);
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        primitive jump;
+        mask gentle;
+        sizes bend;
+        vec change;
+    } *now = args->workspace;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const vec change = vabs(ago1->jump.rho1) + vabs(ago1->jump.rho2) + vabs(ago1->jump.u) + vabs(ago1->jump.p) + vabs(ago1->jump.a1);
+        now->change = change;
+        const sizes bend = sizes_of(gradient_bend(ago2->jump, ago1->jump, slopes, i));
+        now->bend = bend;
+        const mask gentle = is_gentle(g, read_primitive(U, i + 1), ago1->jump, jump);
+        now->gentle = gentle;
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 0; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const vec change = vabs(ago1->jump.rho1) + vabs(ago1->jump.rho2) + vabs(ago1->jump.u) + vabs(ago1->jump.p) + vabs(ago1->jump.a1);
+        now->change = change;
+        const sizes bend = sizes_of(gradient_bend(ago2->jump, ago1->jump, slopes, i));
+        now->bend = bend;
+        const mask gentle = is_gentle(g, read_primitive(U, i + 1), ago1->jump, jump);
+        now->gentle = gentle;
+        const mask smooth = vboth(vboth(vboth(ago3->gentle, ago2->gentle), vboth(ago1->gentle, gentle)),
+            is_smooth(g, cells_at(U, i), ago1->bend, bend));
+        write_way(&rows, source, live, i, smooth, ago2->change + ago1->change + change);
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}

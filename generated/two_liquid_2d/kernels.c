@@ -1,0 +1,14 @@
+/* Generated from templates/physics/kernels.c.j2. Do not edit. */
+/* The kernels for the variable set two_liquid_2d. */
+#include "cells.h"
+#include "ends.h"
+#include "sensors.h"
+#include "sources.h"
+#include "sweeps.h"
+#include "unfused.h"
+#include "viscous.h"
+#include "viscous_fourth.h"
+
+#ifdef FUSED_KERNELS
+#include FUSED_KERNELS
+#endif

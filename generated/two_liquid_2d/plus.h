@@ -1,0 +1,109 @@
+/* Generated from templates/fluxes/plus.h.j2. Do not edit. */
+/* HLLC, made stable across strong shocks, and of fourth order in nonlinear flow. */
+#pragma once
+
+#include "hllc.h"
+#include "hybrid.h"
+
+INLINE flux flux_less(flux a, flux b) {
+    return (flux){a.rho1 - b.rho1, a.rho2 - b.rho2, a.mu - b.mu, a.mv - b.mv, a.E - b.E, a.a1 - b.a1, a.speed - b.speed};
+}
+
+/* What a flow carries along, in the places of its fluxes. */
+INLINE flux carried_by(gas g, primitive s) {
+    return (flux){
+        .rho1 = s.rho1,
+        .rho2 = s.rho2,
+        .a1 = s.a1,
+        .mu = density(s) * s.u,
+        .mv = density(s) * s.v,
+        .E = total_energy(g, s),
+        .speed = V(1),
+    };
+}
+
+/* One side's part of the HLL flux: share (F - S Q), for its outer wave S. */
+INLINE flux hll_part(gas g, primitive s, vec share, vec S) {
+    const flux Q = carried_by(g, s);
+    flux F = {(s.u - S) * Q.rho1, (s.u - S) * Q.rho2, (s.u - S) * Q.mu, (s.u - S) * Q.mv, (s.u - S) * Q.E, (s.u - S) * Q.a1, (s.u - S) * Q.speed};
+    F.mu += s.p;
+    F.E = vfma(s.p, s.u, F.E);
+    return (flux){share * F.rho1, share * F.rho2, share * F.mu, share * F.mv, share * F.E, share * F.a1, share * F.speed};
+}
+
+/* HLLC does not damp the shear and contact waves that run along a shock, and HLL does. */
+INLINE flux toward_hll(gas g, findings found, int64_t i, primitive L, primitive R, pair swept,
+                       flux hllc) {
+    if (!RARELY(found.kinds[i] & ML_SHOCKED))
+        return hllc;
+    const vec mark = vmin(mark_across(found, i), V(1));
+    const mask blended = vless(V(0), unless_flat(found, i, mark));
+    const vec SL = vmin(L.u - swept.L / density(L), V(0));
+    const vec SR = vmax(R.u + swept.R / density(R), V(0));
+    const vec per_width = V(1) / (SR - SL);
+    const flux hll = flux_less(hll_part(g, L, SR * per_width, SL),
+                               hll_part(g, R, SL * per_width, SR));
+    return (flux){
+        vselect(blended, vfma(mark, hll.rho1 - hllc.rho1, hllc.rho1), hllc.rho1),
+        vselect(blended, vfma(mark, hll.rho2 - hllc.rho2, hllc.rho2), hllc.rho2),
+        vselect(blended, vfma(mark, hll.mu - hllc.mu, hllc.mu), hllc.mu),
+        vselect(blended, vfma(mark, hll.mv - hllc.mv, hllc.mv), hllc.mv),
+        vselect(blended, vfma(mark, hll.E - hllc.E, hllc.E), hllc.E),
+        vselect(blended, vfma(mark, hll.a1 - hllc.a1, hllc.a1), hllc.a1),
+        vselect(blended, vfma(mark, hll.speed - hllc.speed, hllc.speed), hllc.speed),
+    };
+}
+
+/* 1 in smooth flow; it falls to 0 as the greatest relative jump grows from 0.15 to 0.3. */
+INLINE vec smoothness(gas g, primitive mean, primitive jump) {
+    const vec rho = density(mean), p = pressure_scale(g, mean), K = bulk_modulus(g, mean);
+    const vec per_limit = V(1 / 0.15);
+    const vec in_rho = per_limit * vabs(density(jump)), in_p = per_limit * vabs(jump.p);
+    const vec in_u = per_limit * jump.u, in_K = in_u * in_u * rho;
+    const mask steep = veither(veither(vless(rho, in_rho), vless(p, in_p)), vless(K, in_K));
+    if (!RARELY(vany(steep)))
+        return V(1);
+    const vec most = vmax(vmax(in_rho / rho, in_p / p), vsqrt(in_K / K));
+    return vselect(steep, clamped(V(2) - most, V(0), V(1)), V(1));
+}
+
+INLINE vec within_amount(vec jump, vec amount) {
+    return clamped(jump, -vmax(amount, V(0)), vmax(amount, V(0)));
+}
+
+/* So that the term below cannot drain a cell of a fluid of which it holds only a trace. */
+INLINE primitive within_traces(sides s, primitive jump) {
+    jump.rho1 = within_amount(jump.rho1, vmin(s.L.rho1, s.R.rho1));
+    jump.rho2 = within_amount(jump.rho2, vmin(s.L.rho2, s.R.rho2));
+    jump.a1 = within_amount(jump.a1, vmin(vmin(s.L.a1, s.R.a1), V(1) - vmax(s.L.a1, s.R.a1)));
+    return jump;
+}
+
+INLINE vec enthalpy(gas g, primitive s) {
+    return energy_with(g, s, s.p);
+}
+
+/* A face holds W - W''/24, but a finite difference needs F - F''/24. They differ by the flux's own
+ * curvature, F''(d, d)/24 for the jump d between the two cells. */
+INLINE flux curvature_term(gas g, sides cells) {
+    const primitive mean = mean_of(cells);
+    primitive d = less(cells.R, cells.L);
+    const vec w = V(1.0 / 12) * smoothness(g, mean, d);
+    d = within_traces(cells, d);
+    const vec H_L = enthalpy(g, moved(mean, V(-0.5), d)), H_R = enthalpy(g, moved(mean, V(0.5), d));
+    const vec H_bend = V(2) * vfnma(V(2), enthalpy(g, mean), H_L + H_R);
+    const vec internal = vfma(d.u, H_R - H_L, mean.u * H_bend);
+    const vec w_du = w * d.u;
+    const vec m1 = vfma(w * mean.u, density(d), density(mean) * w_du), m2 = density(d) * w_du;
+    const vec mass = w * mean.u * density(mean);
+    const vec kinetic = vfma(m2, speed_squared(mean), mass * speed_squared(d));
+    const vec work = mean.u * d.u + mean.v * d.v;
+    return (flux){
+        .rho1 = d.rho1 * w_du,
+        .rho2 = d.rho2 * w_du,
+        .a1 = d.a1 * w_du,
+        .mu = vfma(mean.u, m2, m1 * d.u),
+        .mv = vfma(mean.v, m2, m1 * d.v),
+        .E = vfma(V(0.5), kinetic, vfma(m1, work, w * internal)),
+    };
+}

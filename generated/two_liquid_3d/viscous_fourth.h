@@ -1,0 +1,140 @@
+/* Generated from templates/physics/viscous_fourth.h.j2. Do not edit. */
+/* The viscous and heat fluxes at fourth order, cross terms and variable viscosity included.
+ *
+ * The whole flux is formed in each cell, from its gradients, and taken to the face. That alone
+ * would not damp the odd-even mode, so the face adds what the paper's derivative has beyond the
+ * same interpolation of the gradients, which is of fourth order in smooth flow. */
+#include "viscous.h"
+
+/* The stress on each velocity, and the work and heat. */
+typedef struct traction {
+    vec u, v, w, power;
+} traction;
+
+/* The inverse spacings, and the conductivity over mu dx. */
+typedef struct viscous_scales {
+    vec x, y, z, conduction;
+} viscous_scales;
+
+/* Of the gradients in `cell`. Those across the line count only if `whole`. */
+INLINE traction traction_of(viscous_scales per, viscous_cell cell, bool whole) {
+    traction t = {.u = V(4.0 / 3) * per.x * cell.g_u};
+    t.v = per.x * cell.g_v;
+    t.w = per.x * cell.g_w;
+    if (whole) {
+        t.u = vfma(V(-2.0 / 3) * per.y, cell.v_y, t.u);
+        t.v = vfma(per.y, cell.u_y, t.v);
+        t.u = vfma(V(-2.0 / 3) * per.z, cell.w_z, t.u);
+        t.w = vfma(per.z, cell.u_z, t.w);
+    }
+    t.power = V(0);
+    t.power = vfma(cell.u, t.u, t.power);
+    t.power = vfma(cell.v, t.v, t.power);
+    t.power = vfma(cell.w, t.w, t.power);
+    return (traction){cell.mu * t.u, cell.mu * t.v, cell.mu * t.w, cell.mu * t.power};
+}
+
+INLINE vec excess_slope(vec jump, vec near, vec far) {
+    return vfma(V(2), jump, vfma(V(-13.0 / 12), near, V(1.0 / 12) * far));
+}
+
+/* The face's own values, with the derivatives' excess in the place of gradients. */
+INLINE viscous_cell excess_at(const ml_args *args, int64_t i) {
+    const viscous_cell L = viscous_cell_at(args, i - 1), R = viscous_cell_at(args, i);
+    const viscous_cell LL = viscous_cell_at(args, i - 2), RR = viscous_cell_at(args, i + 1);
+    viscous_cell face = {.u = V(0.5) * (L.u + R.u), .v = V(0.5) * (L.v + R.v), .w = V(0.5) * (L.w + R.w)};
+    face.mu = V(args->physics.viscosity) * face_viscosity_share(args, i);
+    face.g_u =
+        excess_slope(R.u - L.u, L.g_u + R.g_u, LL.g_u + RR.g_u);
+    face.g_v =
+        excess_slope(R.v - L.v, L.g_v + R.g_v, LL.g_v + RR.g_v);
+    face.g_w =
+        excess_slope(R.w - L.w, L.g_w + R.g_w, LL.g_w + RR.g_w);
+    return face;
+}
+
+INLINE traction to_face(traction LL, traction L, traction R, traction RR, traction excess) {
+    return (traction){
+        vfma(V(7.0 / 12), L.u + R.u,
+             vfnma(V(1.0 / 12), LL.u + RR.u, excess.u)),
+        vfma(V(7.0 / 12), L.v + R.v,
+             vfnma(V(1.0 / 12), LL.v + RR.v, excess.v)),
+        vfma(V(7.0 / 12), L.w + R.w,
+             vfnma(V(1.0 / 12), LL.w + RR.w, excess.w)),
+        vfma(V(7.0 / 12), L.power + R.power,
+             vfnma(V(1.0 / 12), LL.power + RR.power, excess.power)),
+    };
+}
+
+INLINE traction traction_with(const ml_args *args, viscous_scales per, int64_t i, vec mu) {
+    viscous_cell cell = viscous_cell_at(args, i);
+    cell.mu = mu;
+    return traction_of(per, cell, true);
+}
+
+/* Where mu varies by half within the four cells, an outer one could drain an inner one. There all
+ * take the face's mu. */
+INLINE traction steadied(const ml_args *args, viscous_scales per, int64_t i, traction found) {
+    if (!viscosities_differ(&args->physics))
+        return found;
+    const vec mu0 = viscous_cell_at(args, i - 2).mu;
+    const vec mu1 = viscous_cell_at(args, i - 1).mu;
+    const vec mu2 = viscous_cell_at(args, i).mu;
+    const vec mu3 = viscous_cell_at(args, i + 1).mu;
+    const vec least = vmin(vmin(mu0, mu3), vmin(mu1, mu2));
+    const mask steep = vless(V(1.5) * least, vmax(vmax(mu0, mu3), vmax(mu1, mu2)));
+    if (!RARELY(vany(steep)))
+        return found;
+    FENCE();
+    const viscous_cell face = excess_at(args, i);
+    const traction even =
+        to_face(traction_with(args, per, i - 2, face.mu), traction_with(args, per, i - 1, face.mu),
+                traction_with(args, per, i, face.mu), traction_with(args, per, i + 1, face.mu),
+                traction_of(per, face, false));
+    return (traction){vselect(steep, even.u, found.u), vselect(steep, even.v, found.v), vselect(steep, even.w, found.w), vselect(steep, even.power, found.power)};
+}
+
+INLINE void take_from(vec *fluxes, int64_t i, traction t) {
+    fluxes[ROW_mu + i] -= t.u;
+    fluxes[ROW_mv + i] -= t.v;
+    fluxes[ROW_mw + i] -= t.w;
+    fluxes[ROW_E + i] -= t.power;
+}
+
+void KERNEL(diffuse_fourth_two_liquid_3d)(const ml_args *args, const ml_call *call) {
+    const ml_args rows = *args;
+    vec *fluxes = call->target;
+    viscous_scales per = {.conduction = V(0)};
+    per.x = V(rows.inverse_spacing[0]);
+    per.y = V(rows.inverse_spacing[1]);
+    per.z = V(rows.inverse_spacing[2]);
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        traction cell;
+    } *now = args->workspace;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const traction cell = traction_of(per, viscous_cell_at(&rows, i + 1), true);
+        now->cell = cell;
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 0; i += 1) {
+        const traction cell = traction_of(per, viscous_cell_at(&rows, i + 1), true);
+        now->cell = cell;
+        const traction face = to_face(ago3->cell, ago2->cell, ago1->cell, cell,
+            traction_of(per, excess_at(&rows, i), false));
+        take_from(fluxes, i, steadied(&rows, per, i, face));
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
