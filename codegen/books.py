@@ -1,12 +1,13 @@
 """The schedules that tools/retune has found, as a book for each instruction set."""
 
 import textwrap
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Sequence
 
 from .descriptions import DescriptionError, check_keys, read_toml
-from .schedule import Schedule, ScheduleError, derived
+from .schedule import Schedule, ScheduleError, adapted, derived
 from .steps import Steps
 from .targets import PRECISIONS, Backend, all_backends
 
@@ -22,9 +23,21 @@ class Book:
     # By kernel: the file that they are from, and the schedules, the best first.
     entries: dict[str, tuple[Path, list[Any]]] = field(default_factory=dict)
 
+    def _borrowed(self, steps: Steps) -> Schedule | None:
+        """From the kernel whose steps are most nearly the same."""
+        def unlikeness(model: Schedule) -> int:
+            return len({place.name for place in model.order} ^ set(steps))
+
+        with suppress(ScheduleError, ValueError):
+            models = [Schedule.from_table(tables[0]) for _, tables in self.entries.values()]
+            borrowed = adapted(min(models, key=unlikeness), steps)
+            borrowed.check(steps)
+            return borrowed
+        return None
+
     def schedules(self, kernel: str, steps: Steps) -> list[Schedule]:
         if kernel not in self.entries:
-            return [derived(steps, self.registers)]
+            return [self._borrowed(steps) or derived(steps, self.registers)]
         path, tables = self.entries[kernel]
         try:
             found = [Schedule.from_table(table) for table in tables]

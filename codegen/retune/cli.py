@@ -19,7 +19,7 @@ from .modelled import ModelledTrack
 from .search import Search
 from .trials import RetuneError, Track, cpu_name, installed_compilers, runs_here
 
-USUAL_KERNELS = r"^mp_.*_[23]d$"
+USUAL_KERNELS = r"^(mp|hybrid_plus|smooth_plus)_.*_[23]d$"
 SHARE_FOR_ALL_COMPILERS = 0.35  # of the time; the rest goes to the one that leads
 
 
@@ -89,7 +89,7 @@ def explore(searches: list[Search], compilers: list[str], began: float, budget: 
         for compiler in list(compilers):
             try:
                 for search in searches:
-                    search.advance(compiler)
+                    search.advance(compiler, searches)
             except RetuneError as error:
                 if compiler == searches[0].pacer.compiler or len(compilers) == 1:
                     raise

@@ -53,6 +53,9 @@ static int bring_beyond(const ml_bundle *bundle, const ml_cargo *cargo, int side
 
 void ml_lines_fetch(const ml_bundle *bundle, const ml_cargo *cargo, bool thermal) {
     const ml_solver *solver = bundle->solver;
+    for (int side = 0; cargo->kind == ML_STATE && bundle->lane == 0 && side < 2; side++)
+        if (bundle->beyond[side] == ML_RULE)
+            ml_ghosts_expect(bundle, side);
     ml_cargo_read(bundle, cargo, bundle->beyond[0] == ML_MORE_CELLS ? -cargo->deep : 0,
                   bundle->count + (bundle->beyond[1] == ML_MORE_CELLS ? cargo->deep : 0));
     const int below = bring_beyond(bundle, cargo, 0);

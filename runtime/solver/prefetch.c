@@ -30,7 +30,9 @@ static void follow_later_item(ml_lookahead *ahead, const ml_bundle *bundle, cons
     later.axis = bundle->axis;
     ml_bundle_locate(&later, item);
     follow(&ahead->states, solver, later.corner, work->stage.input);
-    for (int axis = 0; solver->model.cross_count && axis < solver->model.dimensions; axis++)
+    for (int axis = 0;
+         work->adjacent.rows && solver->model.cross_count && axis < solver->model.dimensions;
+         axis++)
         follow(&ahead->vectors, solver, later.corner, &solver->gradients[axis]);
     if (work->stage.has_shocks)
         follow(&ahead->vectors, solver, later.corner, &solver->shocks);
@@ -50,7 +52,7 @@ ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_sweeping *work) {
     ahead.step = bundle->axis == 2 ? layout->plane : 1;
     ahead.stride = bundle->axis == 0 ? layout->column : layout->width * ahead.step;
     ahead.states.count = ahead.vectors.count = 0;
-    if (distance > 0 && bundle->lane == 0)
+    if (distance > 0 && bundle->lane == 0 && work->stage.result)
         follow_own_item(&ahead, bundle, work);
     /* Within a plane, the sweep along y finds what the one along x has left in the cache. */
     const bool is_cached = work->by_planes && bundle->axis == 1;

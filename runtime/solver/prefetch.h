@@ -6,6 +6,7 @@
 
 #include "solver/stage.h"
 
+/* For a pass that only reads, `work` has no result and no adjacent rows. */
 ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_sweeping *work);
 
 #endif

@@ -1,24 +1,27 @@
 #include "solver/shocks.h"
 
 #include "solver/lines.h"
+#include "solver/prefetch.h"
 
-/* The compression is summed over the axes in the first spare. */
+/* The compression is summed over the axes in the place of the last one's marks. */
 static void mark_bundle(const ml_bundle *bundle, const void *context) {
     (void)context;
     const ml_solver *solver = bundle->solver;
     const ml_rows *rows = &solver->model.rows;
-    const int axis = bundle->axis;
+    const int axis = bundle->axis, last = solver->model.dimensions - 1;
+    const ml_sweeping work = {.stage = {.input = &solver->state, .has_shocks = true}};
+    const ml_lookahead ahead = ml_lookahead_of(bundle, &work);
     void *compression = ml_row(bundle, rows->ways, 0);
     ml_cargo state = ml_state_cargo(&solver->model, &solver->state);
     state.deep = state.depth;
     ml_lines_fetch(bundle, &state, false);
     if (axis > 0)
-        ml_load(bundle, rows->ways, &solver->spare[0], 0, 0, bundle->count);
+        ml_load(bundle, rows->ways, &solver->shocks, last, 0, bundle->count);
     ML_RUN(bundle, solver->plan.sense, 0, bundle->count, .source = axis > 0 ? compression : NULL,
-           .target = compression);
-    if (axis < solver->model.dimensions - 1) {
+           .target = compression, .ahead = &ahead);
+    if (axis < last) {
         ml_store(bundle, rows->shocks, &solver->shocks, axis);
-        ml_store(bundle, rows->ways, &solver->spare[0], 0);
+        ml_store(bundle, rows->ways, &solver->shocks, last);
         return;
     }
     for (int k = 1; k <= axis; k++)

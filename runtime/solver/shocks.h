@@ -5,7 +5,7 @@
 #include "solver/state.h"
 
 /* Collective. Marks the state's cells, and returns whether any is marked; if not, the solver's
- * `shocks` mean nothing. The boundary rules must be up to date. Uses the first spare. */
+ * `shocks` mean nothing. The boundary rules must be up to date. */
 bool ml_mark_shocks(ml_solver *solver);
 
 #endif

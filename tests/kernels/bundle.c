@@ -105,7 +105,7 @@ void bundle_run(bundle *b, const ml_kernel *kernel) {
         call.field = span_of(b, is_among(kernel, "store") ? RESULT : STATE);
     else if (is_among(kernel, "deposit coast"))
         call.update = &update;
-    else if (is_among(kernel, "reconstruct convect"))
+    else if (is_among(kernel, "reconstruct convect sense"))
         call.ahead = ahead.states.count ? &ahead : NULL;
     else
         for (int k = 0; k < 3; k++)

@@ -21,6 +21,12 @@ static void *offset_of(const ml_bundle *bundle, int side, int row) {
     return ml_rule_entry(bundle, side, ML_OFFSETS + row);
 }
 
+void ml_ghosts_expect(const ml_bundle *bundle, int side) {
+    const ml_solver *solver = bundle->solver;
+    ml_buffer_expect(solver->sides[bundle->axis][side].rules, bundle->group, bundle->group + 1,
+                     ml_rule_entry_count(&solver->model));
+}
+
 void ml_ghosts_open(const ml_bundle *bundle, int side, bool thermal) {
     const ml_solver *solver = bundle->solver;
     const ml_model *model = &solver->model;
