@@ -69,7 +69,9 @@ class Pipeline:
             loop.body += lines
             early = self._face(place.name, 0) - step.behind
             if early > 0:
-                loop.warm_up += lines
+                unused = {self._local(step.name, slot) for slot in slots} - set(loop.members)
+                loop.warm_up += lines + [f"(void){local};" for local in sorted(unused)
+                                         if self.in_flight > 1]
                 loop.warm_up_faces = max(loop.warm_up_faces, early + -early % self.in_flight)
         return loop
 

@@ -205,7 +205,7 @@ const ml_knob ml_knobs[ML_KNOBS] = {
     [ML_SHARE] = {"share", 2,
         (const int[]){1, 0}},
     [ML_TILE] = {"tile", 3,
-        (const int[]){128, 64, 512}},
+        (const int[]){512, 128, 64}},
     [ML_PREFETCH] = {"prefetch", 3,
         (const int[]){1, 2, 0}},
     [ML_PLANES] = {"planes", 2,

@@ -76,12 +76,14 @@ INLINE rises mp_limited(hope test, real alpha, rises linear, vec before, vec acr
                         range d_before, range d_across, range d_after) {
     /* Where W is flat both bounds are zero, whatever the tails of a compact gradient say. */
     if (test == FLAT && !vany(vless(V(0), vabs(before) + vabs(across) + vabs(after))))
-        return (rises){vmin(V(0), vmax(V(0), linear.left)), vmin(V(0), vmax(V(0), linear.right))};
+        return (rises){V(0), V(0)};
     if (test == MONOTONE && !vany(veither(mp_may_clamp(linear.left, across, before, alpha),
                                           mp_may_clamp(linear.right, across, after, alpha))))
         return linear;
-    return (rises){mp_left(linear.left, across, before, alpha, d_across, d_before),
-                   mp_right(linear.right, across, after, alpha, d_across, d_after)};
+    const rises limited = {mp_left(linear.left, across, before, alpha, d_across, d_before),
+                           mp_right(linear.right, across, after, alpha, d_across, d_after)};
+    /* Adding zero gives a flat lane the sign that it has above. */
+    return test == FLAT ? (rises){limited.left + V(0), limited.right + V(0)} : limited;
 }
 
 /* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */

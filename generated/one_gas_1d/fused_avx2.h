@@ -13,12 +13,14 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
         primitive jump;
+        vec impedanceL;
+        vec impedanceR;
+        frame f;
         primitive bend;
     } *now = args->workspace;
     _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
@@ -37,71 +39,75 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
         now = oldest;
     }
     for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
         look_ahead(ahead, i, 3, 1);
         FENCE();
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
+        FENCE();
+        const rises upstream = mp_rises(NO_TEST, upstream_wave(ago1->f, ago3->jump),
+            upstream_wave(ago1->f, ago2->jump), upstream_wave(ago1->f, ago1->jump),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            upstream_wave(ago1->f, ago3->bend), upstream_wave(ago1->f, ago2->bend),
+            upstream_wave(ago1->f, ago1->bend), upstream_wave(ago1->f, now->bend));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
+        FENCE();
+        const rises downstream = mp_rises(NO_TEST, downstream_wave(ago1->f, ago3->jump),
+            downstream_wave(ago1->f, ago2->jump), downstream_wave(ago1->f, ago1->jump),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            downstream_wave(ago1->f, ago3->bend), downstream_wave(ago1->f, ago2->bend),
+            downstream_wave(ago1->f, ago1->bend), downstream_wave(ago1->f, now->bend));
+        FENCE();
+        const rises rho = mp_rises(NO_TEST, rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago3->bend),
+            rho_wave(ago1->f, ago2->bend), rho_wave(ago1->f, ago1->bend),
+            rho_wave(ago1->f, now->bend));
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
+        FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        now->weights = weights;
         FENCE();
-        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
-            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
-            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
         FENCE();
-        const rises rho = mp_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
-            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
-            rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
         FENCE();
         const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left));
+            from_waves(ago1->f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
         const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right));
+            from_waves(ago1->f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago3;
@@ -123,12 +129,14 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
         primitive jump;
+        vec impedanceL;
+        vec impedanceR;
+        frame f;
         primitive bend;
     } *now = args->workspace;
     _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
@@ -145,72 +153,75 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
         now = oldest;
     }
     for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
         FENCE();
         const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
         look_ahead(ahead, i, 3, 1);
         FENCE();
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
+        FENCE();
+        const rises upstream = mp_base_rises(NO_TEST, upstream_wave(ago1->f, ago4->jump),
+            upstream_wave(ago1->f, ago3->jump), upstream_wave(ago1->f, ago2->jump),
+            upstream_wave(ago1->f, ago1->jump), upstream_wave(ago1->f, now->jump),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            upstream_wave(ago1->f, ago1->bend), upstream_wave(ago1->f, now->bend));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
+        FENCE();
+        const rises downstream = mp_base_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
+            downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
+            downstream_wave(ago1->f, ago1->jump), downstream_wave(ago1->f, now->jump),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            downstream_wave(ago1->f, ago1->bend), downstream_wave(ago1->f, now->bend));
+        FENCE();
+        const rises rho = mp_base_rises(NO_TEST, rho_wave(ago1->f, ago4->jump),
+            rho_wave(ago1->f, ago3->jump), rho_wave(ago1->f, ago2->jump),
+            rho_wave(ago1->f, ago1->jump), rho_wave(ago1->f, now->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago1->bend),
+            rho_wave(ago1->f, now->bend));
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
+        FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        now->weights = weights;
         FENCE();
-        const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const rises downstream = mp_base_rises(NO_TEST, downstream_wave(f, ago4->jump),
-            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
         FENCE();
-        const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
-            rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
-            rho_wave(f, now->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago1->bend),
-            rho_wave(f, now->bend));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
         FENCE();
         const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left));
+            from_waves(ago1->f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
         const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right));
+            from_waves(ago1->f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -229,74 +240,88 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
+    struct {
         primitive L;
         primitive R;
         pair swept;
-        primitive jump;
-        primitive bend;
-    } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
-    for (int64_t i = first - 2; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 2; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 2, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                roe weights;
+                pair moduli;
+                vec root;
+                primitive bend;
+                vec impedanceL;
+                vec impedanceR;
+                primitive jump;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first - 2; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+                now->bend = bend;
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 3; i += 1) {
+                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
+                    ago1->weights, ago2->moduli);
+                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
+                now->weights = weights;
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].L = L;
+                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
+                    ago2->impedanceL, ago2->impedanceR);
+                kept[i - 3 - first].swept = swept;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                now->root = root;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                now->moduli = moduli;
+                look_ahead(ahead, i, 3, 1);
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                now->impedanceR = impedanceR;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                now->impedanceL = impedanceL;
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first; i < end + 4; i += 1) {
+                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
+                    kept[i - 4 - first].swept, ago2->contact);
+                const flux solution = hllc_flux(g, side);
+                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
+                    kept[i - 2 - first].swept);
+                now->contact = contact;
+                write_flux(target, at_least(i - 4, first), solution);
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }
 
@@ -307,78 +332,90 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
+    struct {
         primitive L;
         primitive R;
         pair swept;
-        primitive jump;
-        primitive bend;
-    } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
-    for (int64_t i = first - 4; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i);
-        now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 2; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 2, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                roe weights;
+                pair moduli;
+                vec root;
+                primitive bend;
+                vec impedanceL;
+                vec impedanceR;
+                primitive jump;
+            } *now = args->workspace;
+            _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+                now->bend = bend;
+                struct turn *const oldest = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 3; i += 1) {
+                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
+                    ago1->weights, ago2->moduli);
+                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
+                now->weights = weights;
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].L = L;
+                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
+                    ago2->impedanceL, ago2->impedanceR);
+                kept[i - 3 - first].swept = swept;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                now->root = root;
+                const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                now->moduli = moduli;
+                look_ahead(ahead, i, 3, 1);
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                now->impedanceR = impedanceR;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                now->impedanceL = impedanceL;
+                struct turn *const oldest = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first; i < end + 4; i += 1) {
+                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
+                    kept[i - 4 - first].swept, ago2->contact);
+                const flux solution = hllc_flux(g, side);
+                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
+                    kept[i - 2 - first].swept);
+                now->contact = contact;
+                write_flux(target, at_least(i - 4, first), solution);
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }
 
@@ -393,12 +430,14 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
         primitive jump;
+        vec impedanceL;
+        vec impedanceR;
+        frame f;
         primitive bend;
     } *now = args->workspace;
     _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
@@ -415,72 +454,76 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         now = oldest;
     }
     for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
         FENCE();
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
             i - 1);
         now->bend = bend;
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
         look_ahead(ahead, i, 3, 1);
         FENCE();
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
+        FENCE();
+        const rises upstream = mp5_rises(NO_TEST, upstream_wave(ago1->f, ago4->jump),
+            upstream_wave(ago1->f, ago3->jump), upstream_wave(ago1->f, ago2->jump),
+            upstream_wave(ago1->f, ago1->jump), upstream_wave(ago1->f, now->jump),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            upstream_wave(ago1->f, ago1->bend), upstream_wave(ago1->f, now->bend));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
+        FENCE();
+        const rises downstream = mp5_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
+            downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
+            downstream_wave(ago1->f, ago1->jump), downstream_wave(ago1->f, now->jump),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            downstream_wave(ago1->f, ago1->bend), downstream_wave(ago1->f, now->bend));
+        FENCE();
+        const rises rho = mp5_rises(NO_TEST, rho_wave(ago1->f, ago4->jump),
+            rho_wave(ago1->f, ago3->jump), rho_wave(ago1->f, ago2->jump),
+            rho_wave(ago1->f, ago1->jump), rho_wave(ago1->f, now->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago1->bend),
+            rho_wave(ago1->f, now->bend));
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
+        FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        now->weights = weights;
         FENCE();
-        const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const rises downstream = mp5_rises(NO_TEST, downstream_wave(f, ago4->jump),
-            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
         FENCE();
-        const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump),
-            rho_wave(f, cells_at(slopes, i - 1).L), rho_wave(f, cells_at(slopes, i - 1).R),
-            rho_wave(f, ago1->bend), rho_wave(f, now->bend));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
         FENCE();
         const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left));
+            from_waves(ago1->f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
         const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right));
+            from_waves(ago1->f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -503,11 +546,13 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
+        vec impedanceL;
+        vec impedanceR;
+        frame f;
         primitive jump;
     } *now = args->workspace;
     _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
@@ -524,60 +569,63 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
         now = oldest;
     }
     for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         FENCE();
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
         FENCE();
         look_ahead(ahead, i, 3, 1);
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
         FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
         FENCE();
-        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
+        FENCE();
+        const rises upstream = teno5_rises(NO_TEST, upstream_wave(ago1->f, ago4->jump),
+            upstream_wave(ago1->f, ago3->jump), upstream_wave(ago1->f, ago2->jump),
+            upstream_wave(ago1->f, ago1->jump), upstream_wave(ago1->f, now->jump));
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
+        FENCE();
+        const rises downstream = teno5_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
+            downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
+            downstream_wave(ago1->f, ago1->jump), downstream_wave(ago1->f, now->jump));
+        FENCE();
+        const rises rho = teno5_rises(NO_TEST, rho_wave(ago1->f, ago4->jump),
+            rho_wave(ago1->f, ago3->jump), rho_wave(ago1->f, ago2->jump),
+            rho_wave(ago1->f, ago1->jump), rho_wave(ago1->f, now->jump));
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        now->weights = weights;
         FENCE();
-        const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
-            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
         FENCE();
-        const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
         FENCE();
         const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left));
+            from_waves(ago1->f, upstream.left, downstream.left, rho.left));
         now->L = L;
         FENCE();
         write_flux(target, at_least(i - 3, first), solution);
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
         const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right));
+            from_waves(ago1->f, upstream.right, downstream.right, rho.right));
         now->R = R;
         FENCE();
         struct turn *const oldest = ago4;
@@ -605,9 +653,10 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         primitive L;
         primitive R;
         upwind side;
-        pair swept;
         primitive jump;
         primitive bend;
+        pair swept;
+        flux curved;
     } *now = args->workspace;
     _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
     struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
@@ -635,28 +684,18 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
         FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
         look_ahead(ahead, i, 3, 1);
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 4));
-        FENCE();
-        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
+        const flux curved = curvature_term(g, cells_at(U, i - 3));
+        now->curved = curved;
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
@@ -667,22 +706,33 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
             downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
         FENCE();
         const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
             rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
             rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
             rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
         FENCE();
+        const flux solution = flux_less(upwinded, ago1->curved);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
+            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         now->side = side;
         FENCE();
-        const vec calm = flattening(g, found, U, i - 1);
-        FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
+        FENCE();
+        const vec calm = flattening(g, found, U, i - 1);
         FENCE();
         const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
@@ -714,79 +764,91 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
+    struct {
         primitive L;
         primitive R;
-        upwind side;
         pair swept;
-        primitive jump;
-        primitive bend;
-    } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
-    for (int64_t i = first - 2; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 3));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, found.ways[i],
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, found.ways[i],
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+        flux curved;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                roe weights;
+                pair moduli;
+                vec root;
+                primitive bend;
+                vec impedanceL;
+                vec impedanceR;
+                primitive jump;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first - 2; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+                now->bend = bend;
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 3; i += 1) {
+                const flux curved = curvature_term(g, cells_at(U, i));
+                kept[i - first].curved = curved;
+                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
+                    ago1->weights, ago2->moduli);
+                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
+                now->weights = weights;
+                const primitive L = left_state(g, U, i - 1, found.ways[i - 1],
+                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].L = L;
+                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
+                    ago2->impedanceL, ago2->impedanceR);
+                kept[i - 3 - first].swept = swept;
+                const primitive R = right_state(g, U, i - 1, found.ways[i - 1],
+                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                now->root = root;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                now->moduli = moduli;
+                look_ahead(ahead, i, 3, 1);
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                now->impedanceR = impedanceR;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                now->impedanceL = impedanceL;
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first; i < end + 4; i += 1) {
+                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
+                    kept[i - 4 - first].swept, ago2->contact);
+                const flux upwinded = hllc_flux(g, side);
+                const flux solution = flux_less(upwinded, kept[i - 4 - first].curved);
+                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
+                    kept[i - 2 - first].swept);
+                now->contact = contact;
+                write_flux(target, at_least(i - 4, first), solution);
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }

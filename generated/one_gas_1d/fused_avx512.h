@@ -13,98 +13,81 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
         primitive bend;
+        vec impedanceL;
+        rises upstream;
+        rises downstream;
     } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago3;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = mp_rises(NO_TEST, rho_wave(ago1->f, ago4->jump),
+            rho_wave(ago1->f, ago3->jump), rho_wave(ago1->f, ago2->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago4->bend),
+            rho_wave(ago1->f, ago3->bend), rho_wave(ago1->f, ago2->bend),
+            rho_wave(ago1->f, ago1->bend));
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left));
+        now->L = L;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right));
+        now->R = R;
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const flux solution = hllc_flux(g, side);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
         const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
-            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises rho = mp_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
-            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
-            rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago3;
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago3->bend), downstream_wave(f, ago2->bend),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 3, 1);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        now->upstream = upstream;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -123,97 +106,82 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
         primitive bend;
+        vec impedanceL;
+        rises upstream;
+        rises downstream;
     } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
+        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
+        now->bend = bend;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = mp_base_rises(NO_TEST, rho_wave(ago1->f, ago5->jump),
+            rho_wave(ago1->f, ago4->jump), rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago2->bend),
+            rho_wave(ago1->f, ago1->bend));
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left));
+        now->L = L;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right));
+        now->R = R;
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const flux solution = hllc_flux(g, side);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
         const rises downstream = mp_base_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
-            rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
-            rho_wave(f, now->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago1->bend),
-            rho_wave(f, now->bend));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
+            downstream_wave(f, ago1->jump), downstream_wave(f, jump),
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 3, 1);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        now->upstream = upstream;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -233,49 +201,59 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
     if (first >= end)
         return;
     struct turn {
-        primitive L;
         primitive R;
-        pair swept;
+        pair moduli;
+        primitive L;
+        roe weights;
+        vec impedanceL;
         primitive jump;
+        pair swept;
         primitive bend;
     } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
     for (int64_t i = first - 2; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        struct turn *const oldest = ago2;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 2; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const vec impedanceR = vsqrt(density(ago3->R) * ago1->moduli.R);
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const einfeldt mean = einfeldt_of(ago2->L, ago3->R, ago1->weights, ago1->moduli);
+        const pair swept = outer_waves(ago2->L, ago3->R, mean, ago1->impedanceL, impedanceR);
+        now->swept = swept;
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        look_ahead(ahead, i, 3, 1);
-        const flux solution = hllc_flux(g, side);
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        const primitive L = left_state(g, U, i, V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, bend));
+        const vec contact = contact_speed(ago3->L, ago4->R, ago1->swept);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         now->L = L;
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        write_flux(target, at_least(i - 2, first), solution);
+        const upwind side = upwind_of(ago3->L, ago4->R, ago1->swept, contact);
+        const vec root = vsqrt(density(ago1->L) * density(ago2->R));
         const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        struct turn *const oldest = ago2;
+        look_ahead(ahead, i, 3, 1);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago2->R)};
+        now->moduli = moduli;
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const flux solution = hllc_flux(g, side);
+        write_flux(target, at_least(i - 4, first), solution);
+        const roe weights = roe_of(g, ago1->L, ago2->R, root);
+        now->weights = weights;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
@@ -293,50 +271,58 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        primitive L;
         primitive R;
-        pair swept;
+        pair moduli;
+        primitive L;
+        roe weights;
+        vec impedanceL;
         primitive jump;
+        pair swept;
         primitive bend;
     } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
     for (int64_t i = first - 4; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        struct turn *const oldest = ago3;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 2; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const vec impedanceR = vsqrt(density(ago3->R) * ago1->moduli.R);
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const einfeldt mean = einfeldt_of(ago2->L, ago3->R, ago1->weights, ago1->moduli);
+        const pair swept = outer_waves(ago2->L, ago3->R, mean, ago1->impedanceL, impedanceR);
+        now->swept = swept;
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        look_ahead(ahead, i, 3, 1);
-        const flux solution = hllc_flux(g, side);
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        const primitive L = left_state(g, U, i, V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, bend));
+        const vec contact = contact_speed(ago3->L, ago4->R, ago1->swept);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         now->L = L;
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        write_flux(target, at_least(i - 2, first), solution);
+        const upwind side = upwind_of(ago3->L, ago4->R, ago1->swept, contact);
+        const vec root = vsqrt(density(ago1->L) * density(ago2->R));
         const primitive R = right_state(g, U, i, V(0.5),
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        struct turn *const oldest = ago3;
+        look_ahead(ahead, i, 3, 1);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago2->R)};
+        now->moduli = moduli;
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const flux solution = hllc_flux(g, side);
+        write_flux(target, at_least(i - 4, first), solution);
+        const roe weights = roe_of(g, ago1->L, ago2->R, root);
+        now->weights = weights;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -355,97 +341,82 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
         primitive bend;
+        vec impedanceL;
+        rises upstream;
+        rises downstream;
     } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+        now->bend = bend;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i - 1);
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = mp5_rises(NO_TEST, rho_wave(ago1->f, ago5->jump),
+            rho_wave(ago1->f, ago4->jump), rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago2->bend),
+            rho_wave(ago1->f, ago1->bend));
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left));
+        now->L = L;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right));
+        now->R = R;
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const flux solution = hllc_flux(g, side);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
         const rises downstream = mp5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump),
-            rho_wave(f, cells_at(slopes, i - 1).L), rho_wave(f, cells_at(slopes, i - 1).R),
-            rho_wave(f, ago1->bend), rho_wave(f, now->bend));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
+            downstream_wave(f, ago1->jump), downstream_wave(f, jump),
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 3, 1);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        now->upstream = upstream;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -465,84 +436,70 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
+        vec impedanceL;
+        rises upstream;
+        rises downstream;
     } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = teno5_rises(NO_TEST, rho_wave(ago1->f, ago5->jump),
+            rho_wave(ago1->f, ago4->jump), rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump));
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left));
+        now->L = L;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right));
+        now->R = R;
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const flux solution = hllc_flux(g, side);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
         const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
+            downstream_wave(f, ago1->jump), downstream_wave(f, jump));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 3, 1);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, jump));
+        now->upstream = upstream;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -562,106 +519,89 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        upwind side;
-        pair swept;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
         primitive bend;
+        vec impedanceL;
+        vec calm;
+        rises upstream;
+        rises downstream;
+        flux curved;
     } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago3;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 4; i += 1) {
-        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound, ago1->inverse),
-            cells_at(U, i - 1));
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 4));
-        FENCE();
-        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = hybrid_rises(NO_TEST, rho_wave(ago1->f, ago4->jump),
+            rho_wave(ago1->f, ago3->jump), rho_wave(ago1->f, ago2->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago4->bend),
+            rho_wave(ago1->f, ago3->bend), rho_wave(ago1->f, ago2->bend),
+            rho_wave(ago1->f, ago1->bend));
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
+        const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
+        now->L = L;
+        const flux curved = curvature_term(g, cells_at(U, i));
+        now->curved = curved;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
+            cells_at(U, i));
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive R = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).R,
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right), linear_right(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
+        now->R = R;
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const flux upwinded = hllc_flux(g, side);
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const vec calm = flattening(g, found, U, i);
+        now->calm = calm;
+        const flux solution = flux_less(upwinded, ago2->curved);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+        now->bend = bend;
+        const vec root = vsqrt(density(L) * density(R));
         const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
-            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
-            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
-            rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const vec calm = flattening(g, found, U, i - 1);
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 4, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago3;
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago3->bend), downstream_wave(f, ago2->bend),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 3, 1);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        now->upstream = upstream;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -680,73 +620,63 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
     if (first >= end)
         return;
     struct turn {
-        primitive L;
         primitive R;
-        upwind side;
-        pair swept;
+        pair moduli;
+        primitive L;
+        roe weights;
+        vec impedanceL;
         primitive jump;
+        pair swept;
         primitive bend;
+        flux curved;
     } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
     for (int64_t i = first - 2; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const flux curved = curvature_term(g, cells_at(U, i));
+        now->curved = curved;
+        const vec impedanceR = vsqrt(density(ago3->R) * ago1->moduli.R);
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 3));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, found.ways[i],
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, found.ways[i],
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        const einfeldt mean = einfeldt_of(ago2->L, ago3->R, ago1->weights, ago1->moduli);
+        const pair swept = outer_waves(ago2->L, ago3->R, mean, ago1->impedanceL, impedanceR);
         now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+        now->bend = bend;
+        const vec contact = contact_speed(ago3->L, ago4->R, ago1->swept);
+        const primitive L = left_state(g, U, i - 1, found.ways[i - 1],
+            linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+        now->L = L;
+        const upwind side = upwind_of(ago3->L, ago4->R, ago1->swept, contact);
+        const vec root = vsqrt(density(ago1->L) * density(ago2->R));
+        const primitive R = right_state(g, U, i, found.ways[i],
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        now->R = R;
+        look_ahead(ahead, i, 3, 1);
+        const flux upwinded = hllc_flux(g, side);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago2->R)};
+        now->moduli = moduli;
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const flux solution = flux_less(upwinded, ago4->curved);
+        write_flux(target, at_least(i - 4, first), solution);
+        const roe weights = roe_of(g, ago1->L, ago2->R, root);
+        now->weights = weights;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;

@@ -255,114 +255,120 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
-        medium sound;
-        vec inverse;
+    struct {
         primitive L;
         primitive R;
-        pair swept;
-        primitive jump;
-        primitive bend;
-    } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
-        now->bend = bend;
-        FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises downstream = mp_base_rises(NO_TEST, downstream_wave(f, ago4->jump),
-            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
-            rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
-            rho_wave(f, now->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago1->bend),
-            rho_wave(f, now->bend));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = mp_base_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
-            ago1->bend.v, now->bend.v);
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+        einfeldt mean;
+        vec impedanceL;
+        vec impedanceR;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                frame f;
+                primitive jump;
+                primitive bend;
+                rises upstream;
+                rises rho;
+                rises w;
+            } *now = args->workspace;
+            _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
+                now->bend = bend;
+                struct turn *const oldest = ago5;
+                ago5 = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const rises downstream = mp_base_rises(NO_TEST, downstream_wave(ago1->f, ago5->jump),
+                    downstream_wave(ago1->f, ago4->jump), downstream_wave(ago1->f, ago3->jump),
+                    downstream_wave(ago1->f, ago2->jump), downstream_wave(ago1->f, ago1->jump),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
+                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+                look_ahead(ahead, i, 5, 3);
+                const vec inverse = V(1) / sound.divisor;
+                const rises v = mp_base_rises(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
+                    ago2->jump.v, ago1->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
+                    ago2->bend.v, ago1->bend.v);
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.left, downstream.left, ago1->rho.left, v.left, ago1->w.left));
+                kept[i - 1 - first].L = L;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.right, downstream.right, ago1->rho.right, v.right, ago1->w.right));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                const roe weights = roe_of(g, L, R, root);
+                const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+                now->f = f;
+                const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
+                    rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
+                    rho_wave(f, jump), rho_wave(f, cells_at(slopes, i).L),
+                    rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago1->bend), rho_wave(f, bend));
+                now->rho = rho;
+                const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+                    ago1->jump.w, jump.w, cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago1->bend.w,
+                    bend.w);
+                now->w = w;
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                kept[i - 1 - first].impedanceR = impedanceR;
+                const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
+                    upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+                    upstream_wave(f, ago1->jump), upstream_wave(f, jump),
+                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+                now->upstream = upstream;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                kept[i - 1 - first].impedanceL = impedanceL;
+                const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+                kept[i - 1 - first].mean = mean;
+                struct turn *const oldest = ago5;
+                ago5 = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                pair swept;
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
+            for (int64_t i = first; i < end + 2; i += 1) {
+                const pair swept = outer_waves(kept[i - 1 - first].L, kept[i - 1 - first].R,
+                    kept[i - 1 - first].mean, kept[i - 1 - first].impedanceL,
+                    kept[i - 1 - first].impedanceR);
+                now->swept = swept;
+                const vec contact = contact_speed(kept[i - 1 - first].L, kept[i - 1 - first].R, swept);
+                now->contact = contact;
+                const upwind side = upwind_of(kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->swept,
+                    ago1->contact);
+                const flux solution = hllc_flux(g, side);
+                write_flux(target, at_least(i - 2, first), solution);
+                struct turn *const oldest = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }
 
@@ -373,74 +379,88 @@ void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call)
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
+    struct {
         primitive L;
         primitive R;
         pair swept;
-        primitive jump;
-        primitive bend;
-    } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
-    for (int64_t i = first - 2; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 2; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 2, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                roe weights;
+                pair moduli;
+                vec root;
+                primitive bend;
+                vec impedanceL;
+                vec impedanceR;
+                primitive jump;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first - 2; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+                now->bend = bend;
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 3; i += 1) {
+                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
+                    ago1->weights, ago2->moduli);
+                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
+                now->weights = weights;
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].L = L;
+                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
+                    ago2->impedanceL, ago2->impedanceR);
+                kept[i - 3 - first].swept = swept;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                now->root = root;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                now->moduli = moduli;
+                look_ahead(ahead, i, 5, 3);
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                now->impedanceR = impedanceR;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                now->impedanceL = impedanceL;
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first; i < end + 4; i += 1) {
+                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
+                    kept[i - 4 - first].swept, ago2->contact);
+                const flux solution = hllc_flux(g, side);
+                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
+                    kept[i - 2 - first].swept);
+                now->contact = contact;
+                write_flux(target, at_least(i - 4, first), solution);
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }
 
@@ -451,78 +471,90 @@ void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
+    struct {
         primitive L;
         primitive R;
         pair swept;
-        primitive jump;
-        primitive bend;
-    } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
-    for (int64_t i = first - 4; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i);
-        now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 2; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 2, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                roe weights;
+                pair moduli;
+                vec root;
+                primitive bend;
+                vec impedanceL;
+                vec impedanceR;
+                primitive jump;
+            } *now = args->workspace;
+            _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+                now->bend = bend;
+                struct turn *const oldest = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 3; i += 1) {
+                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
+                    ago1->weights, ago2->moduli);
+                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
+                now->weights = weights;
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].L = L;
+                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
+                    ago2->impedanceL, ago2->impedanceR);
+                kept[i - 3 - first].swept = swept;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                now->root = root;
+                const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                now->moduli = moduli;
+                look_ahead(ahead, i, 5, 3);
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                now->impedanceR = impedanceR;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                now->impedanceL = impedanceL;
+                struct turn *const oldest = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first; i < end + 4; i += 1) {
+                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
+                    kept[i - 4 - first].swept, ago2->contact);
+                const flux solution = hllc_flux(g, side);
+                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
+                    kept[i - 2 - first].swept);
+                now->contact = contact;
+                write_flux(target, at_least(i - 4, first), solution);
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }
 
@@ -533,114 +565,120 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
-        medium sound;
-        vec inverse;
+    struct {
         primitive L;
         primitive R;
-        pair swept;
-        primitive jump;
-        primitive bend;
-    } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i - 1);
-        now->bend = bend;
-        FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises downstream = mp5_rises(NO_TEST, downstream_wave(f, ago4->jump),
-            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump),
-            rho_wave(f, cells_at(slopes, i - 1).L), rho_wave(f, cells_at(slopes, i - 1).R),
-            rho_wave(f, ago1->bend), rho_wave(f, now->bend));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = mp5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
-            ago1->bend.v, now->bend.v);
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+        einfeldt mean;
+        vec impedanceL;
+        vec impedanceR;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                frame f;
+                primitive jump;
+                primitive bend;
+                rises upstream;
+                rises rho;
+                rises w;
+            } *now = args->workspace;
+            _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+                now->bend = bend;
+                struct turn *const oldest = ago5;
+                ago5 = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const rises downstream = mp5_rises(NO_TEST, downstream_wave(ago1->f, ago5->jump),
+                    downstream_wave(ago1->f, ago4->jump), downstream_wave(ago1->f, ago3->jump),
+                    downstream_wave(ago1->f, ago2->jump), downstream_wave(ago1->f, ago1->jump),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
+                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+                look_ahead(ahead, i, 5, 3);
+                const vec inverse = V(1) / sound.divisor;
+                const rises v = mp5_rises(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
+                    ago2->jump.v, ago1->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
+                    ago2->bend.v, ago1->bend.v);
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.left, downstream.left, ago1->rho.left, v.left, ago1->w.left));
+                kept[i - 1 - first].L = L;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.right, downstream.right, ago1->rho.right, v.right, ago1->w.right));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                const roe weights = roe_of(g, L, R, root);
+                const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+                now->f = f;
+                const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
+                    rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, jump),
+                    rho_wave(f, cells_at(slopes, i).L), rho_wave(f, cells_at(slopes, i).R),
+                    rho_wave(f, ago1->bend), rho_wave(f, bend));
+                now->rho = rho;
+                const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+                    ago1->jump.w, jump.w, cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago1->bend.w,
+                    bend.w);
+                now->w = w;
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                kept[i - 1 - first].impedanceR = impedanceR;
+                const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+                    upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+                    upstream_wave(f, ago1->jump), upstream_wave(f, jump),
+                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+                now->upstream = upstream;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                kept[i - 1 - first].impedanceL = impedanceL;
+                const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+                kept[i - 1 - first].mean = mean;
+                struct turn *const oldest = ago5;
+                ago5 = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                pair swept;
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
+            for (int64_t i = first; i < end + 2; i += 1) {
+                const pair swept = outer_waves(kept[i - 1 - first].L, kept[i - 1 - first].R,
+                    kept[i - 1 - first].mean, kept[i - 1 - first].impedanceL,
+                    kept[i - 1 - first].impedanceR);
+                now->swept = swept;
+                const vec contact = contact_speed(kept[i - 1 - first].L, kept[i - 1 - first].R, swept);
+                now->contact = contact;
+                const upwind side = upwind_of(kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->swept,
+                    ago1->contact);
+                const flux solution = hllc_flux(g, side);
+                write_flux(target, at_least(i - 2, first), solution);
+                struct turn *const oldest = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }
 
@@ -651,103 +689,242 @@ void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) 
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
-        medium sound;
-        vec inverse;
+    struct {
         primitive L;
         primitive R;
-        pair swept;
-        primitive jump;
-    } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
-            downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v);
-        FENCE();
-        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w);
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+        einfeldt mean;
+        vec impedanceL;
+        vec impedanceR;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                frame f;
+                primitive jump;
+                rises upstream;
+                rises rho;
+                rises w;
+            } *now = args->workspace;
+            _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                struct turn *const oldest = ago5;
+                ago5 = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const rises downstream = teno5_rises(NO_TEST, downstream_wave(ago1->f, ago5->jump),
+                    downstream_wave(ago1->f, ago4->jump), downstream_wave(ago1->f, ago3->jump),
+                    downstream_wave(ago1->f, ago2->jump), downstream_wave(ago1->f, ago1->jump));
+                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+                look_ahead(ahead, i, 5, 3);
+                const vec inverse = V(1) / sound.divisor;
+                const rises v = teno5_rises(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
+                    ago2->jump.v, ago1->jump.v);
+                const primitive L = left_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.left, downstream.left, ago1->rho.left, v.left, ago1->w.left));
+                kept[i - 1 - first].L = L;
+                const primitive R = right_state(g, U, i - 1, V(0.5),
+                    from_waves(ago1->f, ago1->upstream.right, downstream.right, ago1->rho.right, v.right, ago1->w.right));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                const roe weights = roe_of(g, L, R, root);
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+                now->f = f;
+                const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
+                    rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, jump));
+                now->rho = rho;
+                const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+                    ago1->jump.w, jump.w);
+                now->w = w;
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                kept[i - 1 - first].impedanceR = impedanceR;
+                const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+                    upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+                    upstream_wave(f, ago1->jump), upstream_wave(f, jump));
+                now->upstream = upstream;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                kept[i - 1 - first].impedanceL = impedanceL;
+                const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+                kept[i - 1 - first].mean = mean;
+                struct turn *const oldest = ago5;
+                ago5 = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                pair swept;
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
+            for (int64_t i = first; i < end + 2; i += 1) {
+                const pair swept = outer_waves(kept[i - 1 - first].L, kept[i - 1 - first].R,
+                    kept[i - 1 - first].mean, kept[i - 1 - first].impedanceL,
+                    kept[i - 1 - first].impedanceR);
+                now->swept = swept;
+                const vec contact = contact_speed(kept[i - 1 - first].L, kept[i - 1 - first].R, swept);
+                now->contact = contact;
+                const upwind side = upwind_of(kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->swept,
+                    ago1->contact);
+                const flux solution = hllc_flux(g, side);
+                write_flux(target, at_least(i - 2, first), solution);
+                struct turn *const oldest = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }
 
 void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    struct {
+        primitive L;
+        primitive R;
+        einfeldt mean;
+        vec impedanceL;
+        vec impedanceR;
+        flux curved;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                frame f;
+                primitive jump;
+                primitive bend;
+                vec calm;
+                rises upstream;
+                rises rho;
+                rises w;
+            } *now = args->workspace;
+            _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const vec calm = flattening(g, found, U, i);
+                now->calm = calm;
+                const rises downstream = hybrid_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
+                    downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+                    downstream_wave(ago1->f, ago4->bend), downstream_wave(ago1->f, ago3->bend),
+                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
+                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+                look_ahead(ahead, i, 5, 3);
+                const rises v = hybrid_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+                    cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
+                    ago2->bend.v, ago1->bend.v);
+                const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
+                    left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, downstream.left, ago1->rho.left, v.left, ago1->w.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
+                kept[i - 1 - first].L = L;
+                const primitive R = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).R,
+                    right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.right, downstream.right, ago1->rho.right, v.right, ago1->w.right), linear_right(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec inverse = V(1) / sound.divisor;
+                const vec root = vsqrt(density(L) * density(R));
+                const roe weights = roe_of(g, L, R, root);
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
+                    cells_at(U, i));
+                now->f = f;
+                const flux curved = curvature_term(g, cells_at(U, i - 1));
+                kept[i - 1 - first].curved = curved;
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                kept[i - 1 - first].impedanceR = impedanceR;
+                const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+                    upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+                    upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+                now->upstream = upstream;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                kept[i - 1 - first].impedanceL = impedanceL;
+                const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+                kept[i - 1 - first].mean = mean;
+                const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
+                    cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago3->bend.w, ago2->bend.w,
+                    ago1->bend.w, bend.w);
+                now->w = w;
+                const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
+                    rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i).L),
+                    rho_wave(f, cells_at(slopes, i).R), rho_wave(f, ago3->bend), rho_wave(f, ago2->bend),
+                    rho_wave(f, ago1->bend), rho_wave(f, bend));
+                now->rho = rho;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                pair swept;
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first; i < end + 2; i += 1) {
+                const vec contact = contact_speed(kept[i - 1 - first].L, kept[i - 1 - first].R,
+                    ago1->swept);
+                now->contact = contact;
+                const upwind side = upwind_of(kept[i - 2 - first].L, kept[i - 2 - first].R, ago2->swept,
+                    ago1->contact);
+                const pair swept = outer_waves(kept[i - first].L, kept[i - first].R,
+                    kept[i - first].mean, kept[i - first].impedanceL, kept[i - first].impedanceR);
+                now->swept = swept;
+                const flux upwinded = hllc_flux(g, side);
+                const flux solution = flux_less(toward_hll(g, found, i - 2, kept[i - 2 - first].L, kept[i - 2 - first].R, ago2->swept, upwinded),
+                    kept[i - 2 - first].curved);
+                write_flux(target, at_least(i - 2, first), solution);
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+    }
+}
+
+void KERNEL(convect_hybrid_plus_one_gas_3d_schedule1)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
     vec *target = call->target;
@@ -764,8 +941,9 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         primitive R;
         upwind side;
         primitive jump;
-        pair swept;
         primitive bend;
+        pair swept;
+        flux curved;
     } *now = args->workspace;
     _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
     struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
@@ -793,21 +971,23 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
         FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
+        const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
+            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
+            ago1->bend.w, now->bend.w);
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
         FENCE();
         look_ahead(ahead, i, 5, 3);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 4));
         FENCE();
         const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
             upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
@@ -816,6 +996,11 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 3));
+        now->curved = curved;
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
         const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
             downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
             downstream_wave(f, cells_at(slopes, i - 1).L),
@@ -823,15 +1008,13 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
             downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
             downstream_wave(f, now->bend));
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
             rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
             rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
             rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
         FENCE();
         const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
-            curved);
+            ago1->curved);
         FENCE();
         const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
             cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
@@ -839,25 +1022,21 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         FENCE();
-        const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
-            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
         now->side = side;
         FENCE();
         const vec inverse = V(1) / now->sound.divisor;
         now->inverse = inverse;
         FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
         const vec calm = flattening(g, found, U, i - 1);
         FENCE();
-        write_flux(target, at_least(i - 4, first), solution);
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
         FENCE();
         const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
+        FENCE();
+        write_flux(target, at_least(i - 4, first), solution);
         FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
         now->swept = swept;
@@ -881,79 +1060,201 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
+    struct {
         primitive L;
         primitive R;
-        upwind side;
         pair swept;
-        primitive jump;
-        primitive bend;
-    } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
-    for (int64_t i = first - 2; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+        vec contact;
+        flux curved;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                einfeldt mean;
+                vec impedanceL;
+                vec impedanceR;
+                primitive bend;
+                roe weights;
+                pair moduli;
+                primitive jump;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first - 2; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+                now->bend = bend;
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 3; i += 1) {
+                const flux curved = curvature_term(g, cells_at(U, i));
+                kept[i - first].curved = curved;
+                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, ago1->mean,
+                    ago2->impedanceL, ago2->impedanceR);
+                kept[i - 3 - first].swept = swept;
+                const primitive L = left_state(g, U, i - 1, found.ways[i - 1],
+                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].L = L;
+                const einfeldt mean = einfeldt_of(kept[i - 2 - first].L, kept[i - 2 - first].R,
+                    ago1->weights, ago1->moduli);
+                now->mean = mean;
+                const primitive R = right_state(g, U, i - 1, found.ways[i - 1],
+                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                now->moduli = moduli;
+                const vec root = vsqrt(density(L) * density(R));
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+                now->bend = bend;
+                look_ahead(ahead, i, 5, 3);
+                const vec contact = contact_speed(kept[i - 3 - first].L, kept[i - 3 - first].R, swept);
+                kept[i - 3 - first].contact = contact;
+                const roe weights = roe_of(g, L, R, root);
+                now->weights = weights;
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                now->impedanceR = impedanceR;
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                now->impedanceL = impedanceL;
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            for (int64_t i = first; i < end + 5; i += 1) {
+                const upwind side = upwind_of(kept[i - 5 - first].L, kept[i - 5 - first].R,
+                    kept[i - 5 - first].swept, kept[i - 5 - first].contact);
+                const flux upwinded = hllc_flux(g, side);
+                const flux solution = flux_less(upwinded, kept[i - 5 - first].curved);
+                write_flux(target, at_least(i - 5, first), solution);
+            }
+        }
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 3));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, found.ways[i],
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, found.ways[i],
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+}
+
+void KERNEL(convect_smooth_plus_one_gas_3d_schedule1)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    struct {
+        primitive L;
+        primitive R;
+        pair swept;
+        flux curved;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                roe weights;
+                pair moduli;
+                vec root;
+                primitive bend;
+                vec impedanceL;
+                vec impedanceR;
+                primitive jump;
+            } *now = args->workspace;
+            _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+            for (int64_t i = first - 2; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                FENCE();
+                const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+                now->bend = bend;
+                FENCE();
+                struct turn *const oldest = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 4; i += 1) {
+                const flux curved = curvature_term(g, cells_at(U, i));
+                kept[i - first].curved = curved;
+                FENCE();
+                const einfeldt mean = einfeldt_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
+                    ago2->weights, ago3->moduli);
+                FENCE();
+                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
+                now->weights = weights;
+                FENCE();
+                const primitive L = left_state(g, U, i - 1, found.ways[i - 1],
+                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].L = L;
+                FENCE();
+                const pair swept = outer_waves(kept[i - 4 - first].L, kept[i - 4 - first].R, mean,
+                    ago3->impedanceL, ago3->impedanceR);
+                kept[i - 4 - first].swept = swept;
+                FENCE();
+                const primitive R = right_state(g, U, i - 1, found.ways[i - 1],
+                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+                kept[i - 1 - first].R = R;
+                FENCE();
+                const pair moduli = (pair){bulk_modulus(g, kept[i - 1 - first].L), bulk_modulus(g,
+                    kept[i - 1 - first].R)};
+                now->moduli = moduli;
+                FENCE();
+                const primitive jump = jump_at(U, i + 1);
+                now->jump = jump;
+                FENCE();
+                const vec root = vsqrt(density(kept[i - 1 - first].L) * density(kept[i - 1 - first].R));
+                now->root = root;
+                FENCE();
+                const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+                now->bend = bend;
+                FENCE();
+                look_ahead(ahead, i, 5, 3);
+                FENCE();
+                const vec impedanceR = vsqrt(density(kept[i - 1 - first].R) * now->moduli.R);
+                now->impedanceR = impedanceR;
+                FENCE();
+                const vec impedanceL = vsqrt(density(kept[i - 1 - first].L) * now->moduli.L);
+                now->impedanceL = impedanceL;
+                FENCE();
+                struct turn *const oldest = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                vec contact;
+            } *now = args->workspace;
+            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            for (int64_t i = first; i < end + 5; i += 1) {
+                const upwind side = upwind_of(kept[i - 5 - first].L, kept[i - 5 - first].R,
+                    kept[i - 5 - first].swept, ago2->contact);
+                FENCE();
+                const flux upwinded = hllc_flux(g, side);
+                FENCE();
+                const flux solution = flux_less(upwinded, kept[i - 5 - first].curved);
+                FENCE();
+                const vec contact = contact_speed(kept[i - 3 - first].L, kept[i - 3 - first].R,
+                    kept[i - 3 - first].swept);
+                now->contact = contact;
+                FENCE();
+                write_flux(target, at_least(i - 5, first), solution);
+                FENCE();
+                struct turn *const oldest = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }

@@ -240,105 +240,93 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
         primitive bend;
+        vec impedanceL;
+        vec impedanceR;
+        rises upstream;
+        rises downstream;
+        rises w;
     } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
+        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
+        now->bend = bend;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i - 1);
-        now->bend = bend;
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = mp_base_rises(NO_TEST, rho_wave(ago1->f, ago5->jump),
+            rho_wave(ago1->f, ago4->jump), rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago2->bend),
+            rho_wave(ago1->f, ago1->bend));
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        const rises v = mp_base_rises(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
+            ago2->jump.v, ago1->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
+            ago2->bend.v, ago1->bend.v);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left, v.left, ago1->w.left));
+        now->L = L;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right, v.right, ago1->w.right));
+        now->R = R;
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
+        now->bend = bend;
+        const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, jump.w, cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago1->bend.w,
+            bend.w);
+        now->w = w;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const flux solution = hllc_flux(g, side);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
         const rises downstream = mp_base_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const rises rho = mp_base_rises(NO_TEST, rho_wave(f, ago4->jump),
-            rho_wave(f, ago3->jump), rho_wave(f, ago2->jump), rho_wave(f, ago1->jump),
-            rho_wave(f, now->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago1->bend),
-            rho_wave(f, now->bend));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = mp_base_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
-            ago1->bend.v, now->bend.v);
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const rises w = mp_base_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
+            downstream_wave(f, ago1->jump), downstream_wave(f, jump),
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 5, 3);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const rises upstream = mp_base_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        now->upstream = upstream;
+        const vec impedanceR = vsqrt(density(R) * moduli.R);
+        now->impedanceR = impedanceR;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -358,67 +346,59 @@ void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call)
     if (first >= end)
         return;
     struct turn {
-        primitive L;
         primitive R;
-        pair swept;
+        pair moduli;
+        primitive L;
+        roe weights;
+        vec impedanceL;
         primitive jump;
+        pair swept;
         primitive bend;
     } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
     for (int64_t i = first - 2; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 2; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const vec impedanceR = vsqrt(density(ago3->R) * ago1->moduli.R);
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 2, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        const einfeldt mean = einfeldt_of(ago2->L, ago3->R, ago1->weights, ago1->moduli);
+        const pair swept = outer_waves(ago2->L, ago3->R, mean, ago1->impedanceL, impedanceR);
         now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+        now->bend = bend;
+        const vec contact = contact_speed(ago3->L, ago4->R, ago1->swept);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+        now->L = L;
+        const upwind side = upwind_of(ago3->L, ago4->R, ago1->swept, contact);
+        const vec root = vsqrt(density(ago1->L) * density(ago2->R));
+        const primitive R = right_state(g, U, i, V(0.5),
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        now->R = R;
+        look_ahead(ahead, i, 5, 3);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago2->R)};
+        now->moduli = moduli;
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const flux solution = hllc_flux(g, side);
+        write_flux(target, at_least(i - 4, first), solution);
+        const roe weights = roe_of(g, ago1->L, ago2->R, root);
+        now->weights = weights;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
@@ -436,70 +416,58 @@ void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        primitive L;
         primitive R;
-        pair swept;
+        pair moduli;
+        primitive L;
+        roe weights;
+        vec impedanceL;
         primitive jump;
+        pair swept;
         primitive bend;
     } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
     for (int64_t i = first - 4; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i);
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago3;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 2; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const vec impedanceR = vsqrt(density(ago3->R) * ago1->moduli.R);
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i);
-        now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, V(0.5),
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 2, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        const einfeldt mean = einfeldt_of(ago2->L, ago3->R, ago1->weights, ago1->moduli);
+        const pair swept = outer_waves(ago2->L, ago3->R, mean, ago1->impedanceL, impedanceR);
         now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago3;
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+        now->bend = bend;
+        const vec contact = contact_speed(ago3->L, ago4->R, ago1->swept);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+        now->L = L;
+        const upwind side = upwind_of(ago3->L, ago4->R, ago1->swept, contact);
+        const vec root = vsqrt(density(ago1->L) * density(ago2->R));
+        const primitive R = right_state(g, U, i, V(0.5),
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        now->R = R;
+        look_ahead(ahead, i, 5, 3);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago2->R)};
+        now->moduli = moduli;
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const flux solution = hllc_flux(g, side);
+        write_flux(target, at_least(i - 4, first), solution);
+        const roe weights = roe_of(g, ago1->L, ago2->R, root);
+        now->weights = weights;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -518,105 +486,93 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
         primitive bend;
+        vec impedanceL;
+        vec impedanceR;
+        rises upstream;
+        rises downstream;
+        rises w;
     } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+        now->bend = bend;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
-            i - 1);
-        now->bend = bend;
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = mp5_rises(NO_TEST, rho_wave(ago1->f, ago5->jump),
+            rho_wave(ago1->f, ago4->jump), rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago2->bend),
+            rho_wave(ago1->f, ago1->bend));
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        const rises v = mp5_rises(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
+            ago2->jump.v, ago1->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
+            ago2->bend.v, ago1->bend.v);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left, v.left, ago1->w.left));
+        now->L = L;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right, v.right, ago1->w.right));
+        now->R = R;
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+        now->bend = bend;
+        const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, jump.w, cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago1->bend.w,
+            bend.w);
+        now->w = w;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const flux solution = hllc_flux(g, side);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
         const rises downstream = mp5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const rises rho = mp5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump),
-            rho_wave(f, cells_at(slopes, i - 1).L), rho_wave(f, cells_at(slopes, i - 1).R),
-            rho_wave(f, ago1->bend), rho_wave(f, now->bend));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = mp5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
-            ago1->bend.v, now->bend.v);
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const rises w = mp5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w, cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
+            downstream_wave(f, ago1->jump), downstream_wave(f, jump),
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 5, 3);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const rises upstream = mp5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        now->upstream = upstream;
+        const vec impedanceR = vsqrt(density(R) * moduli.R);
+        now->impedanceR = impedanceR;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -636,90 +592,79 @@ void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) 
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        pair swept;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
+        vec impedanceL;
+        vec impedanceR;
+        rises upstream;
+        rises downstream;
+        rises w;
     } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        struct turn *const oldest = ago4;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
-        FENCE();
-        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
-            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
-            upstream_wave(f, ago1->jump), upstream_wave(f, now->jump));
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = teno5_rises(NO_TEST, rho_wave(ago1->f, ago5->jump),
+            rho_wave(ago1->f, ago4->jump), rho_wave(ago1->f, ago3->jump),
+            rho_wave(ago1->f, ago2->jump), rho_wave(ago1->f, ago1->jump));
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        const rises v = teno5_rises(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
+            ago2->jump.v, ago1->jump.v);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left, v.left, ago1->w.left));
+        now->L = L;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right, v.right, ago1->w.right));
+        now->R = R;
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, jump.w);
+        now->w = w;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const flux solution = hllc_flux(g, side);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
         const rises downstream = teno5_rises(NO_TEST, downstream_wave(f, ago4->jump),
             downstream_wave(f, ago3->jump), downstream_wave(f, ago2->jump),
-            downstream_wave(f, ago1->jump), downstream_wave(f, now->jump));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises rho = teno5_rises(NO_TEST, rho_wave(f, ago4->jump), rho_wave(f, ago3->jump),
-            rho_wave(f, ago2->jump), rho_wave(f, ago1->jump), rho_wave(f, now->jump));
-        FENCE();
-        const flux solution = hllc_flux(g, side);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises v = teno5_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            ago1->jump.v, now->jump.v);
-        FENCE();
-        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w);
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago4;
+            downstream_wave(f, ago1->jump), downstream_wave(f, jump));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 5, 3);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const rises upstream = teno5_rises(NO_TEST, upstream_wave(f, ago4->jump),
+            upstream_wave(f, ago3->jump), upstream_wave(f, ago2->jump),
+            upstream_wave(f, ago1->jump), upstream_wave(f, jump));
+        now->upstream = upstream;
+        const vec impedanceR = vsqrt(density(R) * moduli.R);
+        now->impedanceR = impedanceR;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
         ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
@@ -739,115 +684,227 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
         primitive L;
         primitive R;
-        upwind side;
+        roe weights;
+        pair moduli;
+        frame f;
         primitive jump;
-        pair swept;
         primitive bend;
+        vec impedanceL;
+        vec calm;
+        rises upstream;
+        rises downstream;
+        rises w;
+        flux curved;
     } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago3;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 4; i += 1) {
-        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound, ago1->inverse),
-            cells_at(U, i - 1));
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
+    for (int64_t i = first; i < end + 2; i += 1) {
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const rises rho = hybrid_rises(NO_TEST, rho_wave(ago1->f, ago4->jump),
+            rho_wave(ago1->f, ago3->jump), rho_wave(ago1->f, ago2->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago4->bend),
+            rho_wave(ago1->f, ago3->bend), rho_wave(ago1->f, ago2->bend),
+            rho_wave(ago1->f, ago1->bend));
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const rises v = hybrid_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
+            ago2->bend.v, ago1->bend.v);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
+        const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left, v.left, ago1->w.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
+        now->L = L;
+        const flux curved = curvature_term(g, cells_at(U, i));
+        now->curved = curved;
+        const vec inverse = V(1) / sound.divisor;
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
+            cells_at(U, i));
+        now->f = f;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive R = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).R,
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho.right, v.right, ago1->w.right), linear_right(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
+        now->R = R;
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const flux upwinded = hllc_flux(g, side);
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const vec calm = flattening(g, found, U, i);
+        now->calm = calm;
+        const flux solution = flux_less(toward_hll(g, found, i - 2, ago1->L, ago1->R, swept, upwinded),
+            ago2->curved);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+        now->bend = bend;
+        const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
+            cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago3->bend.w, ago2->bend.w,
+            ago1->bend.w, bend.w);
+        now->w = w;
+        const vec root = vsqrt(density(L) * density(R));
+        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago3->bend), downstream_wave(f, ago2->bend),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        now->downstream = downstream;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 5, 3);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        now->upstream = upstream;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_hybrid_plus_one_gas_3d_schedule1)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        primitive jump;
+        primitive bend;
+        frame f;
+        rises upstream;
+        rises downstream;
+        rises rho;
+    } *now = args->workspace;
+    _Static_assert(6 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4, *ago5 = now + 5;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
         FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 2; i += 1) {
+        const rises v = hybrid_rises(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
+            cells_at(slopes, i - 2).L.v, cells_at(slopes, i - 2).R.v, ago4->bend.v, ago3->bend.v,
+            ago2->bend.v, ago1->bend.v);
+        FENCE();
+        const rises w = hybrid_rises(NO_TEST, ago5->jump.w, ago4->jump.w, ago3->jump.w,
+            cells_at(slopes, i - 2).L.w, cells_at(slopes, i - 2).R.w, ago4->bend.w, ago3->bend.w,
+            ago2->bend.w, ago1->bend.w);
+        FENCE();
+        const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
+        now->bend = bend;
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        now->sound = sound;
+        FENCE();
+        const vec calm = flattening(g, found, U, i - 2);
+        FENCE();
+        const primitive L = flattened(found, i - 2, calm, cells_at(U, i - 2).L,
+            left_state(g, U, i - 2, vabs(found.ways[i - 2]), limited_if_rough(found.ways[i - 2], from_waves(ago2->f, ago1->upstream.left, ago1->downstream.left, ago1->rho.left, v.left, w.left), linear_left(cells_at(slopes, i - 2), ago3->bend, ago2->bend))));
+        FENCE();
+        const primitive R = flattened(found, i - 2, calm, cells_at(U, i - 2).R,
+            right_state(g, U, i - 2, vabs(found.ways[i - 2]), limited_if_rough(found.ways[i - 2], from_waves(ago2->f, ago1->upstream.right, ago1->downstream.right, ago1->rho.right, v.right, w.right), linear_right(cells_at(slopes, i - 2), ago3->bend, ago2->bend))));
         FENCE();
         look_ahead(ahead, i, 5, 3);
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const vec root = vsqrt(density(L) * density(R));
         FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 4));
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         FENCE();
-        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
-        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
-            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
-            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        const roe weights = roe_of(g, L, R, root);
         FENCE();
-        const rises rho = hybrid_rises(NO_TEST, rho_wave(f, ago3->jump), rho_wave(f, ago2->jump),
-            rho_wave(f, ago1->jump), rho_wave(f, cells_at(slopes, i - 1).L),
-            rho_wave(f, cells_at(slopes, i - 1).R), rho_wave(f, ago3->bend),
-            rho_wave(f, ago2->bend), rho_wave(f, ago1->bend), rho_wave(f, now->bend));
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(ago1->f, ago4->jump),
+            upstream_wave(ago1->f, ago3->jump), upstream_wave(ago1->f, ago2->jump),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            upstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            upstream_wave(ago1->f, ago3->bend), upstream_wave(ago1->f, ago2->bend),
+            upstream_wave(ago1->f, ago1->bend), upstream_wave(ago1->f, now->bend));
+        now->upstream = upstream;
         FENCE();
-        const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
+        const vec impedanceR = vsqrt(density(R) * moduli.R);
+        FENCE();
+        const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        FENCE();
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
+            cells_at(U, i));
+        now->f = f;
+        FENCE();
+        const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
+        FENCE();
+        const vec contact = contact_speed(L, R, swept);
+        FENCE();
+        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
+            downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
+            downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
+            downstream_wave(ago1->f, ago3->bend), downstream_wave(ago1->f, ago2->bend),
+            downstream_wave(ago1->f, ago1->bend), downstream_wave(ago1->f, now->bend));
+        now->downstream = downstream;
+        FENCE();
+        const upwind side = upwind_of(L, R, swept, contact);
+        FENCE();
+        const flux upwinded = hllc_flux(g, side);
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 2));
+        FENCE();
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        FENCE();
+        const rises rho = hybrid_rises(NO_TEST, rho_wave(ago1->f, ago4->jump),
+            rho_wave(ago1->f, ago3->jump), rho_wave(ago1->f, ago2->jump),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho_wave(ago1->f, cells_at(slopes, i - 1).R), rho_wave(ago1->f, ago3->bend),
+            rho_wave(ago1->f, ago2->bend), rho_wave(ago1->f, ago1->bend),
+            rho_wave(ago1->f, now->bend));
+        now->rho = rho;
+        FENCE();
+        const flux solution = flux_less(toward_hll(g, found, i - 2, L, R, swept, upwinded),
             curved);
         FENCE();
-        const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
-            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
-            ago1->bend.v, now->bend.v);
+        write_flux(target, at_least(i - 2, first), solution);
         FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
-            cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
-            ago1->bend.w, now->bend.w);
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const vec calm = flattening(g, found, U, i - 1);
-        FENCE();
-        write_flux(target, at_least(i - 4, first), solution);
-        FENCE();
-        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
-        now->L = L;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho.right, v.right, w.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
-        now->R = R;
-        FENCE();
-        struct turn *const oldest = ago3;
+        struct turn *const oldest = ago5;
+        ago5 = ago4;
+        ago4 = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -867,73 +924,150 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
         return;
     struct turn {
         primitive L;
+        pair moduli;
         primitive R;
-        upwind side;
-        pair swept;
+        roe weights;
         primitive jump;
         primitive bend;
     } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1;
     for (int64_t i = first - 2; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
+        struct turn *const oldest = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
+    for (int64_t i = first; i < end + 1; i += 1) {
+        const vec impedanceL = vsqrt(density(ago1->L) * ago1->moduli.L);
+        look_ahead(ahead, i, 5, 3);
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 3));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        look_ahead(ahead, i, 5, 3);
-        FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
-        const primitive L = left_state(g, U, i, found.ways[i],
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, found.ways[i],
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
         const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive L = left_state(g, U, i, found.ways[i],
+            linear_left(cells_at(slopes, i), ago1->bend, bend));
+        now->L = L;
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive R = right_state(g, U, i, found.ways[i],
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        now->R = R;
+        const flux upwinded = hllc_flux(g, side);
+        const vec root = vsqrt(density(L) * density(R));
+        const flux curved = curvature_term(g, cells_at(U, i - 1));
+        const flux solution = flux_less(upwinded, curved);
+        write_flux(target, at_least(i - 1, first), solution);
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        struct turn *const oldest = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(convect_smooth_plus_one_gas_3d_schedule1)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const findings found = findings_of(args);
+    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        primitive L;
+        primitive L_1;
+        primitive R;
+        primitive R_1;
+        vec root;
+        vec root_1;
+        pair moduli;
+        pair moduli_1;
+        primitive jump_1;
+        vec impedanceL;
+        vec impedanceL_1;
+        primitive bend_1;
+    } *now = args->workspace;
+    _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1;
+    for (int64_t i = first - 2; i < first; i += 2) {
+        const primitive jump = jump_at(U, i + 1);
+        const primitive jump_1 = jump_at(U, i + 2);
+        now->jump_1 = jump_1;
+        (void)jump;
+        const primitive bend = gradient_bend(ago1->jump_1, jump, slopes, i);
+        const primitive bend_1 = gradient_bend(jump, jump_1, slopes, i + 1);
+        now->bend_1 = bend_1;
+        (void)bend;
+        struct turn *const oldest = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 2; i += 2) {
+        const roe weights = roe_of(g, ago1->L, ago1->R, ago1->root);
+        const roe weights_1 = roe_of(g, ago1->L_1, ago1->R_1, ago1->root_1);
+        const primitive jump = jump_at(U, i + 1);
+        const primitive jump_1 = jump_at(U, i + 2);
+        now->jump_1 = jump_1;
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const vec impedanceR_1 = vsqrt(density(ago1->R_1) * ago1->moduli_1.R);
+        const primitive bend = gradient_bend(ago1->jump_1, jump, slopes, i);
+        const primitive bend_1 = gradient_bend(jump, jump_1, slopes, i + 1);
+        now->bend_1 = bend_1;
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, ago1->moduli);
+        const einfeldt mean_1 = einfeldt_of(ago1->L_1, ago1->R_1, weights_1, ago1->moduli_1);
+        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i + 1, 5, 3);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
+        const pair swept_1 = outer_waves(ago1->L_1, ago1->R_1, mean_1, ago1->impedanceL_1,
+            impedanceR_1);
+        const primitive L = left_state(g, U, i, found.ways[i],
+            linear_left(cells_at(slopes, i), ago1->bend_1, bend));
+        now->L = L;
+        const primitive L_1 = left_state(g, U, i + 1, found.ways[i + 1],
+            linear_left(cells_at(slopes, i + 1), bend, bend_1));
+        now->L_1 = L_1;
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const vec contact_1 = contact_speed(ago1->L_1, ago1->R_1, swept_1);
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const upwind side_1 = upwind_of(ago1->L_1, ago1->R_1, swept_1, contact_1);
+        const primitive R = right_state(g, U, i, found.ways[i],
+            linear_right(cells_at(slopes, i), ago1->bend_1, bend));
+        now->R = R;
+        const primitive R_1 = right_state(g, U, i + 1, found.ways[i + 1],
+            linear_right(cells_at(slopes, i + 1), bend, bend_1));
+        now->R_1 = R_1;
+        const flux upwinded = hllc_flux(g, side);
+        const flux upwinded_1 = hllc_flux(g, side_1);
+        const vec root = vsqrt(density(L) * density(R));
+        now->root = root;
+        const vec root_1 = vsqrt(density(L_1) * density(R_1));
+        now->root_1 = root_1;
+        const flux curved = curvature_term(g, cells_at(U, i - 2));
+        const flux curved_1 = curvature_term(g, cells_at(U, i - 1));
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const pair moduli_1 = (pair){bulk_modulus(g, L_1), bulk_modulus(g, R_1)};
+        now->moduli_1 = moduli_1;
+        const flux solution = flux_less(upwinded, curved);
+        const flux solution_1 = flux_less(upwinded_1, curved_1);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const vec impedanceL_1 = vsqrt(density(L_1) * moduli_1.L);
+        now->impedanceL_1 = impedanceL_1;
+        write_flux(target, at_most(at_least(i - 1, first), end - 1), solution_1);
+        write_flux(target, at_least(i - 2, first), solution);
+        struct turn *const oldest = ago1;
         ago1 = now;
         now = oldest;
     }

@@ -22,9 +22,16 @@ void KERNEL(sense_two_gas_2d)(const ml_args *args, const ml_call *call) {
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const primitive low = read_primitive(U, i - 2), high = read_primitive(U, i + 2);
         const vec least = vmin(pressure_scale(g, low), pressure_scale(g, high));
-        const vec most = vselect(veither(stands(g, low, high), stands(g, high, low)), V(2), V(1));
-        marks[i] = clamped(vfma(V(2), vabs(high.p - low.p) / least, V(-1)), V(0), most);
+        const vec twice_the_jump = V(2) * vabs(high.p - low.p);
+        const mask strong = vless(least, twice_the_jump);
+        look_ahead(call->ahead, i, 6, 2);
         compression[i] = (so_far ? so_far[i] : V(0)) + per_length * (low.u - high.u);
+        marks[i] = V(0);
+        if (RARELY(vany(strong))) {
+            const mask standing = veither(stands(g, low, high), stands(g, high, low));
+            const vec mark = vmin(twice_the_jump / least - V(1), vselect(standing, V(2), V(1)));
+            marks[i] = vselect(strong, mark, V(0));
+        }
     }
 }
 
@@ -36,6 +43,8 @@ void KERNEL(confirm_two_gas_2d)(const ml_args *args, const ml_call *call) {
     const vec least1 = V(0.2 * args->inverse_spacing[1]);
     vec *marks = args->shocks, strongest = V(0);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
+        if (!RARELY(vany(vless(V(0), marks[0 * ROW + i] + marks[1 * ROW + i]))))
+            continue;
         const primitive s = read_primitive(U, i);
         const vec c = vsqrt(bulk_modulus(g, s) / density(s));
         vec *mark0 = &marks[0 * ROW + i];

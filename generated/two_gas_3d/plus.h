@@ -37,6 +37,7 @@ INLINE flux toward_hll(gas g, findings found, int64_t i, primitive L, primitive 
                        flux hllc) {
     if (!RARELY(found.kinds[i] & ML_SHOCKED))
         return hllc;
+    FENCE();
     const vec mark = vmin(mark_across(found, i), V(1));
     const mask blended = vless(V(0), unless_flat(found, i, mark));
     const vec SL = vmin(L.u - swept.L / density(L), V(0));

@@ -13,25 +13,24 @@ void KERNEL(convect_mp_two_liquid_1d)(const ml_args *args, const ml_call *call) 
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
-        primitive L;
-        primitive R;
-        pair swept;
+        frame f;
         primitive jump;
-        acoustics cell;
         primitive bend;
+        acoustics cell;
+        rises upstream;
+        rises downstream;
+        rises rho1;
     } *now = args->workspace;
     _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
     struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
+    for (int64_t i = first - 4; i < first; i += 1) {
         const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
         now->cell = cell;
         FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i + 1);
         now->bend = bend;
         FENCE();
         struct turn *const oldest = ago4;
@@ -41,86 +40,87 @@ void KERNEL(convect_mp_two_liquid_1d)(const ml_args *args, const ml_call *call) 
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const frame f = frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound,
-            ago1->inverse);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
+    for (int64_t i = first; i < end + 1; i += 1) {
         const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
         now->cell = cell;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        look_ahead(ahead, i, 5, 1);
-        FENCE();
-        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        FENCE();
-        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
-            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
-            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
+        const rises rho2 = mp_rises(FLAT, rho2_wave(ago1->f, ago4->jump),
+            rho2_wave(ago1->f, ago3->jump), rho2_wave(ago1->f, ago2->jump),
+            rho2_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho2_wave(ago1->f, cells_at(slopes, i - 1).R), rho2_wave(ago1->f, ago4->bend),
+            rho2_wave(ago1->f, ago3->bend), rho2_wave(ago1->f, ago2->bend),
+            rho2_wave(ago1->f, ago1->bend));
         FENCE();
         const medium sound = medium_between(cells_at(U, i), ago3->cell, ago2->cell, ago1->cell,
             now->cell);
-        now->sound = sound;
         FENCE();
-        const rises rho1 = mp_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
-            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
-            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
-            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
+        const rises a1 = mp_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
+            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
+            ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
+        FENCE();
+        const vec inverse = V(1) / sound.divisor;
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, ago1->rho1.left, rho2.left, a1.left));
+        FENCE();
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        FENCE();
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, ago1->rho1.right, rho2.right, a1.right));
+        FENCE();
+        const vec root = vsqrt(density(L) * density(R));
+        FENCE();
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        FENCE();
+        const roe weights = roe_of(g, L, R, root);
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        FENCE();
+        const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago3->cell.Z2));
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i + 1);
+        now->bend = bend;
+        FENCE();
+        const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
+        FENCE();
+        look_ahead(ahead, i, 5, 1);
+        FENCE();
+        const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        FENCE();
+        const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
+        FENCE();
+        const rises upstream = mp_rises(NO_TEST, upstream_wave(now->f, ago3->jump),
+            upstream_wave(now->f, ago2->jump), upstream_wave(now->f, ago1->jump),
+            upstream_wave(now->f, cells_at(slopes, i).L),
+            upstream_wave(now->f, cells_at(slopes, i).R), upstream_wave(now->f, ago3->bend),
+            upstream_wave(now->f, ago2->bend), upstream_wave(now->f, ago1->bend),
+            upstream_wave(now->f, now->bend));
+        now->upstream = upstream;
+        FENCE();
+        const vec contact = contact_speed(L, R, swept);
+        FENCE();
+        const rises downstream = mp_rises(NO_TEST, downstream_wave(now->f, ago3->jump),
+            downstream_wave(now->f, ago2->jump), downstream_wave(now->f, ago1->jump),
+            downstream_wave(now->f, cells_at(slopes, i).L),
+            downstream_wave(now->f, cells_at(slopes, i).R), downstream_wave(now->f, ago3->bend),
+            downstream_wave(now->f, ago2->bend), downstream_wave(now->f, ago1->bend),
+            downstream_wave(now->f, now->bend));
+        now->downstream = downstream;
+        FENCE();
+        const upwind side = upwind_of(L, R, swept, contact);
+        FENCE();
+        const rises rho1 = mp_rises(FLAT, rho1_wave(now->f, ago3->jump),
+            rho1_wave(now->f, ago2->jump), rho1_wave(now->f, ago1->jump),
+            rho1_wave(now->f, cells_at(slopes, i).L), rho1_wave(now->f, cells_at(slopes, i).R),
+            rho1_wave(now->f, ago3->bend), rho1_wave(now->f, ago2->bend),
+            rho1_wave(now->f, ago1->bend), rho1_wave(now->f, now->bend));
+        now->rho1 = rho1;
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
-        const vec impedanceR = vsqrt(vmax(density(ago1->R) * moduli.R, ago3->cell.Z2));
-        FENCE();
-        const rises rho2 = mp_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
-            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
-            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
-            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
-        FENCE();
-        const rises a1 = mp_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
-            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
-            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
-        FENCE();
-        const primitive L = left_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left));
-        now->L = L;
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        const primitive R = right_state(g, U, i - 1, V(0.5),
-            from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right));
-        now->R = R;
+        write_flux(target, at_least(i - 1, first), solution);
         FENCE();
         struct turn *const oldest = ago4;
         ago4 = ago3;
@@ -142,26 +142,26 @@ void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_cal
     if (first >= end)
         return;
     struct turn {
-        medium sound;
-        vec inverse;
-        primitive L;
-        primitive R;
-        upwind side;
+        frame f;
         primitive jump;
-        pair swept;
-        acoustics cell;
         primitive bend;
+        acoustics cell;
+        vec calm;
+        rises upstream;
+        rises downstream;
+        rises rho1;
+        flux curved;
     } *now = args->workspace;
     _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
     struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        FENCE();
+    for (int64_t i = first - 4; i < first; i += 1) {
         const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
         now->cell = cell;
         FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i + 1);
         now->bend = bend;
         FENCE();
         struct turn *const oldest = ago4;
@@ -171,93 +171,96 @@ void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_cal
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 4; i += 1) {
-        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound, ago1->inverse),
-            cells_at(U, i - 1));
+    for (int64_t i = first; i < end + 1; i += 1) {
+        const flux curved = curvature_term(g, cells_at(U, i));
+        now->curved = curved;
         FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
+        const vec calm = flattening(g, found, U, i);
+        now->calm = calm;
         FENCE();
         const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
         now->cell = cell;
         FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        look_ahead(ahead, i, 5, 1);
-        FENCE();
-        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 4));
-        FENCE();
-        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
-            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-            upstream_wave(f, cells_at(slopes, i - 1).L),
-            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
-            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
-            upstream_wave(f, now->bend));
-        FENCE();
-        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
-            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
-            downstream_wave(f, cells_at(slopes, i - 1).L),
-            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
-            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
-            downstream_wave(f, now->bend));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        const rises rho2 = hybrid_rises(FLAT, rho2_wave(ago1->f, ago4->jump),
+            rho2_wave(ago1->f, ago3->jump), rho2_wave(ago1->f, ago2->jump),
+            rho2_wave(ago1->f, cells_at(slopes, i - 1).L),
+            rho2_wave(ago1->f, cells_at(slopes, i - 1).R), rho2_wave(ago1->f, ago4->bend),
+            rho2_wave(ago1->f, ago3->bend), rho2_wave(ago1->f, ago2->bend),
+            rho2_wave(ago1->f, ago1->bend));
         FENCE();
         const medium sound = medium_between(cells_at(U, i), ago3->cell, ago2->cell, ago1->cell,
             now->cell);
-        now->sound = sound;
         FENCE();
-        const rises rho1 = hybrid_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
-            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
-            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
-            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
+        const rises a1 = hybrid_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
+            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
+            ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
         FENCE();
-        const flux solution = flux_less(upwinded, curved);
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
-        const rises rho2 = hybrid_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
-            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
-            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
-            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
+        const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, ago1->rho1.left, rho2.left, a1.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
         FENCE();
-        const vec impedanceR = vsqrt(vmax(density(ago1->R) * moduli.R, ago3->cell.Z2));
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
+            cells_at(U, i));
+        now->f = f;
         FENCE();
-        const rises a1 = hybrid_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
-            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
-            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
+        const primitive R = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).R,
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, ago1->rho1.right, rho2.right, a1.right), linear_right(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
         FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
+        const vec root = vsqrt(density(L) * density(R));
         FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
         FENCE();
-        const vec calm = flattening(g, found, U, i - 1);
+        const roe weights = roe_of(g, L, R, root);
         FENCE();
-        const vec inverse = V(1) / now->sound.divisor;
-        now->inverse = inverse;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         FENCE();
-        write_flux(target, at_least(i - 4, first), solution);
+        const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago3->cell.Z2));
         FENCE();
-        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
-            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
-        now->L = L;
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i + 1);
+        now->bend = bend;
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
+        const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
         FENCE();
-        const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
-            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
-        now->R = R;
+        look_ahead(ahead, i, 5, 1);
+        FENCE();
+        const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        FENCE();
+        const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
+        FENCE();
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(now->f, ago3->jump),
+            upstream_wave(now->f, ago2->jump), upstream_wave(now->f, ago1->jump),
+            upstream_wave(now->f, cells_at(slopes, i).L),
+            upstream_wave(now->f, cells_at(slopes, i).R), upstream_wave(now->f, ago3->bend),
+            upstream_wave(now->f, ago2->bend), upstream_wave(now->f, ago1->bend),
+            upstream_wave(now->f, now->bend));
+        now->upstream = upstream;
+        FENCE();
+        const vec contact = contact_speed(L, R, swept);
+        FENCE();
+        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(now->f, ago3->jump),
+            downstream_wave(now->f, ago2->jump), downstream_wave(now->f, ago1->jump),
+            downstream_wave(now->f, cells_at(slopes, i).L),
+            downstream_wave(now->f, cells_at(slopes, i).R), downstream_wave(now->f, ago3->bend),
+            downstream_wave(now->f, ago2->bend), downstream_wave(now->f, ago1->bend),
+            downstream_wave(now->f, now->bend));
+        now->downstream = downstream;
+        FENCE();
+        const upwind side = upwind_of(L, R, swept, contact);
+        FENCE();
+        const flux upwinded = hllc_flux(g, side);
+        FENCE();
+        const rises rho1 = hybrid_rises(FLAT, rho1_wave(now->f, ago3->jump),
+            rho1_wave(now->f, ago2->jump), rho1_wave(now->f, ago1->jump),
+            rho1_wave(now->f, cells_at(slopes, i).L), rho1_wave(now->f, cells_at(slopes, i).R),
+            rho1_wave(now->f, ago3->bend), rho1_wave(now->f, ago2->bend),
+            rho1_wave(now->f, ago1->bend), rho1_wave(now->f, now->bend));
+        now->rho1 = rho1;
+        FENCE();
+        const flux solution = flux_less(upwinded, ago1->curved);
+        FENCE();
+        write_flux(target, at_least(i - 1, first), solution);
         FENCE();
         struct turn *const oldest = ago4;
         ago4 = ago3;
@@ -279,77 +282,68 @@ void KERNEL(convect_smooth_plus_two_liquid_1d)(const ml_args *args, const ml_cal
     if (first >= end)
         return;
     struct turn {
-        upwind side;
-        primitive L;
         primitive R;
-        pair swept;
-        primitive jump;
+        pair moduli;
         acoustics cell;
+        primitive L;
+        roe weights;
+        vec impedanceL;
+        primitive jump;
+        pair swept;
         primitive bend;
+        flux curved;
     } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
     for (int64_t i = first - 2; i < first; i += 1) {
+        const acoustics cell = acoustics_of(g, read_primitive(U, i));
+        now->cell = cell;
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const acoustics cell = acoustics_of(g, read_primitive(U, i - 1));
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const acoustics cell = acoustics_of(g, read_primitive(U, i));
         now->cell = cell;
-        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i));
+        now->curved = curved;
+        const vec impedanceR = vsqrt(vmax(density(ago3->R) * ago1->moduli.R, ago3->cell.Z2));
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
-        now->bend = bend;
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 3));
-        FENCE();
-        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago1->cell.Z2));
-        FENCE();
-        look_ahead(ahead, i, 5, 1);
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
-        const vec impedanceR = vsqrt(vmax(density(ago1->R) * moduli.R, now->cell.Z2));
-        FENCE();
-        const primitive L = left_state(g, U, i, found.ways[i],
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
-        now->L = L;
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
-        const primitive R = right_state(g, U, i, found.ways[i],
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
-        now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        const einfeldt mean = einfeldt_of(ago2->L, ago3->R, ago1->weights, ago1->moduli);
+        const pair swept = outer_waves(ago2->L, ago3->R, mean, ago1->impedanceL, impedanceR);
         now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+        now->bend = bend;
+        const vec contact = contact_speed(ago3->L, ago4->R, ago1->swept);
+        const primitive L = left_state(g, U, i - 1, found.ways[i - 1],
+            linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
+        now->L = L;
+        const upwind side = upwind_of(ago3->L, ago4->R, ago1->swept, contact);
+        const vec root = vsqrt(density(ago1->L) * density(ago2->R));
+        const primitive R = right_state(g, U, i, found.ways[i],
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        now->R = R;
+        look_ahead(ahead, i, 5, 1);
+        const flux upwinded = hllc_flux(g, side);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago2->R)};
+        now->moduli = moduli;
+        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago3->cell.Z2));
+        now->impedanceL = impedanceL;
+        const flux solution = flux_less(upwinded, ago4->curved);
+        write_flux(target, at_least(i - 4, first), solution);
+        const roe weights = roe_of(g, ago1->L, ago2->R, root);
+        now->weights = weights;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;

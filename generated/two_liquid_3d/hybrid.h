@@ -56,6 +56,7 @@ INLINE vec mach_number(gas g, primitive s) {
 INLINE vec flattening(gas g, findings found, const vec *U, int64_t i) {
     if (!RARELY(found.kinds[i] & ML_SHOCKED))
         return V(0);
+    FENCE();
     const primitive A = read_primitive(U, i - 2), D = read_primitive(U, i + 1);
     const vec M_A = mach_number(g, A), M_D = mach_number(g, D);
     const mask rises = vless(A.p, D.p);
