@@ -89,6 +89,9 @@ const std::map<std::string, double> &work_of(const ml_kernel &kernel) {
         if (std::strcmp(scheme->fused, kernel.recipe) == 0) {
             add_work("reconstruct", scheme->reconstruction, kernel.variables, work);
             add_work("riemann", scheme->flux, kernel.variables, work);
+        } else if (scheme->smooth && std::strcmp(scheme->smooth, kernel.recipe) == 0) {
+            // Its face states have no kernel of their own to count, so its bound is too low.
+            add_work("riemann", scheme->flux, kernel.variables, work);
         }
     return work;
 }
