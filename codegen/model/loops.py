@@ -10,6 +10,7 @@ JUMP = re.compile(r"(j\w+|b\.?(?:eq|ne|[lg][te]|h[is]|l[os]|c[cs]|mi|pl|v[cs]|an
                   r"\s.*?(\.L\w+)$")
 SPILL = re.compile(r"%sfp|\b(Spill|Reload)\b")  # as GCC and Clang remark on one
 VECTOR = re.compile(r"%[xyz]mm|\b[vzq]\d+\b")
+FROM_BOTH_ENDS = re.compile(r"for .*; k \+= (\d+)\)")  # of a compact gradient, inlined twice
 
 
 @dataclass
@@ -61,8 +62,8 @@ def _cells_a_turn(place: tuple[Path, int] | None, lanes: int) -> int | None:
     unrolled = int(found[1]) if (found := re.search(r"unroll (\d+)", before)) else 1
     if found := re.search(r"for .*; i < end.*; i(?:\+\+| \+= (\d+))\)", line):
         return unrolled * int(found[1] or 1)
-    if re.search(r"for .*up\+\+, down--\)", line):
-        return unrolled * 2
+    if found := FROM_BOTH_ENDS.search(line):
+        return 2 * int(found[1])
     if re.search(r"for .*(; i < first;|\+= BATCH\))", line):
         return 0
     return lanes if line.lstrip().startswith("EACH_TILE") else None
@@ -103,6 +104,10 @@ def hot_loops(function: Function, lanes: int) -> list[Loop]:
         # The longest of equals, since an unrolled loop may have a short twin for the remainder.
         working = [(jumps, -len(cycle), cycle) for jumps, cycle in cycles
                    if any(VECTOR.search(code[k].text) for k in cycle)]
-        if working:
-            loops.append(Loop([code[k] for k in min(working)[2]], heads[place]))
+        twice = place and FROM_BOTH_ENDS.search(_source(place[0])[place[1] - 1])
+        for _ in range(2 if twice else 1):
+            if working:
+                best = min(working)[2]
+                loops.append(Loop([code[k] for k in best], heads[place]))
+                working = [other for other in working if set(best).isdisjoint(other[2])]
     return loops

@@ -61,6 +61,9 @@ def test_every_usual_cpu_is_modelled(tmp_path, cpu, isa):
     backend, = chosen.backends
     found = mca.loops_in(tmp_path / "one_gas_2d/kernels.c", tmp_path, backend,
                          mca.compiler_for(backend, "cc"))
+    halves = mca.loops_in(tmp_path / "lines/kernels.c", tmp_path, backend,
+                          mca.compiler_for(backend, "cc"))[f"ml_gradient_ig4_{backend.name}"]
+    assert [half.cells for half in halves] == [8, 8]
     light, heavy = (found[f"ml_{name}_one_gas_2d_{backend.name}"]
                     for name in ("gather_y", "convect_mp"))
     assert sum("div" in step.text.split()[0] for step in light[0].code) == light[0].cells == 1
