@@ -11,7 +11,7 @@ from .measures import interface_cells, line
 from .report import Report
 from .runner import Runner, cells, scheme
 
-NAMES = (*SCHEMES, "mig4-base", "mig4-plus")
+NAMES = (*SCHEMES, "mig4-base")
 
 # The case, the finer grid that stands for the exact solution, and the stretch of x to compare.
 WAVES = (("shu-osher", (3000,), (0.5, 2.3)), ("titarev-toro", (5000,), (4, 6.5)),

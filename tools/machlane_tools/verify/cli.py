@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Callable, Optional, Sequence
 
 from .. import InputError
-from . import (accuracy, aligned, blasts, claims, comparisons, damping, dispersion, gallery, helium,
-               liquids, open_sides, plus, precision, sources, taylor_green, viscous_tube)
+from . import (accuracy, aligned, blasts, claims, comparisons, damping, dispersion, efficiency,
+               gallery, helium, liquids, open_sides, plus, precision, sources, taylor_green,
+               viscous_tube)
 from .report import Report
 from .runner import RunFailed, Runner
 
@@ -29,7 +30,8 @@ VERIFICATION: dict[str, Study] = {
     "forces": sources.forces, "manufactured": sources.manufactured,
     "plus": plus.plus, "aligned-shocks": aligned.aligned_shocks,
     "dispersion": dispersion.dispersion, "comparisons": comparisons.comparisons,
-    "saw-tooth": damping.saw_teeth, "claims": claims.claims, "precision": precision.precision}
+    "saw-tooth": damping.saw_teeth, "claims": claims.claims, "precision": precision.precision,
+    "efficiency": efficiency.efficiency}
 
 STUDIES: dict[str, tuple[Study, str]] = {
     **{name: (study, study.__doc__ or "") for name, study in VERIFICATION.items()},
