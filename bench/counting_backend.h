@@ -8,7 +8,7 @@
 typedef counted_real real, vec;
 typedef bool mask;
 
-enum { LANES = 1 };
+enum { LANES = 1, HAS_REGISTERS_TO_SPARE = 1 };
 
 typedef union lanes {
     vec all;

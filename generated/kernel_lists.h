@@ -596,12 +596,8 @@
       false, 0, 8) \
     X(backend, convect_hybrid_plus_one_gas_2d, "convect", "hybrid_plus", "one_gas_2d", \
       false, 0, 12) \
-    X(backend, convect_hybrid_plus_one_gas_2d_schedule1, "convect", "hybrid_plus", "one_gas_2d", \
-      false, 1, 12) \
     X(backend, convect_smooth_plus_one_gas_2d, "convect", "smooth_plus", "one_gas_2d", \
       false, 0, 12) \
-    X(backend, convect_smooth_plus_one_gas_2d_schedule1, "convect", "smooth_plus", "one_gas_2d", \
-      false, 1, 12) \
     X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", \
       false, 0, 15) \
     X(backend, convect_mp_one_gas_3d_schedule1, "convect", "mp", "one_gas_3d", \
@@ -618,12 +614,8 @@
       false, 0, 10) \
     X(backend, convect_hybrid_plus_one_gas_3d, "convect", "hybrid_plus", "one_gas_3d", \
       false, 0, 15) \
-    X(backend, convect_hybrid_plus_one_gas_3d_schedule1, "convect", "hybrid_plus", "one_gas_3d", \
-      false, 1, 15) \
     X(backend, convect_smooth_plus_one_gas_3d, "convect", "smooth_plus", "one_gas_3d", \
       false, 0, 15) \
-    X(backend, convect_smooth_plus_one_gas_3d_schedule1, "convect", "smooth_plus", "one_gas_3d", \
-      false, 1, 15) \
     X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", \
       false, 0, 16) \
     X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", \
@@ -844,12 +836,8 @@
       false, 0, 8) \
     X(backend, convect_hybrid_plus_one_gas_2d, "convect", "hybrid_plus", "one_gas_2d", \
       false, 0, 12) \
-    X(backend, convect_hybrid_plus_one_gas_2d_schedule1, "convect", "hybrid_plus", "one_gas_2d", \
-      false, 1, 12) \
     X(backend, convect_smooth_plus_one_gas_2d, "convect", "smooth_plus", "one_gas_2d", \
       false, 0, 12) \
-    X(backend, convect_smooth_plus_one_gas_2d_schedule1, "convect", "smooth_plus", "one_gas_2d", \
-      false, 1, 12) \
     X(backend, convect_mp_one_gas_3d, "convect", "mp", "one_gas_3d", \
       false, 0, 15) \
     X(backend, convect_mp_one_gas_3d_schedule1, "convect", "mp", "one_gas_3d", \
@@ -866,12 +854,8 @@
       false, 0, 10) \
     X(backend, convect_hybrid_plus_one_gas_3d, "convect", "hybrid_plus", "one_gas_3d", \
       false, 0, 15) \
-    X(backend, convect_hybrid_plus_one_gas_3d_schedule1, "convect", "hybrid_plus", "one_gas_3d", \
-      false, 1, 15) \
     X(backend, convect_smooth_plus_one_gas_3d, "convect", "smooth_plus", "one_gas_3d", \
       false, 0, 15) \
-    X(backend, convect_smooth_plus_one_gas_3d_schedule1, "convect", "smooth_plus", "one_gas_3d", \
-      false, 1, 15) \
     X(backend, convect_mp_two_gas_1d, "convect", "mp", "two_gas_1d", \
       false, 0, 16) \
     X(backend, convect_mp_base_two_gas_1d, "convect", "mp_base", "two_gas_1d", \

@@ -14,6 +14,7 @@ typedef __m256 vec;
 typedef __m256 mask;
 
 enum { LANES = 8 };
+enum { HAS_REGISTERS_TO_SPARE = 0 };
 
 typedef union lanes {
     vec all;

@@ -14,6 +14,7 @@ typedef __m256d vec;
 typedef __m256d mask;
 
 enum { LANES = 4 };
+enum { HAS_REGISTERS_TO_SPARE = 0 };
 
 typedef union lanes {
     vec all;

@@ -14,6 +14,7 @@ typedef __m512 vec;
 typedef __mmask16 mask;
 
 enum { LANES = 16 };
+enum { HAS_REGISTERS_TO_SPARE = 1 };
 
 typedef union lanes {
     vec all;

@@ -14,6 +14,7 @@ typedef __m512d vec;
 typedef __mmask8 mask;
 
 enum { LANES = 8 };
+enum { HAS_REGISTERS_TO_SPARE = 1 };
 
 typedef union lanes {
     vec all;

@@ -14,6 +14,7 @@ typedef float32x4_t vec;
 typedef uint32x4_t mask;
 
 enum { LANES = 4 };
+enum { HAS_REGISTERS_TO_SPARE = 1 };
 
 typedef union lanes {
     vec all;

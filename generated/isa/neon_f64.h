@@ -14,6 +14,7 @@ typedef float64x2_t vec;
 typedef uint64x2_t mask;
 
 enum { LANES = 2 };
+enum { HAS_REGISTERS_TO_SPARE = 1 };
 
 typedef union lanes {
     vec all;

@@ -14,6 +14,7 @@ typedef double vec;
 typedef bool mask;
 
 enum { LANES = 1 };
+enum { HAS_REGISTERS_TO_SPARE = 0 };
 
 typedef union lanes {
     vec all;

@@ -14,6 +14,7 @@ typedef svfloat64_t __attribute__((arm_sve_vector_bits(__ARM_FEATURE_SVE_BITS)))
 typedef svbool_t __attribute__((arm_sve_vector_bits(__ARM_FEATURE_SVE_BITS))) mask;
 
 enum { LANES = 4 };
+enum { HAS_REGISTERS_TO_SPARE = 1 };
 
 typedef union lanes {
     vec all;

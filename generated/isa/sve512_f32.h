@@ -14,6 +14,7 @@ typedef svfloat32_t __attribute__((arm_sve_vector_bits(__ARM_FEATURE_SVE_BITS)))
 typedef svbool_t __attribute__((arm_sve_vector_bits(__ARM_FEATURE_SVE_BITS))) mask;
 
 enum { LANES = 16 };
+enum { HAS_REGISTERS_TO_SPARE = 1 };
 
 typedef union lanes {
     vec all;

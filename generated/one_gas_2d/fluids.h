@@ -9,13 +9,13 @@
 
 /* The heat capacity is 1/(gamma - 1): the internal energy of a volume over its pressure. */
 typedef struct gas {
-    vec gamma, gamma_less_one, capacity, R, offset;
+    vec gamma, gamma_less_one, half_gamma_less_one, capacity, R, offset;
 } gas;
 
 INLINE gas gas_of(const ml_physics *physics) {
     const double gamma = physics->gamma[0];
-    return (gas){V(gamma), V(gamma - 1), V(1 / (gamma - 1)), V(physics->gas_constant[0]),
-                 V(-((gamma - 1) * physics->shift))};
+    return (gas){V(gamma), V(gamma - 1), V((gamma - 1) / 2), V(1 / (gamma - 1)),
+                 V(physics->gas_constant[0]), V(-((gamma - 1) * physics->shift))};
 }
 
 INLINE vec energy_with(gas g, primitive s, vec kinetic) {
@@ -43,7 +43,7 @@ INLINE vec pressure_scale(gas g, primitive s) {
 
 /* (gamma - 1)/2 of two states, mixed in the ratio wL : wR. */
 INLINE vec half_gamma_less_one(gas g, primitive L, primitive R, vec wL, vec wR) {
-    return V(0.5) * g.gamma_less_one;
+    return g.half_gamma_less_one;
 }
 
 /* The impedance rho c and its inverse, in steps of one slow operation each. */

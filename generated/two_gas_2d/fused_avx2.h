@@ -776,128 +776,128 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    struct {
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
         primitive L;
         primitive R;
+        upwind side;
+        primitive jump;
         pair swept;
-        vec contact;
-        flux curved;
-    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
-    for (int64_t first = call->first; first < call->end; first += BATCH) {
-        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
-        {
-            struct turn {
-                frame f;
-                primitive jump;
-                primitive bend;
-                einfeldt mean;
-                vec impedanceL;
-                vec impedanceR;
-                vec calm;
-                rises upstream;
-                roe weights;
-                pair moduli;
-            } *now = args->workspace;
-            _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-            for (int64_t i = first - 4; i < first; i += 1) {
-                const primitive jump = jump_at(U, i + 2);
-                now->jump = jump;
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
-                now->bend = bend;
-                struct turn *const oldest = ago4;
-                ago4 = ago3;
-                ago3 = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-            for (int64_t i = first; i < end + 3; i += 1) {
-                const flux curved = curvature_term(g, cells_at(U, i));
-                kept[i - first].curved = curved;
-                const vec calm = flattening(g, found, U, i);
-                now->calm = calm;
-                const rises downstream = hybrid_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
-                    downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
-                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
-                    downstream_wave(ago1->f, ago4->bend), downstream_wave(ago1->f, ago3->bend),
-                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
-                const rises v = hybrid_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-                    cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
-                    ago2->bend.v, ago1->bend.v);
-                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, ago1->mean,
-                    ago2->impedanceL, ago2->impedanceR);
-                kept[i - 3 - first].swept = swept;
-                const rises rho1 = hybrid_rises(FLAT, rho1_wave(ago1->f, ago4->jump),
-                    rho1_wave(ago1->f, ago3->jump), rho1_wave(ago1->f, ago2->jump),
-                    rho1_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    rho1_wave(ago1->f, cells_at(slopes, i - 1).R), rho1_wave(ago1->f, ago4->bend),
-                    rho1_wave(ago1->f, ago3->bend), rho1_wave(ago1->f, ago2->bend),
-                    rho1_wave(ago1->f, ago1->bend));
-                const rises rho2 = hybrid_rises(FLAT, rho2_wave(ago1->f, ago4->jump),
-                    rho2_wave(ago1->f, ago3->jump), rho2_wave(ago1->f, ago2->jump),
-                    rho2_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    rho2_wave(ago1->f, cells_at(slopes, i - 1).R), rho2_wave(ago1->f, ago4->bend),
-                    rho2_wave(ago1->f, ago3->bend), rho2_wave(ago1->f, ago2->bend),
-                    rho2_wave(ago1->f, ago1->bend));
-                const rises a1 = hybrid_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
-                    cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
-                    ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
-                const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
-                    left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
-                kept[i - 1 - first].L = L;
-                const einfeldt mean = einfeldt_of(kept[i - 2 - first].L, kept[i - 2 - first].R,
-                    ago1->weights, ago1->moduli);
-                now->mean = mean;
-                const primitive R = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).R,
-                    right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right), linear_right(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
-                kept[i - 1 - first].R = R;
-                const primitive jump = jump_at(U, i + 2);
-                now->jump = jump;
-                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                now->moduli = moduli;
-                const vec root = vsqrt(density(L) * density(R));
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
-                now->bend = bend;
-                look_ahead(ahead, i, 6, 2);
-                const vec inverse = V(1) / sound.divisor;
-                const vec contact = contact_speed(kept[i - 3 - first].L, kept[i - 3 - first].R, swept);
-                kept[i - 3 - first].contact = contact;
-                const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
-                    cells_at(U, i));
-                now->f = f;
-                const roe weights = roe_of(g, L, R, root);
-                now->weights = weights;
-                const vec impedanceR = vsqrt(density(R) * moduli.R);
-                now->impedanceR = impedanceR;
-                const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
-                    upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
-                    upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
-                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
-                now->upstream = upstream;
-                const vec impedanceL = vsqrt(density(L) * moduli.L);
-                now->impedanceL = impedanceL;
-                struct turn *const oldest = ago4;
-                ago4 = ago3;
-                ago3 = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
-        {
-            for (int64_t i = first; i < end + 5; i += 1) {
-                const upwind side = upwind_of(kept[i - 5 - first].L, kept[i - 5 - first].R,
-                    kept[i - 5 - first].swept, kept[i - 5 - first].contact);
-                const flux upwinded = hllc_flux(g, side);
-                const flux solution = flux_less(toward_hll(g, found, i - 5, kept[i - 5 - first].L, kept[i - 5 - first].R, kept[i - 5 - first].swept, upwinded),
-                    kept[i - 5 - first].curved);
-                write_flux(target, at_least(i - 5, first), solution);
-            }
-        }
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound, ago1->inverse),
+            cells_at(U, i - 1));
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const flux upwinded = hllc_flux(g, ago1->side);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+        now->sound = sound;
+        FENCE();
+        look_ahead(ahead, i, 6, 2);
+        FENCE();
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
+            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 4));
+        FENCE();
+        const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
+            curved);
+        FENCE();
+        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i - 1).L),
+            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
+            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
+            downstream_wave(f, now->bend));
+        FENCE();
+        const rises rho1 = hybrid_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
+            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
+            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
+            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
+        FENCE();
+        const rises rho2 = hybrid_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
+            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
+            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
+            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
+        FENCE();
+        const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
+            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const rises a1 = hybrid_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
+            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
+            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        now->side = side;
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const vec calm = flattening(g, found, U, i - 1);
+        FENCE();
+        write_flux(target, at_least(i - 4, first), solution);
+        FENCE();
+        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->L = L;
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
     }
 }
 
@@ -908,91 +908,59 @@ void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    struct {
-        primitive L;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
         primitive R;
-        pair swept;
-        flux curved;
-    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
-    for (int64_t first = call->first; first < call->end; first += BATCH) {
-        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
-        {
-            struct turn {
-                roe weights;
-                pair moduli;
-                vec root;
-                primitive bend;
-                vec impedanceL;
-                vec impedanceR;
-                primitive jump;
-            } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
-            for (int64_t i = first - 2; i < first; i += 1) {
-                const primitive jump = jump_at(U, i + 1);
-                now->jump = jump;
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
-                now->bend = bend;
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-            for (int64_t i = first; i < end + 3; i += 1) {
-                const flux curved = curvature_term(g, cells_at(U, i));
-                kept[i - first].curved = curved;
-                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
-                    ago1->weights, ago2->moduli);
-                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
-                now->weights = weights;
-                const primitive L = left_state(g, U, i - 1, found.ways[i - 1],
-                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].L = L;
-                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
-                    ago2->impedanceL, ago2->impedanceR);
-                kept[i - 3 - first].swept = swept;
-                const primitive R = right_state(g, U, i - 1, found.ways[i - 1],
-                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].R = R;
-                const primitive jump = jump_at(U, i + 1);
-                now->jump = jump;
-                const vec root = vsqrt(density(L) * density(R));
-                now->root = root;
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
-                now->bend = bend;
-                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                now->moduli = moduli;
-                look_ahead(ahead, i, 6, 2);
-                const vec impedanceR = vsqrt(density(R) * moduli.R);
-                now->impedanceR = impedanceR;
-                const vec impedanceL = vsqrt(density(L) * moduli.L);
-                now->impedanceL = impedanceL;
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
-        {
-            struct turn {
-                vec contact;
-            } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
-            for (int64_t i = first; i < end + 4; i += 1) {
-                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
-                    kept[i - 4 - first].swept, ago2->contact);
-                const flux upwinded = hllc_flux(g, side);
-                const flux solution = flux_less(upwinded, kept[i - 4 - first].curved);
-                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
-                    kept[i - 2 - first].swept);
-                now->contact = contact;
-                write_flux(target, at_least(i - 4, first), solution);
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
+        pair moduli;
+        primitive L;
+        roe weights;
+        primitive jump;
+        vec impedanceL;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1;
+    for (int64_t i = first - 2; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+        now->bend = bend;
+        struct turn *const oldest = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 1; i += 1) {
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+        now->bend = bend;
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
+        look_ahead(ahead, i, 6, 2);
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive L = left_state(g, U, i, found.ways[i],
+            linear_left(cells_at(slopes, i), ago1->bend, bend));
+        now->L = L;
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive R = right_state(g, U, i, found.ways[i],
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        now->R = R;
+        const flux upwinded = hllc_flux(g, side);
+        const vec root = vsqrt(density(L) * density(R));
+        const flux curved = curvature_term(g, cells_at(U, i - 1));
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
+        const flux solution = flux_less(upwinded, curved);
+        write_flux(target, at_least(i - 1, first), solution);
+        const roe weights = roe_of(g, L, R, root);
+        now->weights = weights;
+        struct turn *const oldest = ago1;
+        ago1 = now;
+        now = oldest;
     }
 }

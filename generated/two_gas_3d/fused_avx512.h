@@ -55,10 +55,10 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
             cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
             ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
         FENCE();
-        const vec inverse = V(1) / sound.divisor;
-        FENCE();
         const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, ago1->rho1.left, rho2.left, v.left, ago1->w.left, a1.left));
+        FENCE();
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
         const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
         now->f = f;
@@ -75,8 +75,6 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         FENCE();
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
-        FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i + 1);
         now->bend = bend;
         FENCE();
@@ -90,6 +88,8 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
         look_ahead(ahead, i, 7, 3);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        FENCE();
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
         FENCE();
         const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
         FENCE();
@@ -187,10 +187,10 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
             ago2->jump.a1, ago1->jump.a1, cells_at(slopes, i - 1).L.a1,
             cells_at(slopes, i - 1).R.a1, ago2->bend.a1, ago1->bend.a1);
         FENCE();
-        const vec inverse = V(1) / sound.divisor;
-        FENCE();
         const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, ago1->rho1.left, rho2.left, v.left, ago1->w.left, a1.left));
+        FENCE();
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
         const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
         now->f = f;
@@ -207,8 +207,6 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         FENCE();
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
-        FENCE();
         const primitive bend = gradient_bend(ago2->jump, ago1->jump, slopes, i);
         now->bend = bend;
         FENCE();
@@ -222,6 +220,8 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
         look_ahead(ahead, i, 7, 3);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        FENCE();
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
         FENCE();
         const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
         FENCE();
@@ -461,10 +461,10 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
             ago2->jump.a1, ago1->jump.a1, cells_at(slopes, i - 1).L.a1,
             cells_at(slopes, i - 1).R.a1, ago2->bend.a1, ago1->bend.a1);
         FENCE();
-        const vec inverse = V(1) / sound.divisor;
-        FENCE();
         const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, ago1->rho1.left, rho2.left, v.left, ago1->w.left, a1.left));
+        FENCE();
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
         const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
         now->f = f;
@@ -481,8 +481,6 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         FENCE();
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
-        FENCE();
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
             i);
         now->bend = bend;
@@ -497,6 +495,8 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         look_ahead(ahead, i, 7, 3);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        FENCE();
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
         FENCE();
         const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
         FENCE();
@@ -586,10 +586,10 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
         const rises a1 = teno5_rises(FLAT, ago5->jump.a1, ago4->jump.a1, ago3->jump.a1,
             ago2->jump.a1, ago1->jump.a1);
         FENCE();
-        const vec inverse = V(1) / sound.divisor;
-        FENCE();
         const primitive L = left_state(g, U, i - 1, V(0.5),
             from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, ago1->rho1.left, rho2.left, v.left, ago1->w.left, a1.left));
+        FENCE();
+        const vec inverse = V(1) / sound.divisor;
         FENCE();
         const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
         now->f = f;
@@ -602,21 +602,21 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
         FENCE();
-        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
-            ago1->jump.w, now->jump.w);
-        now->w = w;
-        FENCE();
         const roe weights = roe_of(g, L, R, root);
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         FENCE();
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        const rises w = teno5_rises(NO_TEST, ago4->jump.w, ago3->jump.w, ago2->jump.w,
+            ago1->jump.w, now->jump.w);
+        now->w = w;
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
         look_ahead(ahead, i, 7, 3);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        FENCE();
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
         FENCE();
         const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
         FENCE();
@@ -660,139 +660,129 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
-        frame f;
-        primitive jump;
-        primitive bend;
-        vec calm;
-        rises upstream;
-        rises downstream;
-        rises rho1;
-        rises w;
-        flux curved;
-    } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-    for (int64_t i = first - 4; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i + 1);
-        now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 1; i += 1) {
-        const flux curved = curvature_term(g, cells_at(U, i));
-        now->curved = curved;
-        FENCE();
-        const vec calm = flattening(g, found, U, i);
-        now->calm = calm;
-        FENCE();
-        const rises rho2 = hybrid_rises(FLAT, rho2_wave(ago1->f, ago4->jump),
-            rho2_wave(ago1->f, ago3->jump), rho2_wave(ago1->f, ago2->jump),
-            rho2_wave(ago1->f, cells_at(slopes, i - 1).L),
-            rho2_wave(ago1->f, cells_at(slopes, i - 1).R), rho2_wave(ago1->f, ago4->bend),
-            rho2_wave(ago1->f, ago3->bend), rho2_wave(ago1->f, ago2->bend),
-            rho2_wave(ago1->f, ago1->bend));
-        FENCE();
-        const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-        FENCE();
-        const rises v = hybrid_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
-            ago2->bend.v, ago1->bend.v);
-        FENCE();
-        const rises a1 = hybrid_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
-            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
-            ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
-        FENCE();
-        const vec inverse = V(1) / sound.divisor;
-        FENCE();
-        const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
-            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, ago1->rho1.left, rho2.left, v.left, ago1->w.left, a1.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
-        FENCE();
-        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
-            cells_at(U, i));
-        now->f = f;
-        FENCE();
-        const primitive R = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).R,
-            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, ago1->rho1.right, rho2.right, v.right, ago1->w.right, a1.right), linear_right(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
-        FENCE();
-        const vec root = vsqrt(density(L) * density(R));
-        FENCE();
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        FENCE();
-        const roe weights = roe_of(g, L, R, root);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-        FENCE();
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i + 1);
-        now->bend = bend;
-        FENCE();
-        const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
-            cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago3->bend.w, ago2->bend.w,
-            ago1->bend.w, now->bend.w);
-        now->w = w;
-        FENCE();
-        const vec impedanceR = vsqrt(density(R) * moduli.R);
-        FENCE();
-        look_ahead(ahead, i, 7, 3);
-        FENCE();
-        const einfeldt mean = einfeldt_of(L, R, weights, moduli);
-        FENCE();
-        const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
-        FENCE();
-        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(now->f, ago3->jump),
-            upstream_wave(now->f, ago2->jump), upstream_wave(now->f, ago1->jump),
-            upstream_wave(now->f, cells_at(slopes, i).L),
-            upstream_wave(now->f, cells_at(slopes, i).R), upstream_wave(now->f, ago3->bend),
-            upstream_wave(now->f, ago2->bend), upstream_wave(now->f, ago1->bend),
-            upstream_wave(now->f, now->bend));
-        now->upstream = upstream;
-        FENCE();
-        const vec contact = contact_speed(L, R, swept);
-        FENCE();
-        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(now->f, ago3->jump),
-            downstream_wave(now->f, ago2->jump), downstream_wave(now->f, ago1->jump),
-            downstream_wave(now->f, cells_at(slopes, i).L),
-            downstream_wave(now->f, cells_at(slopes, i).R), downstream_wave(now->f, ago3->bend),
-            downstream_wave(now->f, ago2->bend), downstream_wave(now->f, ago1->bend),
-            downstream_wave(now->f, now->bend));
-        now->downstream = downstream;
-        FENCE();
-        const upwind side = upwind_of(L, R, swept, contact);
-        FENCE();
-        const flux upwinded = hllc_flux(g, side);
-        FENCE();
-        const rises rho1 = hybrid_rises(FLAT, rho1_wave(now->f, ago3->jump),
-            rho1_wave(now->f, ago2->jump), rho1_wave(now->f, ago1->jump),
-            rho1_wave(now->f, cells_at(slopes, i).L), rho1_wave(now->f, cells_at(slopes, i).R),
-            rho1_wave(now->f, ago3->bend), rho1_wave(now->f, ago2->bend),
-            rho1_wave(now->f, ago1->bend), rho1_wave(now->f, now->bend));
-        now->rho1 = rho1;
-        FENCE();
-        const flux solution = flux_less(toward_hll(g, found, i - 1, L, R, swept, upwinded),
-            ago1->curved);
-        FENCE();
-        write_flux(target, at_least(i - 1, first), solution);
-        FENCE();
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+    struct {
+        primitive L;
+        primitive R;
+        pair swept;
+        vec contact;
+    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
+    for (int64_t first = call->first; first < call->end; first += BATCH) {
+        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
+        {
+            struct turn {
+                frame f;
+                primitive jump;
+                primitive bend;
+                rises upstream;
+                rises downstream;
+                rises w;
+            } *now = args->workspace;
+            _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+            for (int64_t i = first - 4; i < first; i += 1) {
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const vec calm = flattening(g, found, U, i - 1);
+                const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
+                const rises rho1 = hybrid_rises(FLAT, rho1_wave(ago1->f, ago4->jump),
+                    rho1_wave(ago1->f, ago3->jump), rho1_wave(ago1->f, ago2->jump),
+                    rho1_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    rho1_wave(ago1->f, cells_at(slopes, i - 1).R), rho1_wave(ago1->f, ago4->bend),
+                    rho1_wave(ago1->f, ago3->bend), rho1_wave(ago1->f, ago2->bend),
+                    rho1_wave(ago1->f, ago1->bend));
+                const rises rho2 = hybrid_rises(FLAT, rho2_wave(ago1->f, ago4->jump),
+                    rho2_wave(ago1->f, ago3->jump), rho2_wave(ago1->f, ago2->jump),
+                    rho2_wave(ago1->f, cells_at(slopes, i - 1).L),
+                    rho2_wave(ago1->f, cells_at(slopes, i - 1).R), rho2_wave(ago1->f, ago4->bend),
+                    rho2_wave(ago1->f, ago3->bend), rho2_wave(ago1->f, ago2->bend),
+                    rho2_wave(ago1->f, ago1->bend));
+                const vec inverse = V(1) / sound.divisor;
+                const rises v = hybrid_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
+                    cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
+                    ago2->bend.v, ago1->bend.v);
+                const rises a1 = hybrid_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
+                    cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
+                    ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
+                const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
+                    cells_at(U, i));
+                now->f = f;
+                const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
+                    left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho1.left, rho2.left, v.left, ago1->w.left, a1.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
+                kept[i - 1 - first].L = L;
+                const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
+                    right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, rho1.right, rho2.right, v.right, ago1->w.right, a1.right), linear_right(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
+                kept[i - 1 - first].R = R;
+                const primitive jump = jump_at(U, i + 2);
+                now->jump = jump;
+                const vec root = vsqrt(density(L) * density(R));
+                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+                now->bend = bend;
+                const rises w = hybrid_rises(NO_TEST, ago3->jump.w, ago2->jump.w, ago1->jump.w,
+                    cells_at(slopes, i).L.w, cells_at(slopes, i).R.w, ago3->bend.w, ago2->bend.w,
+                    ago1->bend.w, bend.w);
+                now->w = w;
+                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                look_ahead(ahead, i, 7, 3);
+                const roe weights = roe_of(g, L, R, root);
+                const vec impedanceR = vsqrt(density(R) * moduli.R);
+                const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+                    upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+                    upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+                now->upstream = upstream;
+                const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+                const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
+                kept[i - 1 - first].swept = swept;
+                const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
+                    downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+                    downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+                    downstream_wave(f, ago3->bend), downstream_wave(f, ago2->bend),
+                    downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+                now->downstream = downstream;
+                const vec contact = contact_speed(L, R, swept);
+                kept[i - 1 - first].contact = contact;
+                struct turn *const oldest = ago4;
+                ago4 = ago3;
+                ago3 = ago2;
+                ago2 = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
+        {
+            struct turn {
+                flux solution;
+                upwind side;
+            } *now = args->workspace;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
+            for (int64_t i = first; i < end + 2; i += 1) {
+                const flux curved = curvature_term(g, cells_at(U, i - 1));
+                write_flux(target, at_least(i - 2, first), ago1->solution);
+                const flux upwinded = hllc_flux(g, ago1->side);
+                const upwind side = upwind_of(kept[i - first].L, kept[i - first].R,
+                    kept[i - first].swept, kept[i - first].contact);
+                now->side = side;
+                const flux solution = flux_less(toward_hll(g, found, i - 1, kept[i - 1 - first].L, kept[i - 1 - first].R, kept[i - 1 - first].swept, upwinded),
+                    curved);
+                now->solution = solution;
+                struct turn *const oldest = ago1;
+                ago1 = now;
+                now = oldest;
+            }
+        }
     }
 }
 

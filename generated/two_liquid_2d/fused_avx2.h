@@ -9,125 +9,99 @@ void KERNEL(convect_mp_two_liquid_2d)(const ml_args *args, const ml_call *call) 
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    struct {
-        primitive L;
-        primitive R;
-        pair swept;
-        vec contact;
-    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
-    for (int64_t first = call->first; first < call->end; first += BATCH) {
-        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
-        {
-            struct turn {
-                frame f;
-                primitive jump;
-                primitive bend;
-                acoustics cell;
-                einfeldt mean;
-                vec impedanceL;
-                vec impedanceR;
-                rises upstream;
-                roe weights;
-                pair moduli;
-            } *now = args->workspace;
-            _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-            for (int64_t i = first - 4; i < first; i += 1) {
-                const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
-                now->cell = cell;
-                const primitive jump = jump_at(U, i + 2);
-                now->jump = jump;
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
-                now->bend = bend;
-                struct turn *const oldest = ago4;
-                ago4 = ago3;
-                ago3 = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-            for (int64_t i = first; i < end + 3; i += 1) {
-                const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
-                now->cell = cell;
-                const rises downstream = mp_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
-                    downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
-                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
-                    downstream_wave(ago1->f, ago4->bend), downstream_wave(ago1->f, ago3->bend),
-                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
-                const rises v = mp_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-                    cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
-                    ago2->bend.v, ago1->bend.v);
-                const medium sound = medium_between(cells_at(U, i), ago3->cell, ago2->cell, ago1->cell,
-                    cell);
-                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, ago1->mean,
-                    ago2->impedanceL, ago2->impedanceR);
-                kept[i - 3 - first].swept = swept;
-                const rises rho1 = mp_rises(FLAT, rho1_wave(ago1->f, ago4->jump),
-                    rho1_wave(ago1->f, ago3->jump), rho1_wave(ago1->f, ago2->jump),
-                    rho1_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    rho1_wave(ago1->f, cells_at(slopes, i - 1).R), rho1_wave(ago1->f, ago4->bend),
-                    rho1_wave(ago1->f, ago3->bend), rho1_wave(ago1->f, ago2->bend),
-                    rho1_wave(ago1->f, ago1->bend));
-                const rises rho2 = mp_rises(FLAT, rho2_wave(ago1->f, ago4->jump),
-                    rho2_wave(ago1->f, ago3->jump), rho2_wave(ago1->f, ago2->jump),
-                    rho2_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    rho2_wave(ago1->f, cells_at(slopes, i - 1).R), rho2_wave(ago1->f, ago4->bend),
-                    rho2_wave(ago1->f, ago3->bend), rho2_wave(ago1->f, ago2->bend),
-                    rho2_wave(ago1->f, ago1->bend));
-                const rises a1 = mp_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
-                    cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
-                    ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
-                const primitive L = left_state(g, U, i - 1, V(0.5),
-                    from_waves(ago1->f, ago1->upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left));
-                kept[i - 1 - first].L = L;
-                const einfeldt mean = einfeldt_of(kept[i - 2 - first].L, kept[i - 2 - first].R,
-                    ago1->weights, ago1->moduli);
-                now->mean = mean;
-                const primitive R = right_state(g, U, i - 1, V(0.5),
-                    from_waves(ago1->f, ago1->upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right));
-                kept[i - 1 - first].R = R;
-                const primitive jump = jump_at(U, i + 2);
-                now->jump = jump;
-                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                now->moduli = moduli;
-                const vec root = vsqrt(density(L) * density(R));
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
-                now->bend = bend;
-                look_ahead(ahead, i, 6, 2);
-                const vec inverse = V(1) / sound.divisor;
-                const vec contact = contact_speed(kept[i - 3 - first].L, kept[i - 3 - first].R, swept);
-                kept[i - 3 - first].contact = contact;
-                const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
-                now->f = f;
-                const roe weights = roe_of(g, L, R, root);
-                now->weights = weights;
-                const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
-                now->impedanceR = impedanceR;
-                const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
-                    upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
-                    upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
-                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
-                now->upstream = upstream;
-                const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago3->cell.Z2));
-                now->impedanceL = impedanceL;
-                struct turn *const oldest = ago4;
-                ago4 = ago3;
-                ago3 = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
-        {
-            for (int64_t i = first; i < end + 5; i += 1) {
-                const upwind side = upwind_of(kept[i - 5 - first].L, kept[i - 5 - first].R,
-                    kept[i - 5 - first].swept, kept[i - 5 - first].contact);
-                const flux solution = hllc_flux(g, side);
-                write_flux(target, at_least(i - 5, first), solution);
-            }
-        }
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        primitive jump;
+        primitive bend;
+        acoustics cell;
+        frame f;
+        rises upstream;
+        rises downstream;
+        rises rho1;
+        rises rho2;
+        rises v;
+    } *now = args->workspace;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 4; i < first; i += 1) {
+        const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
+        now->cell = cell;
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+        now->bend = bend;
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 1; i += 1) {
+        const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
+        now->cell = cell;
+        const rises a1 = mp_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
+            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
+            ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
+        const medium sound = medium_between(cells_at(U, i), ago3->cell, ago2->cell, ago1->cell,
+            cell);
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, ago1->rho1.left, ago1->rho2.left, ago1->v.left, a1.left));
+        const vec inverse = V(1) / sound.divisor;
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            from_waves(ago1->f, ago1->upstream.right, ago1->downstream.right, ago1->rho1.right, ago1->rho2.right, ago1->v.right, a1.right));
+        const frame f = frame_of(twice_the_mean(cells_at(U, i)), sound, inverse);
+        now->f = f;
+        const vec root = vsqrt(density(L) * density(R));
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
+        now->bend = bend;
+        const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago3->cell.Z2));
+        look_ahead(ahead, i, 6, 2);
+        const roe weights = roe_of(g, L, R, root);
+        const einfeldt mean = einfeldt_of(L, R, weights, moduli);
+        const rises downstream = mp_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i).L), downstream_wave(f, cells_at(slopes, i).R),
+            downstream_wave(f, ago3->bend), downstream_wave(f, ago2->bend),
+            downstream_wave(f, ago1->bend), downstream_wave(f, bend));
+        now->downstream = downstream;
+        const rises upstream = mp_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
+            upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
+            upstream_wave(f, ago1->bend), upstream_wave(f, bend));
+        now->upstream = upstream;
+        const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
+        const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
+        const rises rho1 = mp_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
+            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i).L),
+            rho1_wave(f, cells_at(slopes, i).R), rho1_wave(f, ago3->bend),
+            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, bend));
+        now->rho1 = rho1;
+        const vec contact = contact_speed(L, R, swept);
+        const rises rho2 = mp_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
+            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i).L),
+            rho2_wave(f, cells_at(slopes, i).R), rho2_wave(f, ago3->bend),
+            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, bend));
+        now->rho2 = rho2;
+        const upwind side = upwind_of(L, R, swept, contact);
+        const rises v = mp_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
+            cells_at(slopes, i).L.v, cells_at(slopes, i).R.v, ago3->bend.v, ago2->bend.v,
+            ago1->bend.v, bend.v);
+        now->v = v;
+        const flux solution = hllc_flux(g, side);
+        write_flux(target, at_least(i - 1, first), solution);
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
     }
 }
 
@@ -138,134 +112,138 @@ void KERNEL(convect_hybrid_plus_two_liquid_2d)(const ml_args *args, const ml_cal
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    struct {
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
+        medium sound;
+        vec inverse;
         primitive L;
         primitive R;
+        upwind side;
+        primitive jump;
         pair swept;
-        vec contact;
-        flux curved;
-    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
-    for (int64_t first = call->first; first < call->end; first += BATCH) {
-        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
-        {
-            struct turn {
-                frame f;
-                primitive jump;
-                primitive bend;
-                acoustics cell;
-                einfeldt mean;
-                vec impedanceL;
-                vec impedanceR;
-                vec calm;
-                rises upstream;
-                roe weights;
-                pair moduli;
-            } *now = args->workspace;
-            _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
-            for (int64_t i = first - 4; i < first; i += 1) {
-                const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
-                now->cell = cell;
-                const primitive jump = jump_at(U, i + 2);
-                now->jump = jump;
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
-                now->bend = bend;
-                struct turn *const oldest = ago4;
-                ago4 = ago3;
-                ago3 = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-            for (int64_t i = first; i < end + 3; i += 1) {
-                const flux curved = curvature_term(g, cells_at(U, i));
-                kept[i - first].curved = curved;
-                const vec calm = flattening(g, found, U, i);
-                now->calm = calm;
-                const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
-                now->cell = cell;
-                const rises downstream = hybrid_rises(NO_TEST, downstream_wave(ago1->f, ago4->jump),
-                    downstream_wave(ago1->f, ago3->jump), downstream_wave(ago1->f, ago2->jump),
-                    downstream_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    downstream_wave(ago1->f, cells_at(slopes, i - 1).R),
-                    downstream_wave(ago1->f, ago4->bend), downstream_wave(ago1->f, ago3->bend),
-                    downstream_wave(ago1->f, ago2->bend), downstream_wave(ago1->f, ago1->bend));
-                const rises v = hybrid_rises(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
-                    cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
-                    ago2->bend.v, ago1->bend.v);
-                const medium sound = medium_between(cells_at(U, i), ago3->cell, ago2->cell, ago1->cell,
-                    cell);
-                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, ago1->mean,
-                    ago2->impedanceL, ago2->impedanceR);
-                kept[i - 3 - first].swept = swept;
-                const rises rho1 = hybrid_rises(FLAT, rho1_wave(ago1->f, ago4->jump),
-                    rho1_wave(ago1->f, ago3->jump), rho1_wave(ago1->f, ago2->jump),
-                    rho1_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    rho1_wave(ago1->f, cells_at(slopes, i - 1).R), rho1_wave(ago1->f, ago4->bend),
-                    rho1_wave(ago1->f, ago3->bend), rho1_wave(ago1->f, ago2->bend),
-                    rho1_wave(ago1->f, ago1->bend));
-                const rises rho2 = hybrid_rises(FLAT, rho2_wave(ago1->f, ago4->jump),
-                    rho2_wave(ago1->f, ago3->jump), rho2_wave(ago1->f, ago2->jump),
-                    rho2_wave(ago1->f, cells_at(slopes, i - 1).L),
-                    rho2_wave(ago1->f, cells_at(slopes, i - 1).R), rho2_wave(ago1->f, ago4->bend),
-                    rho2_wave(ago1->f, ago3->bend), rho2_wave(ago1->f, ago2->bend),
-                    rho2_wave(ago1->f, ago1->bend));
-                const rises a1 = hybrid_rises(FLAT, ago4->jump.a1, ago3->jump.a1, ago2->jump.a1,
-                    cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago4->bend.a1,
-                    ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
-                const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
-                    left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
-                kept[i - 1 - first].L = L;
-                const einfeldt mean = einfeldt_of(kept[i - 2 - first].L, kept[i - 2 - first].R,
-                    ago1->weights, ago1->moduli);
-                now->mean = mean;
-                const primitive R = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).R,
-                    right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right), linear_right(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
-                kept[i - 1 - first].R = R;
-                const primitive jump = jump_at(U, i + 2);
-                now->jump = jump;
-                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                now->moduli = moduli;
-                const vec root = vsqrt(density(L) * density(R));
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
-                now->bend = bend;
-                look_ahead(ahead, i, 6, 2);
-                const vec inverse = V(1) / sound.divisor;
-                const vec contact = contact_speed(kept[i - 3 - first].L, kept[i - 3 - first].R, swept);
-                kept[i - 3 - first].contact = contact;
-                const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i)), sound, inverse),
-                    cells_at(U, i));
-                now->f = f;
-                const roe weights = roe_of(g, L, R, root);
-                now->weights = weights;
-                const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
-                now->impedanceR = impedanceR;
-                const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
-                    upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
-                    upstream_wave(f, cells_at(slopes, i).L), upstream_wave(f, cells_at(slopes, i).R),
-                    upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
-                    upstream_wave(f, ago1->bend), upstream_wave(f, bend));
-                now->upstream = upstream;
-                const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago3->cell.Z2));
-                now->impedanceL = impedanceL;
-                struct turn *const oldest = ago4;
-                ago4 = ago3;
-                ago3 = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
-        {
-            for (int64_t i = first; i < end + 5; i += 1) {
-                const upwind side = upwind_of(kept[i - 5 - first].L, kept[i - 5 - first].R,
-                    kept[i - 5 - first].swept, kept[i - 5 - first].contact);
-                const flux upwinded = hllc_flux(g, side);
-                const flux solution = flux_less(toward_hll(g, found, i - 5, kept[i - 5 - first].L, kept[i - 5 - first].R, kept[i - 5 - first].swept, upwinded),
-                    kept[i - 5 - first].curved);
-                write_flux(target, at_least(i - 5, first), solution);
-            }
-        }
+        acoustics cell;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
+        now->cell = cell;
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 4; i += 1) {
+        const acoustics cell = acoustics_of(g, read_primitive(U, i + 1));
+        now->cell = cell;
+        FENCE();
+        const frame f = chilled(frame_of(twice_the_mean(cells_at(U, i - 1)), ago1->sound, ago1->inverse),
+            cells_at(U, i - 1));
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const flux upwinded = hllc_flux(g, ago1->side);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        now->bend = bend;
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        FENCE();
+        const medium sound = medium_between(cells_at(U, i), ago3->cell, ago2->cell, ago1->cell,
+            now->cell);
+        now->sound = sound;
+        FENCE();
+        look_ahead(ahead, i, 6, 2);
+        FENCE();
+        const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
+            upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
+            upstream_wave(f, cells_at(slopes, i - 1).L),
+            upstream_wave(f, cells_at(slopes, i - 1).R), upstream_wave(f, ago3->bend),
+            upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
+            upstream_wave(f, now->bend));
+        FENCE();
+        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
+        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 4));
+        FENCE();
+        const flux solution = flux_less(toward_hll(g, found, i - 4, ago3->L, ago3->R, ago2->swept, upwinded),
+            curved);
+        FENCE();
+        const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
+            downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
+            downstream_wave(f, cells_at(slopes, i - 1).L),
+            downstream_wave(f, cells_at(slopes, i - 1).R), downstream_wave(f, ago3->bend),
+            downstream_wave(f, ago2->bend), downstream_wave(f, ago1->bend),
+            downstream_wave(f, now->bend));
+        FENCE();
+        const rises rho1 = hybrid_rises(FLAT, rho1_wave(f, ago3->jump), rho1_wave(f, ago2->jump),
+            rho1_wave(f, ago1->jump), rho1_wave(f, cells_at(slopes, i - 1).L),
+            rho1_wave(f, cells_at(slopes, i - 1).R), rho1_wave(f, ago3->bend),
+            rho1_wave(f, ago2->bend), rho1_wave(f, ago1->bend), rho1_wave(f, now->bend));
+        FENCE();
+        const vec impedanceR = vsqrt(vmax(density(ago1->R) * moduli.R, ago3->cell.Z2));
+        FENCE();
+        const rises rho2 = hybrid_rises(FLAT, rho2_wave(f, ago3->jump), rho2_wave(f, ago2->jump),
+            rho2_wave(f, ago1->jump), rho2_wave(f, cells_at(slopes, i - 1).L),
+            rho2_wave(f, cells_at(slopes, i - 1).R), rho2_wave(f, ago3->bend),
+            rho2_wave(f, ago2->bend), rho2_wave(f, ago1->bend), rho2_wave(f, now->bend));
+        FENCE();
+        const rises v = hybrid_rises(NO_TEST, ago3->jump.v, ago2->jump.v, ago1->jump.v,
+            cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
+            ago1->bend.v, now->bend.v);
+        FENCE();
+        const rises a1 = hybrid_rises(FLAT, ago3->jump.a1, ago2->jump.a1, ago1->jump.a1,
+            cells_at(slopes, i - 1).L.a1, cells_at(slopes, i - 1).R.a1, ago3->bend.a1,
+            ago2->bend.a1, ago1->bend.a1, now->bend.a1);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
+        now->side = side;
+        FENCE();
+        const vec inverse = V(1) / now->sound.divisor;
+        now->inverse = inverse;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
+        FENCE();
+        const vec calm = flattening(g, found, U, i - 1);
+        FENCE();
+        write_flux(target, at_least(i - 4, first), solution);
+        FENCE();
+        const primitive L = flattened(found, i - 1, calm, cells_at(U, i - 1).L,
+            left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->L = L;
+        FENCE();
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        now->swept = swept;
+        FENCE();
+        const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
+            right_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.right, downstream.right, rho1.right, rho2.right, v.right, a1.right), linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago4;
+        ago4 = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
     }
 }
 

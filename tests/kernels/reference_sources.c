@@ -15,7 +15,7 @@ static double clamped(double value, double low, double high) {
 
 /* Adds a force and its work. */
 static state pushed(const gas *g, state gain, state s, const double *force) {
-    for (int k = 0; k < g->dimensions; k++) {
+    for (int k = 0; k < g->dimensions && k < 3; k++) {
         gain.at[g->u + k] += force[k];
         gain.at[g->p] += force[k] * s.at[g->u + k];
     }
@@ -38,7 +38,7 @@ bool accelerate_reference(line *l) {
     const gas *g = &t->gas;
     for (int i = t->first; i < t->end; i++) {
         const state s = draw_cell(l, PRIMITIVES, i);
-        double force[3], size = 0;
+        double force[3] = {0}, size = 0;
         for (int k = 0; k < 3; k++) {
             force[k] = density(g, s) * t->args.gravity[k] + t->args.force[k];
             size += density(g, s) * fabs(t->args.gravity[k]) + fabs(t->args.force[k]);
