@@ -52,7 +52,8 @@ const Flow &pattern_of(const Workload &workload, const ml_backend &backend) {
     if (found == patterns.end()) {
         const bool single = backend.real_bytes == sizeof(float) && !ml_backend_find(nullptr, 8);
         Flow flow(workload.name, workload.pattern,
-                  {"time.cfl=0.4", single ? "scheme.precision=single" : "scheme.precision=double"},
+                  {"time.cfl=0.4", std::string("scheme.convective=") + ml_convective_schemes->name,
+                   single ? "scheme.precision=single" : "scheme.precision=double"},
                   {1, nullptr});
         flow.develop(workload.time);
         found = patterns.emplace(workload.name, std::move(flow)).first;
