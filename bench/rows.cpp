@@ -148,7 +148,7 @@ Call Rows::call(char *memory) const {
     static ml_findings found;
     Call made{};
     made.args.lanes = backend.lanes;
-    made.args.physics = {{1.4, 1.667}, {1, 1}, 1e-3, 0.72, 1, 0.4, 0.76};
+    made.args.physics = {{1.4, 1.667}, {1, 1}, {2, 0}, 0, 1e-3, 0.72, {0, 0}, 1, 0.4, 0.76};
     std::fill_n(made.args.inverse_spacing, 3, 1);
     made.args.workspace = workspace;
     std::fill_n(kinds, ML_ROW_CELLS, 0);
