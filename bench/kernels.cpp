@@ -90,7 +90,9 @@ const std::map<std::string, double> &work_of(const ml_kernel &kernel) {
             add_work("reconstruct", scheme->reconstruction, kernel.variables, work);
             add_work("riemann", scheme->flux, kernel.variables, work);
         } else if (scheme->smooth && std::strcmp(scheme->smooth, kernel.recipe) == 0) {
-            // Its face states have no kernel of their own to count, so its bound is too low.
+            // Its face states are the linear ones. A build without those has too low a bound.
+            if (ml_kernel_find(kernel.backend, "reconstruct", "linear", kernel.variables, nullptr))
+                add_work("reconstruct", "linear", kernel.variables, work);
             add_work("riemann", scheme->flux, kernel.variables, work);
         }
     return work;

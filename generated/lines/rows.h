@@ -9,7 +9,7 @@
 
 enum { ROW = ML_ROW_CELLS, BLOCK = ML_BLOCK_BYTES / sizeof(real) };
 
-/* A kernel of several loops takes its faces in batches, which hold a tile of the default size. */
+/* A kernel of several loops takes its faces in batches, each of which holds a tile of 128. */
 enum { BATCH = 136, BATCH_MARGIN = 20 };
 
 #define V(number) vsplat((real)(number))

@@ -37,15 +37,21 @@
  *   coast        x, y, z     as deposit, where no flux differs from the next
  *
  * Sides are the rows of the left face states, then those of the right. Fluxes have a row for each
- *   variable, and with a volume fraction one more for the velocity of the face.
+ * variable, and with a volume fraction one more for the velocity of the face.
+ *
  * Hybrid schemes mark shocks once a step, with `sense` along each axis and then `confirm`; the
  * first `source` is NULL. Their face kernels read what `classify` wrote, whose `source` is NULL if
- * no cell is marked. extend: `source` is a line's last cell and `target` the ghost beside it. With
- * the vectors offset, mirror and last, ghost k, counted from 0 going outward, becomes offset + last
- * * source[0] + mirror * (cell k going inward). carry: `source` is the first cell outside the range
- * of a compact gradient, on the side `outward`. The result is the value there of the recurrence
- * that comes in from that side. deposit: x starts the residual in `result` and the later directions
- * add to it. The last one replaces it by initial + weight (state - initial + dt residual).
+ * no cell is marked.
+ *
+ * extend: `source` is a line's last cell and `target` the ghost beside it. With the vectors offset,
+ * mirror and last, ghost k, counted from 0 going outward, becomes
+ *   offset + last * source[0] + mirror * (cell k going inward).
+ *
+ * carry: `source` is the first cell outside the range of a compact gradient, on the side `outward`.
+ * The result is the value there of the recurrence that comes in from that side.
+ *
+ * deposit: x starts the residual in `result` and the later directions add to it. The last one
+ * replaces it by initial + weight (state - initial + dt residual).
  *
  * The `given` rows are primitives, and one more: a sponge's rate, or in cell 0 an ml_opening.
  * `open` takes the range as the line, and `weigh` is called as `extend` has just been.
