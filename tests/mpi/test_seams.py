@@ -105,7 +105,7 @@ def test_repairs_cross_seams(tmp_path):
 @pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
 def test_skipping_still_gas_changes_no_bit(tmp_path, scheme):
     skipping, computing = (
-        on(4, tmp_path).run(blast(160, 120), SHORT, f"scheme.convective={scheme}",
+        on(4, tmp_path).run(blast(240, 180), SHORT, f"scheme.convective={scheme}",
                             options=["--variant", f"skip={skip}"]) for skip in (1, 0))
     assert skipping.summary["skipped_share"] > 0.3 and computing.summary["skipped_share"] == 0
     assert_same_state(skipping.checkpoint, computing.checkpoint)
