@@ -41,16 +41,23 @@ def test_order_is_four(run, error_of, size, name):
 
 @each_scheme
 @pytest.mark.parametrize("dimensions, axis", [
-    pytest.param(*each, marks=[pytest.mark.slow] * (each not in [(2, "y"), (3, "z")]))
+    pytest.param(*each, marks=[pytest.mark.slow] * (each[0] == 3))
     for each in aligned.ORIENTATIONS])
-def test_shocks_stay_plane_along_every_axis(run, name, dimensions, axis):
+def test_quirks_shock_stays_plane_along_every_axis(run, name, dimensions, axis):
     assert aligned.quirk_cross_flow(run, name, dimensions, axis) < aligned.QUIRK_LIMIT
+
+
+@each_scheme
+@pytest.mark.parametrize("dimensions, axis", [
+    pytest.param(*each, marks=[pytest.mark.slow] * (each in [(3, "y"), (3, "z")]))
+    for each in aligned.ORIENTATIONS])
+def test_a_standing_shock_stays_plane_along_every_axis(run, name, dimensions, axis):
     assert aligned.standing_cross_flow(run, name, 20, 0.2, dimensions, axis) < \
         aligned.STANDING_LIMIT
 
 
 @each_scheme
-def test_standing_shocks_stay_plane(run, name):
+def test_standing_shocks_of_any_strength_stay_plane(run, name):
     for shock in aligned.STANDING_SHOCKS:
         assert aligned.standing_cross_flow(run, name, *shock) < aligned.STANDING_LIMIT, shock
 

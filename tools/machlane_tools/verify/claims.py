@@ -11,8 +11,6 @@ from .measures import interface_cells, line
 from .report import Report
 from .runner import Runner, cells, scheme
 
-NAMES = (*SCHEMES, "mig4-base")
-
 # The case, the finer grid that stands for the exact solution, and the stretch of x to compare.
 WAVES = (("shu-osher", (3000,), (0.5, 2.3)), ("titarev-toro", (5000,), (4, 6.5)),
          ("blast-waves", (3000,), (0.58, 0.88)), ("shock-entropy-2d", (800, 160), (0.5, 2.3)))
@@ -34,7 +32,7 @@ def _waves(run: Runner, report: Report) -> list[list[str]]:
     for axes, (case, fine_grid, (low, high)) in zip(axes_list, WAVES):
         fine = _density(run(case, cells(*fine_grid), scheme("mp5")))
         rows.append([f"`{case}`: mean density error for x in [{low}, {high}]"])
-        for name in NAMES:
+        for name in (*SCHEMES, "mig4-base"):
             x, rho = _density(run(case, scheme(name)))
             inside = (low <= x) & (x <= high)
             rows[-1].append(f"{np.mean(abs(rho - np.interp(x, *fine))[inside]):.4f}")
@@ -59,12 +57,13 @@ def excess_variation(run: Run) -> float:
 def claims(run: Runner, report: Report) -> None:
     """The paper's claims about teno5, mig4 and meg6, on its cheaper examples."""
     rows = _waves(run, report)
+    names = (*SCHEMES, "mig4-base")
     rows.append(["`le-blanc`: excess total variation of u",
-                 *(f"{excess_variation(run('le-blanc', scheme(name))):.1%}" for name in NAMES)])
+                 *(f"{excess_variation(run('le-blanc', scheme(name))):.1%}" for name in names)])
     for case in ("two-gas-tube", "helium-curtain"):
         rows.append([f"`{case}`: sum of 4 alpha1 (1 - alpha1)",
-                     *(f"{interface_cells(run(case, scheme(name)).last):.2f}" for name in NAMES)])
-    report.table("claims", ["Smaller is better", *(f"`{name}`" for name in NAMES)], rows)
+                     *(f"{interface_cells(run(case, scheme(name)).last):.2f}" for name in names)])
+    report.table("claims", ["Smaller is better", *(f"`{name}`" for name in names)], rows)
     for case, grid, style, view in PICTURES:
         planes = [(name, plane(run(case, cells(*grid), scheme(name)).last, "rho", view))
                   for name in SCHEMES]
