@@ -80,6 +80,13 @@ function(machlane_backend name processors)
     target_compile_options(kernels_${name} PRIVATE ${MACHLANE_COMMON_FLAGS}
         "$<$<C_COMPILER_ID:GNU>:${MACHLANE_GCC_FLAGS}>"
         "$<$<C_COMPILER_ID:Clang>:${MACHLANE_CLANG_FLAGS}>")
+    if(MACHLANE_SANITIZE)
+        # AddressSanitizer still checks every access. UBSan's checks of the pointers, and ASan's own
+        # when inlined, make the unrolled kernels ten times as slow to compile.
+        target_compile_options(kernels_${name} PRIVATE
+            -fno-sanitize=pointer-overflow,null,alignment,object-size
+            $<$<C_COMPILER_ID:Clang>:-fsanitize-address-outline-instrumentation>)
+    endif()
     target_link_libraries(kernels_${name} PRIVATE backend_${name})
     target_sources(machlane_kernels PRIVATE $<TARGET_OBJECTS:kernels_${name}>)
 endfunction()
