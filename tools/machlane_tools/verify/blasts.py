@@ -54,7 +54,7 @@ def noh_noise(end: Snapshot) -> dict[str, float]:
 
 def cold_gas(run: Runner, report: Report) -> None:
     """The noise in the cold gas ahead of Noh's shock, by scheme and Mach number."""
-    names, rows = (*SCHEMES, "u5", "mig4-plus"), []
+    names, rows = (*SCHEMES, "u5"), []
     for pressure in (1e-6, 1e-4, 1e-3):
         rows.append([f"{(5 / 3 * pressure) ** -0.5:.0f}"])
         for name in names:
@@ -70,10 +70,9 @@ def shock_front(snapshot: Snapshot) -> list[float]:
 
 def quirk(run: Runner, report: Report) -> None:
     """Quirk's odd-even test: does a grid-aligned Mach 6 shock break up?"""
-    names = (*SCHEMES, "mig4-plus")
-    figure, axes_list = panels(len(names), 1, 7, 1.5)
+    figure, axes_list = panels(len(SCHEMES), 1, 7, 1.5)
     rows = []
-    for axes, name in zip(axes_list, names):
+    for axes, name in zip(axes_list, SCHEMES):
         result = run("quirk", scheme(name))
         end = result.last
         cross_flow = [abs(result.nearest(time).read("v")).max() for time in (10, 20, 50, 100)]

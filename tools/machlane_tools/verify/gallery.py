@@ -8,7 +8,9 @@ from ..plot.style import View
 from .blasts import grid_text
 from .helium import lower_half
 from .report import Report
-from .runner import Runner, cells, record
+from .runner import Runner, cells, record, scheme
+
+MIG4 = [scheme("mig4")]
 
 
 @dataclass(frozen=True)
@@ -25,14 +27,14 @@ EXHIBITS = (
     Exhibit("shock-entropy-2d", "map"),
     Exhibit("shock-shear-layer"),
     Exhibit("richtmyer-meshkov", "map"),
-    Exhibit("sedov-2d", "map"),
-    Exhibit("noh", "map"),
-    Exhibit("cold-vortices", "map", View(log=True, colours="inferno")),
+    Exhibit("sedov-2d", "map", settings=MIG4),
+    Exhibit("noh", "map", settings=MIG4),
+    Exhibit("cold-vortices", "map", View(log=True, colours="inferno"), MIG4),
     Exhibit("bubble-collapse", view=View(window={"x": (0.005, 0.015), "y": (-0.005, 0)}),
             is_lower_half=True),
     Exhibit("rayleigh-taylor", "map"),
     Exhibit("riemann-2d", "contours", View(levels=40)),
-    Exhibit("mach-2000-jet", "map", View(log=True, colours="inferno")),
+    Exhibit("mach-2000-jet", "map", View(log=True, colours="inferno"), MIG4),
     Exhibit("double-mach", "contours", View(levels=38)),
     Exhibit("triple-point", settings=[cells(560, 240)]),
     Exhibit("helium-cylinder", view=View(window={"x": (0, 3)}),

@@ -72,7 +72,8 @@ def taylor_green_viscous(run: Runner, report: Report) -> None:
             continue
         for axes, values, title in zip(axes_list, (each.energy, each.dissipation, each.enstrophy),
                                        ("kinetic energy E", "-dE/dt", "enstrophy")):
-            axes.plot(each.time, values, "-" if name in gaps else "k--", lw=1, label=name)
+            axes.plot(each.time, values, "-" if name in gaps else "k--", lw=1,
+                      label=name.removeprefix("mig4, "))
             axes.set(xlabel="t", title=title)
     axes_list[0].legend()
     report.table("taylor-green-viscous", ["Run", "Peak of -dE/dt", "at t", "Peak enstrophy",

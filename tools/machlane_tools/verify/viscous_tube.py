@@ -19,7 +19,8 @@ def viscous_tube(run: Runner, report: Report) -> None:
     figure, (field_axes, wall_axes) = panels(2, 2, 5, 3.2)
     for label, end in ends.items():
         if "plus" not in label:
-            wall_axes.plot(end.centres["x"], wall_density(end), lw=1, label=label)
+            wall_axes.plot(end.centres["x"], wall_density(end), lw=1,
+                           label=label.removeprefix("mig4, "))
     field_axes.contour(end.centres["x"], end.centres["y"], end.read("rho")[0], 24, colors="black",
                        linewidths=0.4)
     field_axes.plot(0.58, 0.137, "ro", mfc="none", label="triple point of Zhou et al.")
