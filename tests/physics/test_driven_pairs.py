@@ -20,12 +20,18 @@ CASES = {
 
 @pytest.mark.quick
 @pytest.mark.parametrize("name", CASES)
-def test_the_same_bits_and_nearly_those_in_single_precision(machlane, build, name):
-    double = check(machlane, build, CASES[name], thorough=name == "1d")
+def test_the_same_bits(machlane, build, name):
+    check(machlane, build, CASES[name], thorough=name == "1d")
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_nearly_the_same_in_single_precision(machlane, build, name):
+    double = machlane.run(CASES[name])
     single = check(machlane, build, CASES[name], "scheme.precision=single", thorough=False)
     assert_close(single.last, double.last, 1e-3)
 
 
+@pytest.mark.quick
 def test_resuming(machlane):
     whole = machlane.run(CASES["2d-channel"], "time.max_steps=7")
     part = machlane.run(CASES["2d-channel"], "time.max_steps=3")

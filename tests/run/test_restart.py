@@ -8,7 +8,6 @@ from numpy.testing import assert_allclose, assert_array_equal
 from harness import assert_same_run, printed_warnings
 from samples import AIR, HELIUM, blast, bubble, mesh, ramps, ramps_density
 
-pytestmark = pytest.mark.quick
 NO_STEP = "time.end=0"
 
 
@@ -39,6 +38,7 @@ def test_a_dropped_time_is_a_warning_unless_it_is_meant(machlane):
     assert seeded(machlane, blast(), seed, "time.start=0", NO_STEP).warnings == []
 
 
+@pytest.mark.quick
 def test_a_later_start_resumes_and_is_checked_from_its_own_time(machlane):
     late = blast(time={"start": 1, "end": 1.05})
     late["boundaries"]["x_low"]["p"] = "t - 0.5"
@@ -52,7 +52,8 @@ def test_a_later_start_resumes_and_is_checked_from_its_own_time(machlane):
 
 @pytest.mark.parametrize("old, new", [((7,), (30,)), ((7, 5), (16, 11)), ((20, 12), (7, 5)),
                                       ((5, 4, 3), (9, 7, 8))])
-@pytest.mark.parametrize("precision, tolerance", [("double", 1e-14), ("single", 1e-6)])
+@pytest.mark.parametrize("precision, tolerance", [
+    pytest.param("double", 1e-14, marks=pytest.mark.quick), ("single", 1e-6)])
 def test_linear_fields_cross_to_another_grid_exactly(machlane, old, new, precision, tolerance):
     seed = machlane.run(ramps(*old), NO_STEP)
     run = seeded(machlane, ramps(*new), seed, NO_STEP, f"scheme.precision={precision}")
@@ -65,6 +66,7 @@ def test_linear_fields_cross_to_another_grid_exactly(machlane, old, new, precisi
     assert run.warnings == []
 
 
+@pytest.mark.quick
 def test_a_periodic_axis_wraps_round(machlane):
     def wave(*cells):
         return ramps(*cells, initial={"rho": "2 + sin(pi*x) * sin(2*pi*(z - 3)/3)", "p": 1},
@@ -75,6 +77,7 @@ def test_a_periodic_axis_wraps_round(machlane):
     assert abs(error).max() < 2 * (2 * np.pi / 16) ** 2 / 8  # h^2 f'' / 8 along each axis
 
 
+@pytest.mark.quick
 def test_a_line_seeds_a_plane(machlane):
     seed = machlane.run(ramps(9), NO_STEP)
     run = seeded(machlane, ramps(9, 4), seed, NO_STEP)

@@ -78,8 +78,9 @@ MISTAKES = {
 }
 
 
-@pytest.mark.quick
-@pytest.mark.parametrize("name", MISTAKES)
+@pytest.mark.parametrize("name", [  # the sanitizer build has no single precision
+    name if case.get("scheme") == SINGLE else pytest.param(name, marks=pytest.mark.quick)
+    for name, (case, _) in MISTAKES.items()])
 def test_a_mistake_runs_with_one_warning_unless_strict(machlane, name):
     case, words = MISTAKES[name]
     case = machlane.case_file(case)
