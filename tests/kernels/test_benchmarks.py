@@ -119,8 +119,8 @@ def test_every_kernel_and_a_step_can_be_benchmarked(tmp_path):
 @pytest.mark.parametrize("kernel, operations, flops, divides", [
     # Two differences, four FMAs, a sum and a product.
     ("gradient_ig4", 8, 12, 0),
-    # 1/rho; two velocities; two products, a sum, an FMA and a product for the pressure.
-    ("gather_y_one_gas_2d", 8, 9, 1),
+    # 1/rho; two velocities; two products, a sum and two FMAs for the pressure.
+    ("gather_y_one_gas_2d", 8, 10, 1),
 ])
 def test_the_counts_are_those_of_the_formulas(kernel, operations, flops, divides):
     text = subprocess.run([PROGRAM, f"--benchmark_filter=^kernel/.*/{kernel}/L1",
