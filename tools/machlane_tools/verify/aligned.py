@@ -1,5 +1,7 @@
 """Strong shocks that lie along the grid: do they stay plane, and the gas behind them uniform?"""
 
+from typing import Any
+
 import numpy as np
 import yaml
 
@@ -28,7 +30,7 @@ initial:
 boundaries: {x_low: {type: inflow, rho: 1, u: mach - drift, p: 1/1.4}, x_high: outflow}
 """
 
-State = dict[str, object]
+State = dict[str, Any]
 
 
 def _state(axis: str, rho: object, speed: float, p: float) -> State:
@@ -93,7 +95,7 @@ def ripples(run: Runner, name: str, mach: float, drift: float) -> float:
     end = run.written("creeping", CREEPING, f"constants.mach={mach}", f"constants.drift={drift}",
                       scheme(name)).last
     rho = line(end, "rho") / _jumps(mach)[0]
-    return float(abs(rho[np.argmax(rho > 0.9) + 5:] - 1).max())
+    return float(abs(rho[int(np.argmax(rho > 0.9)) + 5:] - 1).max())
 
 
 def aligned_shocks(run: Runner, report: Report) -> None:
