@@ -36,4 +36,7 @@ foreach(directory IN LISTS python_directories)
     set_tests_properties(pytest_${directory} PROPERTIES LABELS python
         SKIP_RETURN_CODE 5 # pytest selected nothing
         ENVIRONMENT "MACHLANE=${PROJECT_BINARY_DIR}/machlane;MACHLANE_BUILD=${PROJECT_BINARY_DIR}")
+    if(directory MATCHES "physics|cross")
+        set_tests_properties(pytest_${directory} PROPERTIES COST 100) # the longest start first
+    endif()
 endforeach()

@@ -92,6 +92,13 @@ INLINE mask is_smooth(gas g, sides cells, sizes L, sizes R) {
                                      vmin(pressure_scale(g, cells.L), pressure_scale(g, cells.R))));
 }
 
+/* Zero between equal cells. Velocities within 1e-15 sqrt(p/rho) count as equal: at rest no rounding
+ * removes such traces, and they would spread through all the still gas. */
+INLINE vec change_of(gas g, primitive cell, sizes jump) {
+    const vec stirring = vfnma(V(1e-30), pressure_scale(g, cell), density(cell) * jump.u * jump.u);
+    return vmax(stirring, jump.rho + jump.p + jump.a1);
+}
+
 /* A face among equal cells stays flat, whatever the tails of a compact gradient say. */
 INLINE void write_way(const ml_args *args, const vec *shocks, mask live, int64_t i, mask smooth,
                       vec change) {
@@ -129,7 +136,7 @@ void KERNEL(classify_two_liquid_3d)(const ml_args *args, const ml_call *call) {
     for (int64_t i = first - 4; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        const vec change = vabs(ago1->jump.rho1) + vabs(ago1->jump.rho2) + vabs(ago1->jump.u) + vabs(ago1->jump.v) + vabs(ago1->jump.w) + vabs(ago1->jump.p) + vabs(ago1->jump.a1);
+        const vec change = change_of(g, read_primitive(U, i + 1), sizes_of(ago1->jump));
         now->change = change;
         const sizes bend = sizes_of(gradient_bend(ago2->jump, ago1->jump, slopes, i));
         now->bend = bend;
@@ -144,7 +151,7 @@ void KERNEL(classify_two_liquid_3d)(const ml_args *args, const ml_call *call) {
     for (int64_t i = first; i < end + 0; i += 1) {
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        const vec change = vabs(ago1->jump.rho1) + vabs(ago1->jump.rho2) + vabs(ago1->jump.u) + vabs(ago1->jump.v) + vabs(ago1->jump.w) + vabs(ago1->jump.p) + vabs(ago1->jump.a1);
+        const vec change = change_of(g, read_primitive(U, i + 1), sizes_of(ago1->jump));
         now->change = change;
         const sizes bend = sizes_of(gradient_bend(ago2->jump, ago1->jump, slopes, i));
         now->bend = bend;

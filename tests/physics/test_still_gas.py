@@ -31,11 +31,18 @@ def test_with_every_limited_scheme(machlane, scheme, gases):
     assert skipped_share(machlane, flow) > 0.3
 
 
-@pytest.mark.quick
-@pytest.mark.parametrize("cells", [[1100], [1030, 19], [50, 41, 45]], ids=str)
+@pytest.mark.parametrize("cells", [
+    pytest.param([1100], marks=pytest.mark.quick),
+    pytest.param([1030, 19], marks=pytest.mark.quick), [50, 41, 45]], ids=str)
 @pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
 def test_in_each_dimension(machlane, cells, scheme):
     assert skipped_share(machlane, blast(cells, 1, [], scheme={"convective": scheme})) > 0.1
+
+
+def test_compact_tails_leave_gas_at_rest_ahead_of_a_shock(machlane):
+    """The shock leaves 72% of the gas alone, on average."""
+    assert skipped_share(machlane, "double-mach", "grid.cells=[384, 128]", "time.end=0.06",
+                         "scheme.convective=mig4-plus") > 0.5
 
 
 def test_in_single_precision(machlane):

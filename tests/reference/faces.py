@@ -119,5 +119,5 @@ def face_states(gas, scheme, line, normal, plus=None):
             face = gas.from_waves(frame, waves, normal)
         if plus:
             face = np.where(plus.is_smooth(gas, line, curvature), linear, face)
-            face = np.where(plus.is_flat(line), cells[0], face)
+            face = np.where(plus.is_flat(gas, line), cells[0], face)
         yield guard(gas, face, cells[0], cells[1])

@@ -28,8 +28,11 @@ def shock_marks(gas, lines, spacing):
     return np.array(marks) * (state[gas.p].max() >= 1.5 * state[gas.p].min())
 
 
-def is_flat(line):
-    return np.all([at_faces(line, k) == at_faces(line, 0) for k in (-1, 1, 2)], axis=(0, 1))
+def is_flat(gas, line):
+    slack = np.zeros_like(line)
+    slack[gas.u:gas.p] = 1e-15 * np.sqrt(line[gas.p] / gas.density(line))
+    return np.all([abs(at_faces(line, k + 1) - at_faces(line, k)) <= at_faces(slack, k)
+                   for k in (-1, 0, 1)], axis=(0, 1))
 
 
 def is_smooth(gas, line, curvature):

@@ -36,7 +36,7 @@ class Solver:
         gas, normal, cells = self.gas, self.gas.u + axis, [at_faces(line, k) for k in (0, 1)]
         states = list(face_states(gas, self.scheme, line, normal, self.is_plus and plus))
         if self.is_plus:
-            marks = [of_faces(mark) * ~plus.is_flat(line) for mark in self.shocks]
+            marks = [of_faces(mark) * ~plus.is_flat(gas, line) for mark in self.shocks]
             own = plus.clamp(marks.pop(axis))
             other = np.max(marks, axis=0, initial=0)
             share = np.maximum(0.75 * own * plus.slowness(gas, line, normal),
