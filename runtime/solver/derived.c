@@ -51,6 +51,7 @@ static void derive_bundle(const ml_bundle *bundle, const void *context) {
 }
 
 machlane_status ml_derive(ml_solver *solver, ml_extra extra, machlane_error *error) {
+    solver->sleep.spares_hold_state = false;
     ML_TRY(ml_rules_update(solver, solver->clock.time, error));
     ml_each_line_of_state(solver, derive_bundle, &extra);
     return MACHLANE_OK;

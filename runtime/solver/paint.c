@@ -28,6 +28,7 @@ static void paint_bundle(const ml_bundle *bundle, const void *field) {
 machlane_status ml_solver_paint(ml_solver *solver, machlane_error *error) {
     /* Not opened, since that would first convert a state that is about to be replaced. */
     const ml_view view = {.solver = solver, .kind = ML_PRIMITIVE, .storage = &solver->spare[0]};
+    solver->sleep.spares_hold_state = false;
     ml_each_bundle(solver, 0, paint_bundle, view.storage);
     ML_TRY(ml_collect_errors(solver, error));
     return ml_view_commit(&view, error);

@@ -34,6 +34,7 @@ static machlane_status clear_marks(ml_solver *solver, machlane_error *error) {
 machlane_status ml_repair(ml_solver *solver, const ml_stage *stage, ml_findings *found,
                           int64_t *repaired, machlane_error *error) {
     ML_TRY(clear_marks(solver, error));
+    solver->sleep.is_on = false;
     ml_stage again = *stage;
     again.input_is_prepared = false;
     again.repairs = &solver->repairs;

@@ -2,10 +2,13 @@
 
 #include "solver/lines.h"
 #include "solver/prefetch.h"
+#include "solver/sleep.h"
 
 /* The compression is summed over the axes in the place of the last one's marks. */
 static void mark_bundle(const ml_bundle *bundle, const void *context) {
     (void)context;
+    if (ml_awake_cells(bundle).end == 0) /* its marks are zero, and stay so */
+        return;
     const ml_solver *solver = bundle->solver;
     const ml_rows *rows = &solver->model.rows;
     const int axis = bundle->axis, last = solver->model.dimensions - 1;

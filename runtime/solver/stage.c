@@ -106,6 +106,7 @@ ml_findings ml_stage_run(ml_solver *solver, const ml_stage *stage) {
 void ml_stage_rehearse(ml_solver *solver, int count) {
     const ml_stage stage = {
         .input = &solver->spare[0], .result = &solver->spare[1], .weight = 1, .computes_all = true};
+    solver->sleep = (ml_sleep){0};
     for (int k = 0; k < count; k++)
         ml_stage_run(solver, &stage);
 }

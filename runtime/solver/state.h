@@ -11,12 +11,26 @@ typedef struct ml_share {
     int64_t front, back, unclaimed;
 } ml_share;
 
+/* The cells from `low` up to `high` along each axis. */
+typedef struct ml_box {
+    int64_t low[3], high[3];
+} ml_box;
+
+/* See sleep.h. */
+typedef struct ml_sleep {
+    int64_t steps;          /* since the state was set or repaired */
+    bool spares_hold_state; /* as the last step left them; whatever borrows one clears this */
+    bool is_on;             /* in the present step */
+    ml_box awake;
+} ml_sleep;
+
 /* One thread's own, a whole number of cache lines. */
 typedef struct ml_worker {
     _Alignas(128) char *scratch;
     ml_evaluator *evaluator;
     ml_share share;
     ml_findings findings;
+    ml_box stirred;       /* holds all that it has computed in the steps that ml_sleep counts */
     machlane_error error; /* its first */
 } ml_worker;
 
@@ -69,6 +83,7 @@ struct ml_solver {
     ml_field shocks;       /* hybrid schemes: the marks along each axis */
     ml_field repairs;      /* allocated by the first repair */
     bool last_step_was_repaired;
+    ml_sleep sleep;
 
     /* The stage that made the state also prepared it for the next; see stage.h. Whatever else uses
      * the gradients or the halos clears this. */

@@ -4,6 +4,7 @@
 #include "solver/passes.h"
 #include "solver/repair.h"
 #include "solver/shocks.h"
+#include "solver/sleep.h"
 #include "solver/sources/channel.h"
 
 #include <omp.h>
@@ -69,7 +70,9 @@ machlane_status ml_solver_step(ml_solver *solver, double limit, machlane_error *
     ml_drive_channel(solver, solver->last_choice.dt, &next);
 
     ml_findings found = {0};
+    ml_sleep_begin(solver);
     ML_TRY(advance(solver, &next, &found, error));
+    ml_sleep_end(solver, next.repaired_cells > solver->clock.repaired_cells);
     ml_solver_accept(solver, &solver->spare[0], found.rates, true);
     solver->clock = next;
     solver->effort.steps++;

@@ -2,12 +2,23 @@
 
 #include <string.h>
 
+/* Whether vectors differ at most in the sign of a zero, as a wall's ghosts do from gas at rest. */
+static bool are_equal(const ml_bundle *bundle, const char *first, int64_t bytes) {
+    const ml_layout *layout = &bundle->solver->layout;
+    for (int64_t offset = bytes; offset > 0; offset -= bundle->vector_bytes)
+        for (int lane = 0; lane < bundle->args.lanes; lane++)
+            if (ml_real_get(layout, first + offset, lane) != ml_real_get(layout, first, lane))
+                return false;
+    return true;
+}
+
 static bool is_uniform(const ml_bundle *bundle, int first_row, int rows, ml_stretch cells,
                        int reach) {
     const int64_t bytes = (cells.end - cells.first + 2 * (int64_t)reach - 1) * bundle->vector_bytes;
     for (int row = first_row; row < first_row + rows; row++) {
         const char *first = ml_row(bundle, row, cells.first - reach);
-        if (memcmp(first, first + bundle->vector_bytes, (size_t)bytes) != 0)
+        if (memcmp(first, first + bundle->vector_bytes, (size_t)bytes) != 0 &&
+            !are_equal(bundle, first, bytes))
             return false;
     }
     return true;
@@ -30,10 +41,10 @@ static bool is_still(const ml_bundle *bundle, ml_stretch cells) {
                       model->adjacent);
 }
 
-ml_stretch ml_next_still(const ml_bundle *bundle, int64_t from) {
+ml_stretch ml_next_still(const ml_bundle *bundle, ml_stretch cells) {
     const int width = bundle->solver->layout.width;
-    ml_stretch found = {from, from};
-    while (found.end < bundle->count) {
+    ml_stretch found = {cells.first, cells.first};
+    while (found.end < cells.end) {
         const int64_t end = ml_tile_end(bundle, found.end, width);
         const bool still = is_still(bundle, (ml_stretch){found.end, end});
         if (!still && found.first < found.end)

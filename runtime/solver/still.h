@@ -7,8 +7,8 @@
 
 #include "solver/bundle.h"
 
-/* The first stretch of such cells from cell `from` on, in whole blocks; empty and at the segment's
- * end if there is none. The rows must hold the state, and all that the viscous flux reads. */
-ml_stretch ml_next_still(const ml_bundle *bundle, int64_t from);
+/* The first stretch of such cells among `cells`, in whole blocks; empty and at their end if there
+ * is none. The rows must hold the state, and all that the viscous flux reads. */
+ml_stretch ml_next_still(const ml_bundle *bundle, ml_stretch cells);
 
 #endif

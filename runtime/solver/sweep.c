@@ -4,6 +4,7 @@
 #include "solver/halo.h"
 #include "solver/lines.h"
 #include "solver/prefetch.h"
+#include "solver/sleep.h"
 #include "solver/sources/sources.h"
 #include "solver/still.h"
 
@@ -15,6 +16,7 @@ static void sweep_tiles(const ml_bundle *bundle, const ml_sweeping *work, ml_upd
     const ml_plan *plan = &bundle->solver->plan;
     const ml_model *model = &bundle->solver->model;
     const ml_lookahead ahead = ml_lookahead_of(bundle, work);
+    ml_stir(bundle, cells);
     for (int64_t first = cells.first, end = 0; first < cells.end; first = end) {
         end = ml_tile_end(bundle, first, plan->variant.knobs[ML_TILE]);
         end = end < cells.end ? end : cells.end;
@@ -59,8 +61,7 @@ static void look_at_result(const ml_bundle *bundle, const ml_sweeping *work) {
     }
 }
 
-void ml_sweep(const ml_bundle *bundle, const void *context) {
-    const ml_sweeping *work = context;
+static void sweep_cells(const ml_bundle *bundle, const ml_sweeping *work, ml_stretch cells) {
     const ml_stage *stage = &work->stage;
     const ml_solver *solver = bundle->solver;
     const bool skips = solver->plan.skips_still_gas && !stage->computes_all && !stage->repairs;
@@ -73,9 +74,9 @@ void ml_sweep(const ml_bundle *bundle, const void *context) {
         fetch_adjacent(bundle, work);
     }
     bool has_gradients = false;
-    for (int64_t done = 0; done < bundle->count;) {
-        const ml_stretch still =
-            skips ? ml_next_still(bundle, done) : (ml_stretch){bundle->count, bundle->count};
+    for (int64_t done = cells.first; done < cells.end;) {
+        const ml_stretch still = skips ? ml_next_still(bundle, (ml_stretch){done, cells.end})
+                                       : (ml_stretch){cells.end, cells.end};
         if (done < still.first && !has_gradients) {
             ml_find_convective_gradients(bundle);
             if (!solver->plan.diffuse)
@@ -87,6 +88,15 @@ void ml_sweep(const ml_bundle *bundle, const void *context) {
         coast(bundle, &update, still);
         done = still.end;
     }
-    if (bundle->axis == solver->model.dimensions - 1)
+}
+
+void ml_sweep(const ml_bundle *bundle, const void *context) {
+    const ml_sweeping *work = context;
+    const ml_stretch awake = ml_awake_cells(bundle);
+    if (awake.first < awake.end)
+        sweep_cells(bundle, work, awake);
+    bundle->worker->findings.count +=
+        (bundle->count - awake.end + awake.first) * bundle->args.lanes;
+    if (bundle->axis == bundle->solver->model.dimensions - 1)
         look_at_result(bundle, work);
 }

@@ -43,6 +43,7 @@ static void make_derived(ml_solver *solver, const ml_field *target) {
 machlane_status ml_view_open(ml_solver *solver, ml_view_kind kind, ml_view *view,
                              machlane_error *error) {
     ml_field *spare = &solver->spare[0];
+    solver->sleep.spares_hold_state = false;
     *view = (ml_view){.solver = solver, .kind = kind, .storage = spare};
     view->field_count = ml_model_names(&solver->model, kind, view->names);
     if (kind == ML_CONSERVED) {
@@ -106,5 +107,6 @@ machlane_status ml_view_commit(const ml_view *view, machlane_error *error) {
         return ml_blame_unphysical(solver, field, MACHLANE_BAD_INPUT, lead, error);
     }
     ml_solver_accept(solver, field, found.rates, false);
+    solver->sleep.steps = 0;
     return MACHLANE_OK;
 }

@@ -39,6 +39,24 @@ def test_in_each_dimension(machlane, cells, scheme):
     assert skipped_share(machlane, blast(cells, 1, [], scheme={"convective": scheme})) > 0.1
 
 
+@pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
+@pytest.mark.parametrize("cells, centre, sides, gases", [
+    pytest.param([300], [0.93], "periodic", 1, marks=pytest.mark.quick),
+    ([150, 141], [0.15, 0.8], "periodic", 2),
+    ([601, 90], [0.5, 0.3], "outflow", 1),
+    ([40, 44, 72], [0.1, 0.1, 0.2], "slip", 1)], ids=str)
+def test_gas_that_sleeps_is_woken_in_time(machlane, cells, centre, sides, gases, scheme):
+    """A blast outgrows its box, which wraps round or meets a side, while outputs borrow the spares.
+    The far gas has the fastest sound, and so sets the step."""
+    distance = " + ".join(f"(({x} - {c})*{n})**2" for x, c, n in zip("xyz", centre, cells))
+    initial = [state(gases, 0.02, 1, ["-0.0"] * len(cells), 0),
+               state(gases, 1, 5, (), 1, where=f"{distance} < 9")]
+    flow = case(cells, initial, sides, gases, steps=24 if len(cells) == 3 else 90,
+                upper=[1] * len(cells), scheme={"convective": scheme},
+                output={"history_every": 7})
+    assert skipped_share(machlane, flow, "time.cfl=auto") > 0.1
+
+
 def test_compact_tails_leave_gas_at_rest_ahead_of_a_shock(machlane):
     """The shock leaves 72% of the gas alone, on average."""
     assert skipped_share(machlane, "double-mach", "grid.cells=[384, 128]", "time.end=0.06",

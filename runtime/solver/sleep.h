@@ -1,0 +1,21 @@
+/* Lets a step leave untouched the gas that nothing can reach during it.
+ *
+ * A cell that was still throughout the last step has the same bits in the state and in both spares.
+ * It stays still until a change comes within its stencils, so only a box round the cells that have
+ * been computed needs sweeping. */
+#ifndef ML_SOLVER_SLEEP_H
+#define ML_SOLVER_SLEEP_H
+
+#include "solver/bundle.h"
+
+/* Before and after a step. */
+void ml_sleep_begin(ml_solver *solver);
+void ml_sleep_end(ml_solver *solver, bool was_repaired);
+
+/* The cells of a bundle that are awake, in whole blocks. Empty if it may be passed over. */
+ml_stretch ml_awake_cells(const ml_bundle *bundle);
+
+/* Notes cells that are not still. */
+void ml_stir(const ml_bundle *bundle, ml_stretch cells);
+
+#endif
