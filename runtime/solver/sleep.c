@@ -50,9 +50,9 @@ void ml_sleep_begin(ml_solver *solver) {
 }
 
 /* A repair computes every cell, and would keep them all awake for ever. */
-void ml_sleep_end(ml_solver *solver, bool was_repaired) {
-    solver->sleep =
-        (ml_sleep){.steps = was_repaired ? 0 : solver->sleep.steps + 1, .spares_hold_state = true};
+void ml_sleep_end(ml_solver *solver) {
+    const int64_t steps = solver->last_step_was_repaired ? 0 : solver->sleep.steps + 1;
+    solver->sleep = (ml_sleep){.steps = steps, .spares_hold_state = true};
 }
 
 ml_stretch ml_awake_cells(const ml_bundle *bundle) {

@@ -10,7 +10,7 @@
 
 /* Before and after a step. */
 void ml_sleep_begin(ml_solver *solver);
-void ml_sleep_end(ml_solver *solver, bool was_repaired);
+void ml_sleep_end(ml_solver *solver);
 
 /* The cells of a bundle that are awake, in whole blocks. Empty if it may be passed over. */
 ml_stretch ml_awake_cells(const ml_bundle *bundle);

@@ -72,7 +72,7 @@ machlane_status ml_solver_step(ml_solver *solver, double limit, machlane_error *
     ml_findings found = {0};
     ml_sleep_begin(solver);
     ML_TRY(advance(solver, &next, &found, error));
-    ml_sleep_end(solver, next.repaired_cells > solver->clock.repaired_cells);
+    ml_sleep_end(solver);
     ml_solver_accept(solver, &solver->spare[0], found.rates, true);
     solver->clock = next;
     solver->effort.steps++;

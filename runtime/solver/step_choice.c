@@ -77,14 +77,14 @@ machlane_status ml_solver_next_step(ml_solver *solver, ml_step_choice *choice,
     const ml_rates bounds = bounds_of(solver->description);
     const limit cap = tightest(&stable, &rates);
     const limit asked = tightest(&bounds, &rates);
-    const limit taken = cap.dt < asked.dt ? cap : asked;
-    const bool fixed = control->dt > 0;
+    const bool fixed = control->dt > 0, cap_binds = cap.dt < asked.dt;
+    const limit taken = cap_binds ? cap : asked;
     *choice = (ml_step_choice){.dt = fixed ? control->dt : taken.dt,
                                .limit = fixed ? "fixed dt" : limits[taken.rate].name,
                                .stable_dt = cap.dt,
                                .stable_limit = limits[cap.rate].name,
-                               .capped = !fixed && control->cfl > 0 &&
-                                         cap.dt<asked.dt, .unstable = control->dt> cap.dt};
+                               .capped = !fixed && control->cfl > 0 && cap_binds,
+                               .unstable = control->dt > cap.dt};
     if (fixed || !has_collapsed(solver, taken.dt))
         return MACHLANE_OK;
     char lead[256];

@@ -4,10 +4,10 @@
 
 #include "solver/bundle.h"
 
-enum { ML_OPENING_CELLS = 3 }; /* Prefetches the rules of the bundle's lines. */
-void ml_ghosts_expect(const ml_bundle *bundle, int side);
+enum { ML_OPENING_CELLS = 3 }; /* that the state at an opening depends on */
 
-/* that the state at an opening depends on */
+/* Prefetches the rules of the bundle's lines. */
+void ml_ghosts_expect(const ml_bundle *bundle, int side);
 
 /* Whether gravity along the lines adds to this row's ghosts, which then mirror nothing. */
 static inline bool ml_row_is_weighed(const ml_bundle *bundle, int row) {
