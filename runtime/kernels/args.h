@@ -149,7 +149,7 @@ typedef struct ml_args {
     void *thermal;                /* T and mu, where heat is conducted */
     void *velocity_gradients, *temperature_gradient;
     void *cross_gradients; /* for each direction t across the lines: of u, then of u_t, along t */
-    void *shocks;          /* for each direction: from 0 to 1, how strong a shock lies across it */
+    void *shocks;          /* for each direction: from 0 to 2, how strong a shock lies across it */
     void *ways;            /* of a face: -1/2 if it is limited, 1/2 if linear, 0 if flat */
     uint8_t *kinds;        /* a byte for each face */
     void *repairs;         /* positive in the cells under repair */
