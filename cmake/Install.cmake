@@ -9,7 +9,7 @@ install(TARGETS machlane)
 install(TARGETS machlane_shared EXPORT Machlane)
 install(FILES runtime/include/machlane.h TYPE INCLUDE)
 install(PROGRAMS tools/machlane-plot tools/machlane-verify TYPE BIN)
-install(DIRECTORY tools/machlane_tools DESTINATION ${data_directory}/python
+install(DIRECTORY python/machlane DESTINATION ${data_directory}/python
         PATTERN __pycache__ EXCLUDE)
 install(DIRECTORY cases examples DESTINATION ${data_directory})
 install(DIRECTORY docs TYPE DOC)

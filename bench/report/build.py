@@ -6,7 +6,7 @@ import subprocess
 from pathlib import Path
 from typing import Any
 
-from machlane_tools import InputError
+from machlane import InputError
 
 ROOT = Path(__file__).resolve().parents[2]
 

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from codegen.descriptions import DescriptionError
-from machlane_tools import InputError
+from machlane import InputError
 
 from . import baseline, page, roofline, static, tables
 from .build import ROOT, Build

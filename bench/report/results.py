@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Optional
 
-from machlane_tools import InputError
+from machlane import InputError
 
 COUNTERS = ("cells", "flops", "operations", "divides", "roots", "bytes")
 CONTEXT = ("cpu", "step_threads", "build", "date", "num_cpus")

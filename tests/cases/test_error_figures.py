@@ -2,10 +2,10 @@
 
 import pytest
 
-from machlane_tools.output import Run
-from machlane_tools.verify import accuracy
-from machlane_tools.verify.measures import mean_error, return_error
-from machlane_tools.verify.runner import cells, scheme
+from machlane.output import Run
+from machlane.verify import accuracy
+from machlane.verify.measures import mean_error, return_error
+from machlane.verify.runner import cells, scheme
 
 each_scheme = pytest.mark.parametrize("name", accuracy.SCHEMES)
 

@@ -6,17 +6,17 @@ import yaml
 from pytest import approx
 
 from harness import ROOT
-from machlane_tools.exact.recognise import exact_solution, radius
-from machlane_tools.exact.riemann import Gas, star_pressure
-from machlane_tools.output import Run
-from machlane_tools.verify import helium, liquids, sources
-from machlane_tools.verify.aligned import PLUS_SCHEMES
-from machlane_tools.verify.blasts import shock_front
-from machlane_tools.verify.damping import sheet_error
-from machlane_tools.verify.measures import (crossings, drift, line, mean_error, return_error,
-                                            shock_radius, wall_density)
-from machlane_tools.verify.runner import cells, scheme
-from machlane_tools.verify.taylor_green import Decay, octant
+from machlane.exact.recognise import exact_solution, radius
+from machlane.exact.riemann import Gas, star_pressure
+from machlane.output import Run
+from machlane.verify import helium, liquids, sources
+from machlane.verify.aligned import PLUS_SCHEMES
+from machlane.verify.blasts import shock_front
+from machlane.verify.damping import sheet_error
+from machlane.verify.measures import (crossings, drift, line, mean_error, return_error,
+                                      shock_radius, wall_density)
+from machlane.verify.runner import cells, scheme
+from machlane.verify.taylor_green import Decay, octant
 
 CHECKS = {}
 

@@ -7,9 +7,9 @@ import pytest
 from pytest import approx
 
 from harness import ROOT
-from machlane_tools.verify import aligned, plus
-from machlane_tools.verify.dispersion import modified_wavenumber
-from machlane_tools.verify.runner import Runner
+from machlane.verify import aligned, plus
+from machlane.verify.dispersion import modified_wavenumber
+from machlane.verify.runner import Runner
 
 each_scheme = pytest.mark.parametrize("name", aligned.PLUS_SCHEMES)
 

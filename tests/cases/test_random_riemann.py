@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
-from machlane_tools.exact.riemann import Gas, star_pressure
-from machlane_tools.output import Run
-from machlane_tools.verify.aligned import PLUS_SCHEMES
-from machlane_tools.verify.measures import drift
+from machlane.exact.riemann import Gas, star_pressure
+from machlane.output import Run
+from machlane.verify.aligned import PLUS_SCHEMES
+from machlane.verify.measures import drift
 
 
 def random_tube(seed, gases):

@@ -3,9 +3,9 @@
 import pytest
 
 from harness import ROOT
-from machlane_tools.verify import cli, open_sides, sources
-from machlane_tools.verify.report import Report
-from machlane_tools.verify.runner import Runner
+from machlane.verify import cli, open_sides, sources
+from machlane.verify.report import Report
+from machlane.verify.runner import Runner
 
 
 @pytest.mark.parametrize("name", ["subsonic", "reflections", "forces", "manufactured"])

@@ -33,9 +33,9 @@ def test_it_depends_on_every_library_and_module_that_it_uses(package):
     owners = call("dpkg", "--search", *(f"*/{name}" for name in libraries)).splitlines()
     assert {line.split("/")[-1] for line in owners if line.split(":")[0] in depends} == {*libraries}
 
-    sources = "".join(path.read_text() for path in (ROOT / "tools/machlane_tools").rglob("*.py"))
+    sources = "".join(path.read_text() for path in (ROOT / "python/machlane").rglob("*.py"))
     imported = set(re.findall(r"^\s*(?:import|from) (\w+)", sources, re.MULTILINE))
     standard = call("/usr/bin/python3", "-c", "import sys; print(*sys.stdlib_module_names)").split()
-    needed = {f"python3-{name.lower()}" for name in imported - {*standard, "machlane_tools"}}
+    needed = {f"python3-{name.lower()}" for name in imported - {*standard, "machlane"}}
     assert needed and needed <= depends
     call("apt-get", "install", "--simulate", deb)

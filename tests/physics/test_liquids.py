@@ -5,11 +5,11 @@ import pytest
 from pytest import approx
 
 from harness import assert_same_state
-from machlane_tools.exact.riemann import star_pressure
-from machlane_tools.output import Run
-from machlane_tools.verify import liquids
-from machlane_tools.verify.liquids import AIR, TUBES, WATER
-from machlane_tools.verify.measures import mean_error
+from machlane.exact.riemann import star_pressure
+from machlane.output import Run
+from machlane.verify import liquids
+from machlane.verify.liquids import AIR, TUBES, WATER
+from machlane.verify.measures import mean_error
 from physics import test_same_bits, test_still_gas, test_symmetry
 from physics.flows import assert_close, busy, case, patchy, stirred
 from physics.test_still_gas import LIMITED

@@ -5,9 +5,9 @@ import pytest
 from hypothesis import given, settings, strategies
 from pytest import approx
 
-from machlane_tools.exact.noh import Noh
-from machlane_tools.exact.riemann import Gas, Riemann, star_pressure
-from machlane_tools.exact.sedov import SURFACE_OF_UNIT_SPHERE, Sedov
+from machlane.exact.noh import Noh
+from machlane.exact.riemann import Gas, Riemann, star_pressure
+from machlane.exact.sedov import SURFACE_OF_UNIT_SPHERE, Sedov
 
 
 def conserved(rho, u, p, gamma):

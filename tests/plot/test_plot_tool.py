@@ -11,13 +11,13 @@ from PIL import Image
 from pytest import approx
 
 from harness import ROOT
-from machlane_tools import InputError
-from machlane_tools.exact.recognise import exact_solution
-from machlane_tools.fields import field
-from machlane_tools.output import Run, read_columns
-from machlane_tools.plot import cli, lines, maps
-from machlane_tools.plot.figures import Picture, rasterise
-from machlane_tools.plot.style import View
+from machlane import InputError
+from machlane.exact.recognise import exact_solution
+from machlane.fields import field
+from machlane.output import Run, read_columns
+from machlane.plot import cli, lines, maps
+from machlane.plot.figures import Picture, rasterise
+from machlane.plot.style import View
 
 RAMP = """
 grid: {cells: [8, 6, 4], lower: [0, 0, 0], upper: [8, 6, 4]}
@@ -154,8 +154,8 @@ def test_half_a_row_of_a_running_history_is_left_out(tmp_path):
 
 
 def test_installed_script_finds_its_package_and_a_python(runs, tmp_path):
-    package = tmp_path / "share/machlane/python/machlane_tools"
-    shutil.copytree(ROOT / "tools/machlane_tools", package)
+    package = tmp_path / "share/machlane/python/machlane"
+    shutil.copytree(ROOT / "python/machlane", package)
     (tmp_path / "bin").mkdir()
     script = shutil.copy(ROOT / "tools/machlane-plot", tmp_path / "bin")
     subprocess.run([sys.executable, "-m", "venv", "--without-pip", tmp_path / "bare"], check=True)

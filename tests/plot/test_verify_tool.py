@@ -7,11 +7,11 @@ import numpy as np
 import pytest
 
 from harness import ROOT
-from machlane_tools import InputError
-from machlane_tools.verify import accuracy, cli
-from machlane_tools.verify.measures import crossings, saw_tooth
-from machlane_tools.verify.report import Report
-from machlane_tools.verify.runner import RunFailed, Runner
+from machlane import InputError
+from machlane.verify import accuracy, cli
+from machlane.verify.measures import crossings, saw_tooth
+from machlane.verify.report import Report
+from machlane.verify.runner import RunFailed, Runner
 
 
 def test_runs_are_reused_only_if_asked_finished_and_unchanged(program, tmp_path, capsys):
