@@ -1,11 +1,12 @@
 """The stored and the derived fields of a snapshot."""
 
-from typing import Callable, Iterable
+from itertools import combinations, product
+from typing import Any, Callable, Iterable
 
 import numpy as np
 
 from . import InputError
-from .output import Array, Snapshot
+from .output import Array, Cells, Snapshot
 
 
 def magnitude(components: Iterable[Array]) -> Array:
@@ -36,22 +37,42 @@ def speed(snapshot: Snapshot) -> Array:
     return magnitude(map(snapshot.read, snapshot.velocities))
 
 
-def mach(snapshot: Snapshot) -> Array:
+def sound_speed(snapshot: Snapshot) -> Array:
     modulus = gamma(snapshot) * (snapshot.read("p") + stiffness(snapshot))
-    return np.asarray(speed(snapshot) / np.sqrt(modulus / snapshot.read("rho")))
+    return np.asarray(np.sqrt(modulus / snapshot.read("rho")))
+
+
+def mach(snapshot: Snapshot) -> Array:
+    return speed(snapshot) / sound_speed(snapshot)
 
 
 def temperature(snapshot: Snapshot) -> Array:
-    if len(snapshot.case["fluids"]) > 1:
-        raise InputError("the five-equation model has no temperature")
-    gas_constant = float(snapshot.case["fluids"][0].get("gas_constant", 1))
-    return (snapshot.read("p") + stiffness(snapshot)) / (snapshot.read("rho") * gas_constant)
+    """The one at which the fluids would have this density and pressure."""
+    fluids, p = snapshot.case["fluids"], snapshot.read("p")
+    first = snapshot.read("alpha1") if len(fluids) > 1 else np.array(1.0)
+    return np.asarray(sum(
+        share * (p + float(fluid.get("stiffness", 0))) / float(fluid.get("gas_constant", 1))
+        for share, fluid in zip([first, 1 - first], fluids)) / snapshot.read("rho"))
 
 
 def derivative(snapshot: Snapshot, values: Array, axis: str) -> Array:
+    if axis not in snapshot.free_axes:
+        raise InputError(f"{snapshot.path} is one cell thick, so a field with gradients must be "
+                         "among those that the run wrote")
     if len(snapshot.centres[axis]) == 1:
         return np.zeros_like(values)
-    return np.asarray(np.gradient(values, snapshot.spacing(axis), axis="zyx".index(axis)))
+    steps: Any = snapshot.spacing(axis) if snapshot.is_uniform(axis) else snapshot.centres[axis]
+    return np.asarray(np.gradient(values, steps, axis="zyx".index(axis)))
+
+
+def _slope(snapshot: Snapshot, velocity: int, axis: int) -> Array:
+    return derivative(snapshot, snapshot.read(snapshot.velocities[velocity]), snapshot.axes[axis])
+
+
+def _hoop_strain(snapshot: Snapshot) -> Array:
+    if not snapshot.radial_axis:
+        return np.array(0.0)
+    return snapshot.read(snapshot.velocities[-1]) / snapshot.position(snapshot.radial_axis)
 
 
 def schlieren(snapshot: Snapshot) -> Array:
@@ -62,35 +83,53 @@ def schlieren(snapshot: Snapshot) -> Array:
 
 def vorticity(snapshot: Snapshot) -> Array:
     """Signed in 2-D, the magnitude in 3-D."""
-    def curl(first: int, second: int) -> Array:
-        names, axes = snapshot.velocities, snapshot.axes
-        return (derivative(snapshot, snapshot.read(names[second]), axes[first])
-                - derivative(snapshot, snapshot.read(names[first]), axes[second]))
-
     if len(snapshot.axes) == 1:
         raise InputError("a 1-D flow has no vorticity")
-    if len(snapshot.axes) == 2:
-        return curl(0, 1)
-    return magnitude([curl(0, 1), curl(1, 2), curl(2, 0)])
+    stored = [f"vorticity_{axis}" for axis in "xyz"]
+    if {*stored} <= {*snapshot.names}:
+        return magnitude(map(snapshot.read, stored))
+    curls = (_slope(snapshot, j, i) - _slope(snapshot, i, j)
+             for i, j in combinations(range(len(snapshot.axes)), 2))
+    return next(curls) if len(snapshot.axes) == 2 else magnitude(curls)
+
+
+def divergence(snapshot: Snapshot) -> Array:
+    return sum((_slope(snapshot, i, i) for i in range(len(snapshot.axes))),
+               snapshot.radial_power * _hoop_strain(snapshot))
+
+
+def q_criterion(snapshot: Snapshot) -> Array:
+    pairs = product(range(len(snapshot.axes)), repeat=2)
+    return -sum((_slope(snapshot, i, j) * _slope(snapshot, j, i) for i, j in pairs),
+                snapshot.radial_power * _hoop_strain(snapshot) ** 2) / 2
 
 
 DERIVED: dict[str, Callable[[Snapshot], Array]] = {
-    function.__name__: function for function in (speed, mach, temperature, schlieren, vorticity)}
+    function.__name__: function for function in (
+        speed, sound_speed, mach, temperature, schlieren, vorticity, divergence, q_criterion)}
 
 
-def field(snapshot: Snapshot, name: str, cells: tuple[slice, ...] = ()) -> Array:
+def blanked(snapshot: Snapshot, values: Array, cells: Cells = ()) -> Array:
+    """With NaN inside bodies, where the solver keeps ghost values."""
+    if "solid" not in snapshot.names:
+        return values
+    return np.where(snapshot.read("solid", cells) > 0, np.nan, values)
+
+
+def field(snapshot: Snapshot, name: str, cells: Cells = ()) -> Array:
     """A stored field wins over a derived one: it comes from the scheme's own gradients."""
     if name in snapshot.names:
-        return snapshot.read(name, cells)
-    if name in DERIVED:
-        return np.asarray(DERIVED[name](snapshot)[cells])
-    known = ", ".join(dict.fromkeys([*snapshot.names, *DERIVED]))
-    raise InputError(f"{snapshot.path} has no field '{name}'; choose from {known}")
+        values = snapshot.read(name, cells)
+    elif name in DERIVED:
+        values = np.array(DERIVED[name](snapshot)[cells])
+    else:
+        known = ", ".join(dict.fromkeys([*snapshot.names, *DERIVED]))
+        raise InputError(f"{snapshot.path} has no field '{name}'; choose from {known}")
+    return values if name == "solid" else blanked(snapshot, values, cells)
 
 
-def section(snapshot: Snapshot, name: str, cuts: dict[str, float],
-            dimensions: int) -> tuple[str, Array]:
-    """The axes and values of a line or plane through the cells nearest to `cuts`.
+def cut(snapshot: Snapshot, cuts: dict[str, float], dimensions: int) -> dict[str, int]:
+    """The index of the cell on each axis that a line or plane through `cuts` does not run along.
 
     If the cuts leave too many axes, the last ones are cut at their middle.
     """
@@ -100,17 +139,25 @@ def section(snapshot: Snapshot, name: str, cuts: dict[str, float],
         lower, upper = snapshot.bounds(axis)
         if not lower <= position <= upper:
             raise InputError(f"{axis} = {position:g} lies outside [{lower:g}, {upper:g}]")
-    kept = "".join(axis for axis in snapshot.axes if axis not in cuts)[:dimensions]
+    kept = [axis for axis in snapshot.free_axes if axis not in cuts][:dimensions]
     if len(kept) < dimensions:
         raise InputError(f"this figure needs {dimensions} free axes, and {snapshot.path} leaves "
                          f"{len(kept)}")
+    positions = {axis: cuts.get(axis, sum(snapshot.bounds(axis)) / 2)
+                 for axis in snapshot.axes if axis not in kept}
+    return {axis: int(np.argmin(abs(snapshot.centres[axis] - position)))
+            for axis, position in positions.items()}
 
-    def cells(axis: str) -> slice:
-        if axis in kept or axis not in snapshot.axes:
-            return slice(None)
-        position = cuts.get(axis, sum(snapshot.bounds(axis)) / 2)
-        index = int(np.argmin(abs(snapshot.centres[axis] - position)))
-        return slice(index, index + 1)
 
-    values = field(snapshot, name, tuple(map(cells, "zyx")))
+def cells_of(indices: dict[str, int]) -> Cells:
+    return tuple(slice(indices[axis], indices[axis] + 1) if axis in indices else slice(None)
+                 for axis in "zyx")
+
+
+def section(snapshot: Snapshot, name: str, cuts: dict[str, float],
+            dimensions: int) -> tuple[str, Array]:
+    """The axes and values of a line or plane through the cells nearest to `cuts`."""
+    indices = cut(snapshot, cuts, dimensions)
+    kept = "".join(axis for axis in snapshot.axes if axis not in indices)
+    values = field(snapshot, name, cells_of(indices))
     return kept, values.reshape([len(snapshot.centres[axis]) for axis in reversed(kept)])

@@ -2,27 +2,32 @@
 
 import csv
 import json
-from functools import cached_property
+import os
+from bisect import bisect
+from functools import cache, cached_property
 from pathlib import Path
-from typing import Any, Union
+from typing import Any, Optional, Union
 
 import h5py
 import numpy as np
 import numpy.typing as npt
 import yaml
 
-from . import InputError
+from .errors import InputError, MissingFile
 
 Array = npt.NDArray[np.float64]
 Columns = dict[str, Array]
+Cells = tuple[slice, ...]
+PathLike = Union[str, "os.PathLike[str]"]
 
 AXES = "xyz"
 VELOCITIES = "uvw"
+PARTS = ("slices", "statistics", "walls")
 FORMAT_VERSION = 1
 
 
 class Snapshot:
-    """One state of a run. Fields are read on demand, and shaped (nz, ny, nx)."""
+    """One state of a run, or of a part of it. Fields are read on demand, shaped (nz, ny, nx)."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -30,12 +35,19 @@ class Snapshot:
             with h5py.File(path, "r") as file:
                 if file.attrs["format_version"] > FORMAT_VERSION:
                     raise InputError(f"{path} was written by a newer Machlane")
-                self.time = float(file.attrs["time"])
-                self._case_text = file.attrs["case"]
-                self.centres: Columns = {axis: file[axis][...] for axis in AXES if axis in file}
-                self.names = [name for name, data in file.items() if data.ndim == 3]
+                self.attributes = {name: value.decode() if isinstance(value, bytes) else value
+                                   for name, value in file.attrs.items()}
+                self.time = float(self.attributes["time"])
+                self._case_text = self.attributes["case"]
+                self.centres: Columns = {axis: file[axis][...] for axis in AXES}
+                self.edges: Columns = {axis: file[f"{axis}_edges"][...] for axis in AXES}
+                self.types = {name: data.dtype for name, data in file.items() if data.ndim == 3}
         except (OSError, KeyError) as error:
             raise InputError(f"{path} is not a readable snapshot: {error}") from error
+
+    @property
+    def names(self) -> list[str]:
+        return list(self.types)
 
     @cached_property
     def case(self) -> dict[str, Any]:
@@ -46,24 +58,68 @@ class Snapshot:
         return AXES[:len(self.case["grid"]["cells"])]
 
     @property
+    def free_axes(self) -> str:
+        """Those along which a slice, a wall or an average has not come down to one cell."""
+        return "".join(axis for axis, whole in zip(AXES, self.case["grid"]["cells"])
+                       if len(self.centres[axis]) >= min(int(whole), 2))
+
+    @property
     def velocities(self) -> str:
         return VELOCITIES[:len(self.axes)]
 
+    @property
+    def geometry(self) -> str:
+        return str(self.case["grid"].get("geometry", "cartesian"))
+
+    @property
+    def radial_power(self) -> int:
+        """Areas grow as this power of the radius."""
+        return {"cartesian": 0, "spherical": 2}.get(self.geometry, 1)
+
+    @property
+    def radial_axis(self) -> Optional[str]:
+        return self.axes[-1] if self.radial_power else None
+
     def bounds(self, axis: str) -> tuple[float, float]:
         grid, index = self.case["grid"], AXES.index(axis)
-        return float(grid["lower"][index]), float(grid["upper"][index])
+        if len(self.centres[axis]) == int(grid["cells"][index]):
+            return float(grid["lower"][index]), float(grid["upper"][index])
+        return float(self.edges[axis][0]), float(self.edges[axis][-1])
 
     def spacing(self, axis: str) -> float:
+        """The mean width."""
         lower, upper = self.bounds(axis)
         return (upper - lower) / len(self.centres[axis])
 
+    def is_uniform(self, axis: str) -> bool:
+        return are_even(self.edges[axis])
+
     def position(self, axis: str) -> Array:
         """The centres along `axis`, shaped to broadcast against a field."""
-        return self.centres[axis].reshape([-1 if each == axis else 1 for each in "zyx"])
+        return along(axis, self.centres[axis])
 
-    def read(self, name: str, cells: tuple[slice, ...] = ()) -> Array:
+    def volumes(self) -> Array:
+        """Those of the cells, as the history's totals count them."""
+        volumes = np.full((1, 1, 1), 2 * np.pi * self.radial_power or 1)
+        for axis in self.axes:
+            power = 1 + self.radial_power * (axis == self.radial_axis)
+            volumes = volumes * along(axis, np.diff(self.edges[axis] ** power) / power)
+        return volumes
+
+    def read(self, name: str, cells: Cells = ()) -> Array:
+        if name not in self.types:
+            raise InputError(f"{self.path} has no field '{name}'")
         with h5py.File(self.path, "r") as file:
             return np.asarray(file[name][cells], dtype=float)
+
+
+def along(axis: str, values: Array) -> Array:
+    return values.reshape([-1 if each == axis else 1 for each in "zyx"])
+
+
+def are_even(edges: Array) -> bool:
+    widths = np.diff(edges)
+    return bool(np.ptp(widths) <= 1e-6 * widths.mean())
 
 
 def read_columns(path: Path) -> Columns:
@@ -73,37 +129,55 @@ def read_columns(path: Path) -> Columns:
         header, *rows = csv.reader(line for line in lines if line.endswith("\n"))
         return dict(zip(header, np.array(rows, dtype=float).reshape(-1, len(header)).T))
     except FileNotFoundError as error:
-        raise InputError(f"{path} does not exist") from error
+        raise MissingFile(f"{path} does not exist") from error
     except ValueError as error:
         raise InputError(f"{path} is not a table of numbers: {error}") from error
 
 
 class Run:
-    def __init__(self, directory: Union[str, Path], label: str = "") -> None:
+    """The directory of a run, or of one of its parts, such as slices/middle."""
+
+    def __init__(self, directory: PathLike, label: str = "") -> None:
         self.directory = Path(directory)
-        self.label = label or self.directory.resolve().name
+        place = self.directory.resolve()
+        is_part = place.parent.name in PARTS and not (place / "history.csv").exists()
+        self.kind = place.parent.name if is_part else ""
+        self.name = place.name
+        self.given_label = label
+        self.label = label or (place.parents[1].name if is_part else place.name)
         if not self.directory.is_dir():
-            raise InputError(f"{directory} is not a directory")
+            raise MissingFile(f"{directory} is not a directory")
         # Numbers past 9999 have more digits.
-        self._paths = sorted(self.directory.glob("snapshot_*.h5"),
-                             key=lambda path: (len(path.name), path.name))
-        if not self._paths:
-            raise InputError(f"{directory} holds no snapshot: is it the output of machlane run?")
+        self.paths = sorted(self.directory.glob("snapshot_*.h5"),
+                            key=lambda path: (len(path.name), path.name))
+        if not self.paths:
+            raise MissingFile(f"{directory} holds no snapshot: is it the output of machlane run?")
+        self._snapshot = cache(Snapshot)
 
-    @cached_property
+    @property
     def first(self) -> Snapshot:
-        return Snapshot(self._paths[0])
+        return self._snapshot(self.paths[0])
 
-    @cached_property
+    @property
     def last(self) -> Snapshot:
-        return Snapshot(self._paths[-1])
+        return self._snapshot(self.paths[-1])
 
-    @cached_property
+    @property
     def snapshots(self) -> list[Snapshot]:
-        return [Snapshot(path) for path in self._paths]
+        return list(map(self._snapshot, self.paths))
 
     def nearest(self, time: float) -> Snapshot:
-        return min(self.snapshots, key=lambda snapshot: abs(snapshot.time - time))
+        after = bisect(self.paths, time, key=lambda path: self._snapshot(path).time)
+        around = map(self._snapshot, self.paths[max(after - 1, 0):after + 1])
+        return min(around, key=lambda snapshot: abs(snapshot.time - time))
+
+    def parts(self, kind: str) -> list[str]:
+        """The slices, statistics or walls that have a file yet, as paths from the directory."""
+        return [f"{kind}/{path.name}" for path in sorted(self.directory.glob(f"{kind}/*"))
+                if any(path.glob("snapshot_*.h5"))]
+
+    def part(self, name: str) -> "Run":
+        return Run(self.directory / name, self.given_label)
 
     @cached_property
     def history(self) -> Columns:

@@ -70,7 +70,7 @@ def test_a_map_has_each_cell_in_its_place(runs):
     figure = Picture("map", "rho").draw([(run, run.first)],
                                         View(cuts={"y": 2.4}, window={"x": (2, 7)}))
     (image,) = figure.axes[0].images
-    assert (figure.axes[0].get_xlabel(), figure.axes[0].get_ylabel()) == ("x", "z")
+    assert (figure.axes[0].get_xlabel(), figure.axes[0].get_ylabel()) == ("$x$", "$z$")
     assert (tuple(image.get_extent()), image.origin) == ((2, 7, 0, 4), "lower")
     x, z = np.meshgrid(np.arange(2.5, 7), np.arange(0.5, 4))
     assert np.allclose(image.get_array(), 1 + x + 25 + 100 * z)

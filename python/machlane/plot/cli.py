@@ -3,18 +3,19 @@
 import argparse
 import math
 from pathlib import Path
-from typing import Optional, Sequence
+from typing import Iterator, Optional, Sequence
 
 import matplotlib
 
 from .. import InputError
 from ..exact.recognise import exact_solution
 from ..exact.riemann import Riemann
-from ..output import Run, read_reference
-from .figures import KINDS, SNAPSHOT_LINES, Picture, pictures, save_animation
-from .style import Interval, View
+from ..output import PARTS, Run, read_reference
+from .figures import KINDS, Picture, pictures
+from .films import FILMS
+from .style import Finish, Interval, View
 
-FORMATS = ("png", "pdf", "svg", "jpg")
+STILLS = ("png", "pdf", "svg", "jpg")
 
 
 def number(text: str) -> float:
@@ -36,6 +37,13 @@ def interval(text: str) -> Interval:
     return low, high
 
 
+def size(text: str) -> tuple[float, float]:
+    width, height = map(positive_number, text.lower().split("x"))
+    if max(width, height) > 100:
+        raise argparse.ArgumentTypeError(f"'{text}' is over 100, but sizes are in inches")
+    return width, height
+
+
 def _assignment(text: str, names: str) -> tuple[str, str]:
     name, value = text.lower().split("=")
     if name not in list(names):
@@ -44,12 +52,12 @@ def _assignment(text: str, names: str) -> tuple[str, str]:
 
 
 def cut(text: str) -> tuple[str, float]:
-    axis, value = _assignment(text, "xyz")
+    axis, value = _assignment(text, "xyzr")
     return axis, number(value)
 
 
 def window(text: str) -> tuple[str, Interval]:
-    axis, value = _assignment(text, "xyzrt")
+    axis, value = _assignment(text, "xyzrtk")
     return axis, interval(value)
 
 
@@ -61,26 +69,37 @@ def parser() -> argparse.ArgumentParser:
     add("runs", nargs="+", metavar="DIR", help="output directories of machlane run")
     add("-o", "--output", type=Path, metavar="PATH",
         help="a directory (default: the first DIR), or the file name of a single figure")
-    add("-k", "--kind", action="append", choices=KINDS, metavar="KIND",
-        help=f"one of {', '.join(KINDS)}; may be repeated (default: what suits the run)")
+    add("-k", "--kind", action="append", choices=KINDS + PARTS, metavar="KIND",
+        help=f"one of {', '.join(KINDS + PARTS)}; may be repeated "
+             "(default: what suits the run)")
     add("-f", "--field", action="append", default=[], metavar="NAME",
         help="a field, or a column of the history or probes; may be repeated")
     add("-t", "--time", type=number, help="draw the nearest snapshot (default: the last)")
     add("--exact", action="store_true", help="add the exact Riemann, Sedov or Noh solution")
     add("--reference", type=Path, metavar="FILE",
         help="add the first two columns of a text file to the first panel of a line plot")
-    add("--animate", action="store_true", help="write a GIF of all snapshots")
+    add("--animate", action="store_true", help="write a GIF or an MP4 of all snapshots")
     add("--at", type=cut, action="append", default=[], metavar="AXIS=VALUE",
         help="where to cut a slice or a line (default: the middle); may be repeated")
     add("--window", type=window, action="append", default=[], metavar="AXIS=LOW:HIGH",
-        help="show only this part of x, y, z, r or t; may be repeated")
+        help="show only this part of x, y, z, r, t or k; may be repeated")
     add("--range", type=interval, metavar="LOW:HIGH",
         help="the values to span; write --range=-1:1 if LOW is negative")
     add("--log", action="store_true", help="logarithmic scale of values")
+    add("--totals", action="store_true", help="draw conserved totals, not their relative drift")
     add("--levels", type=positive_number, default=30, metavar="N", help="contours (default: 30)")
     add("--colormap", metavar="NAME", help="a Matplotlib colour map")
     add("--label", action="append", default=[], metavar="TEXT",
         help="the name of each run, in order (default: its directory's)")
+    add("--title", metavar="TEXT", help="in place of the figure's own; $...$ is mathematics")
+    add("--xlabel", metavar="TEXT", help="likewise, for every panel")
+    add("--ylabel", metavar="TEXT", help="likewise")
+    add("--size", type=size, metavar="WxH", help="of the figure in inches, such as 3.4x2.6")
+    add("--font-size", type=positive_number, default=matplotlib.rcParams["font.size"],
+        metavar="N", help="in points (default: %(default)g)")
+    add("--aspect", type=positive_number, default=1, metavar="N",
+        help="draw a plane N times as tall as it is")
+    add("--format", choices=[*STILLS, *FILMS], help="of the files (default: png, or gif)")
     add("--dpi", type=positive_number, default=150, help="resolution (default: 150)")
     add("--fps", type=positive_number, default=8, help="frames a second (default: 8)")
     return result
@@ -88,44 +107,78 @@ def parser() -> argparse.ArgumentParser:
 
 def default_kinds(run: Run, view: View, still_files: bool) -> list[str]:
     """The figure that suits the run, and unless the request is narrower, its usual companions."""
-    free_axes = len(set(run.last.axes) - set(view.cuts))
     if view.exact:
-        return ["profiles" if isinstance(exact_solution(run), Riemann) else "radial"]
+        is_line = isinstance(exact_solution(run), Riemann) or run.last.axes == run.last.radial_axis
+        return ["profiles" if is_line else "radial"]
+    if not run.last.free_axes:
+        return ["series"]
+    free_axes = len(set(run.last.free_axes) - set(view.cuts))
     kinds = ["profiles" if free_axes < 2 or view.reference else "map"]
-    if still_files and view == View():
+    if still_files and view == View(totals=view.totals, aspect=view.aspect) and not run.kind:
         kinds += ["schlieren"] * (free_axes > 1)
         kinds += [kind for kind in ("history", "probes")
                   if (run.directory / f"{kind}.csv").exists()]
     return kinds
 
 
-def _view(options: argparse.Namespace) -> View:
+def _view(options: argparse.Namespace, run: Run) -> View:
     if options.colormap and options.colormap not in matplotlib.colormaps:
         raise InputError(f"Matplotlib has no colour map '{options.colormap}'")
-    return View(fields=tuple(options.field), cuts=dict(options.at), window=dict(options.window),
-                limits=options.range, log=options.log, levels=math.ceil(options.levels),
-                colours=options.colormap, exact=options.exact,
+    radius = run.last.radial_axis or "r"
+    cuts = {radius if axis == "r" else axis: position for axis, position in options.at}
+    windows = dict(options.window)
+    if "r" in windows:
+        windows[radius] = windows["r"]
+    return View(fields=tuple(options.field), cuts=cuts, window=windows, limits=options.range,
+                log=options.log, levels=math.ceil(options.levels), colours=options.colormap,
+                exact=options.exact, totals=options.totals, aspect=options.aspect,
                 reference=read_reference(options.reference) if options.reference else None)
 
 
-def _named_file(output: Optional[Path], animate: bool) -> Optional[Path]:
+def _destination(options: argparse.Namespace) -> tuple[Optional[Path], str]:
+    """The file, if one is named rather than a directory, and the format."""
+    output, formats = options.output, tuple(FILMS) if options.animate else STILLS
+    if options.format not in (None, *formats):
+        raise InputError(f"--format {options.format} "
+                         + ("cannot be animated" if options.animate else "needs --animate"))
     if output is None or output.is_dir() or not output.suffix[1:2].isalpha():
-        return None
-    formats = ("gif",) if animate else FORMATS
+        return None, options.format or formats[0]
+    formats = (options.format,) if options.format else formats
     if output.suffix[1:].lower() not in formats:
         raise InputError(f"cannot write {output}: the name must end in .{', .'.join(formats)}")
-    return output
+    return output, output.suffix[1:].lower()
+
+
+def _wanted(kinds: Sequence[str], runs: Sequence[Run],
+            view: View) -> Iterator[tuple[str, Picture, Sequence[Run]]]:
+    """The stem of each file, its picture, and the runs or parts of runs that it shows."""
+    for picture in pictures([kind for kind in kinds if kind not in PARTS], runs[0], view):
+        yield picture.stem, picture, runs
+    for kind in filter(PARTS.__contains__, kinds):
+        if not (names := _shared_parts(runs, kind)):
+            raise InputError(f"the runs share no {kind}" if runs[1:] else
+                             f"{runs[0].directory} has no {kind}")
+        for name in names:
+            parts = [run.part(name) for run in runs]
+            for picture in pictures(default_kinds(parts[0], view, False), parts[0], view):
+                yield "_".join([*name.split("/"), picture.field]).removesuffix("_"), picture, parts
+
+
+def _shared_parts(runs: Sequence[Run], kind: str) -> list[str]:
+    return sorted(set.intersection(*(set(run.parts(kind)) for run in runs)))
 
 
 def _write(picture: Picture, path: Path, runs: Sequence[Run], view: View,
            options: argparse.Namespace) -> None:
+    finish = Finish(options.size, options.title, options.xlabel, options.ylabel)
     path.parent.mkdir(parents=True, exist_ok=True)
     if options.animate:
-        save_animation(picture.frames(runs, view), path, options.dpi, options.fps)
+        FILMS[path.suffix[1:].lower()](map(finish.apply, picture.frames(runs, view)), path,
+                                       options.dpi, options.fps)
     else:
         shown = [(run, run.last if options.time is None else run.nearest(options.time))
                  for run in runs]
-        picture.draw(shown, view).savefig(path, dpi=options.dpi)
+        finish.apply(picture.draw(shown, view)).savefig(path, dpi=options.dpi)
     print(path)
 
 
@@ -134,15 +187,18 @@ def main(arguments: Sequence[str]) -> int:
     if options.label and len(options.label) != len(options.runs):
         raise InputError(f"{len(options.label)} labels for {len(options.runs)} runs")
     runs = list(map(Run, options.runs, options.label or [""] * len(options.runs)))
-    view, file = _view(options), _named_file(options.output, options.animate)
+    view, (file, suffix) = _view(options, runs[0]), _destination(options)
     kinds = options.kind or default_kinds(runs[0], view, not file and not options.animate)
-    if view.exact and not SNAPSHOT_LINES.keys() & set(kinds):
+    if not options.kind and len(kinds) > 1:
+        kinds += [kind for kind in PARTS if _shared_parts(runs, kind)]
+    if view.exact and not {"profiles", "radial"} & set(kinds):
         raise InputError("--exact needs --kind profiles or --kind radial")
-    wanted = pictures(kinds, view)
+    wanted = list(_wanted(kinds, runs, view))
     if file and len(wanted) > 1:
         raise InputError(f"{len(wanted)} figures do not fit in {file}: name a directory")
     directory = options.output or runs[0].directory
-    for picture in wanted:
-        name = f"{picture.stem}.{'gif' if options.animate else 'png'}"
-        _write(picture, file or directory / name, runs, view, options)
+    # Journals refuse the Type 3 fonts that are Matplotlib's default.
+    with matplotlib.rc_context({"font.size": options.font_size, "pdf.fonttype": 42}):
+        for stem, picture, shown in wanted:
+            _write(picture, file or directory / f"{stem}.{suffix}", shown, view, options)
     return 0

@@ -1,8 +1,7 @@
-"""Makes and saves each kind of figure, still or animated."""
+"""Makes each kind of figure, still or as the frames of an animation."""
 
 import io
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Iterator, Sequence
 
 import numpy as np
@@ -11,11 +10,12 @@ from PIL import Image
 
 from .. import InputError
 from ..output import Run
-from . import lines, maps
+from . import lines, maps, series
+from .labels import Shown
 from .style import View
 
-SNAPSHOT_LINES = {"profiles": lines.profiles, "radial": lines.radial}
-TIME_SERIES = {"history": lines.history, "probes": lines.probes}
+SNAPSHOT_LINES = {"profiles": lines.profiles, "radial": lines.radial, "spectrum": lines.spectra}
+TIME_SERIES = {"history": series.history, "probes": series.probes, "series": series.series}
 KINDS = (*SNAPSHOT_LINES, *maps.STYLES, *TIME_SERIES)
 
 
@@ -32,7 +32,7 @@ class Picture:
             return f"contours_{self.field}"
         return self.field or self.kind
 
-    def draw(self, shown: lines.Shown, view: View) -> Figure:
+    def draw(self, shown: Shown, view: View) -> Figure:
         if self.kind in maps.STYLES:
             titled = maps.titled_planes(shown, self.field, view)
             return maps.draw_planes(self.kind, titled, self.field, view,
@@ -60,16 +60,18 @@ class Picture:
                 axes.set_ylim(low, high)
             yield figure
 
-    def _limits(self, shown: lines.Shown, view: View) -> tuple[float, float]:
+    def _limits(self, shown: Shown, view: View) -> tuple[float, float]:
         planes = [each for _, each in maps.titled_planes(shown, self.field, view)]
         return maps.common_limits(planes, self.field, view)
 
 
-def pictures(kinds: Sequence[str], view: View) -> list[Picture]:
+def pictures(kinds: Sequence[str], run: Run, view: View) -> list[Picture]:
+    usual = [name for name in lines.usual_fields(run, ["rho"])
+             if run.kind != "statistics" or name.startswith("mean_")]
     wanted = []
     for kind in kinds:
         if kind in ("map", "contours"):
-            wanted += [Picture(kind, name) for name in view.fields or ["rho"]]
+            wanted += [Picture(kind, name) for name in view.fields or usual]
         else:
             wanted.append(Picture(kind, "schlieren" if kind == "schlieren" else ""))
     return wanted
@@ -79,8 +81,3 @@ def rasterise(figure: Figure, dpi: float) -> Image.Image:
     buffer = io.BytesIO()
     figure.savefig(buffer, format="png", dpi=dpi)
     return Image.open(buffer).convert("RGB")
-
-
-def save_animation(frames: Iterator[Figure], path: Path, dpi: float, fps: float) -> None:
-    first, *rest = (rasterise(figure, dpi).quantize() for figure in frames)
-    first.save(path, format="gif", save_all=True, append_images=rest, duration=1000 / fps, loop=0)

@@ -1,67 +1,86 @@
 """Pictures of a plane: colour maps, contours and schlieren."""
 
+import re
 from dataclasses import dataclass, replace
 from typing import Any, Callable, Sequence
 
 import numpy as np
-from matplotlib.colors import LogNorm, Normalize
+from matplotlib.colors import ListedColormap, LogNorm, Normalize
 from matplotlib.figure import Figure
 
 from .. import InputError
 from ..fields import section
-from ..output import Array, Snapshot
-from .lines import Shown
-from .style import Axes, Interval, View, literal, panels
+from ..output import Array, Snapshot, are_even
+from .labels import Shown, axis_name, run_label, symbol, typeset, when, where
+from .style import Axes, Interval, View, panels
 
-SIGNED_FIELDS = ("u", "v", "w", "vorticity")
+SIGNED_FIELDS = re.compile(r"(favre_)?(mean_)?([uvw]|vorticity.*|divergence|q_criterion)"
+                           r"|shear_.|heat_flux|(favre_)?cov_.*")
+BLANK = ListedColormap(["0.72"])
 
 
 @dataclass(frozen=True)
 class Plane:
-    """Values shaped (rows, columns) on a rectangle."""
+    """Values shaped (rows, columns), and NaN where there is no fluid. Pairs are across, then up."""
 
     axes: str
-    horizontal: Interval
-    vertical: Interval
+    centres: tuple[Array, Array]
+    edges: tuple[Array, Array]
     values: Array
+
+    @property
+    def horizontal(self) -> Interval:
+        return self.edges[0][0], self.edges[0][-1]
+
+    @property
+    def vertical(self) -> Interval:
+        return self.edges[1][0], self.edges[1][-1]
 
     @property
     def aspect(self) -> float:
         return float(np.ptp(self.horizontal) / np.ptp(self.vertical))
 
+    @property
+    def finite(self) -> Array:
+        return self.values[np.isfinite(self.values)]
+
     def mirrored(self) -> "Plane":
-        """The whole of a flow, from the half that lies below its plane of symmetry."""
-        lower, upper = self.vertical
-        return replace(self, vertical=(lower, 2 * upper - lower),
-                       values=np.vstack([self.values, self.values[::-1]]))
+        """The whole of a flow, from the half below its plane of symmetry or above its axis."""
+        mirror = self.vertical[self.axes[1] != "r"]
+        centres, edges = (np.concatenate([each[1], 2 * mirror - each[1][each[1] != mirror]])
+                          for each in (self.centres, self.edges))
+        return Plane(self.axes, (self.centres[0], np.sort(centres)),
+                     (self.edges[0], np.sort(edges)),
+                     np.vstack([self.values, self.values])[np.argsort(centres)])
 
 
 def plane(snapshot: Snapshot, name: str, view: View) -> Plane:
     axes, values = section(snapshot, name, view.cuts, 2)
-    extents, kept = [], []
+    kept, centres, edges = [], [], []
     for axis in axes:
-        centres, half = snapshot.centres[axis], snapshot.spacing(axis) / 2
+        every = snapshot.centres[axis]
         lower, upper = view.window.get(axis, snapshot.bounds(axis))
-        inside = np.flatnonzero((lower <= centres) & (centres <= upper))
+        inside = np.flatnonzero((lower <= every) & (every <= upper))
         if not inside.size:
             raise InputError(f"no cell of {snapshot.path} has {axis} in [{lower:g}, {upper:g}]")
         kept.append(inside)
-        extents.append((centres[inside[0]] - half, centres[inside[-1]] + half))
-    return Plane(axes, extents[0], extents[1], values[np.ix_(kept[1], kept[0])])
+        centres.append(every[inside])
+        edges.append(snapshot.edges[axis][inside[0]:inside[-1] + 2])
+    return Plane("".join(axis_name(snapshot, axis) for axis in axes), (centres[0], centres[1]),
+                 (edges[0], edges[1]), values[np.ix_(kept[1], kept[0])])
 
 
 def common_limits(planes: Sequence[Plane], name: str, view: View) -> Interval:
     """One scale for all the planes, so that they can be compared."""
+    samples = [values for each in planes if (values := each.finite).size] or [np.ones(1)]
     if view.limits:
         low, high = view.limits
     elif name == "schlieren":
         # The few cells of the strongest shock would otherwise fade everything else.
-        low, high = 0, max(max(np.percentile(each.values, 99.5), each.values.max() / 20)
-                           for each in planes)
+        low, high = 0, max(max(np.percentile(each, 99.5), each.max() / 20) for each in samples)
     else:
-        low = min(each.values.min() for each in planes)
-        high = max(each.values.max() for each in planes)
-        if name in SIGNED_FIELDS and low < 0 < high:
+        low, high = min(each.min() for each in samples), max(each.max() for each in samples)
+        if SIGNED_FIELDS.fullmatch(name) and low < 0 < high:
             low, high = min(low, -high), max(high, -low)
     if view.log and low <= 0 and name != "schlieren":
         raise InputError(f"{name} reaches {low:g}, so --log needs a positive --range")
@@ -69,15 +88,17 @@ def common_limits(planes: Sequence[Plane], name: str, view: View) -> Interval:
 
 
 def _image(axes: Axes, shown: Plane, **style: Any) -> Any:
-    return axes.imshow(shown.values, origin="lower", extent=(*shown.horizontal, *shown.vertical),
-                       **style)
+    if all(map(are_even, shown.edges)):
+        return axes.imshow(shown.values, origin="lower",
+                           extent=(*shown.horizontal, *shown.vertical), **style)
+    return axes.pcolormesh(*shown.edges, shown.values, rasterized=True, **style)
 
 
 def draw_colours(axes: Axes, shown: Plane, limits: Interval, view: View) -> None:
     colours = view.colours or ("RdBu_r" if limits[0] == -limits[1] else "viridis")
     image = _image(axes, shown, cmap=colours, norm=(LogNorm if view.log else Normalize)(*limits))
-    axes.figure.colorbar(image, cax=axes.inset_axes([1.02, 0, 0.035 / max(shown.aspect, 1) ** 0.5,
-                                                     1]))
+    width = 0.035 / max(shown.aspect / view.aspect, 1) ** 0.5
+    axes.figure.colorbar(image, cax=axes.inset_axes([1.02, 0, width, 1]))
 
 
 def draw_schlieren(axes: Axes, shown: Plane, limits: Interval, view: View) -> None:
@@ -91,11 +112,10 @@ def draw_contours(axes: Axes, shown: Plane, limits: Interval, view: View) -> Non
         raise InputError("contours need at least two cells along each axis")
     count = view.levels + 2
     levels = (np.geomspace(*limits, count) if view.log else np.linspace(*limits, count))[1:-1]
-    if shown.values.min() < levels[-1] and shown.values.max() > levels[0]:
-        axes.contour(shown.values, levels, origin="lower", linewidths=0.4,
-                     extent=(*shown.horizontal, *shown.vertical),
+    values = shown.finite
+    if values.size and values.min() < levels[-1] and values.max() > levels[0]:
+        axes.contour(*shown.centres, shown.values, levels, linewidths=0.4,
                      **({"cmap": view.colours} if view.colours else {"colors": "black"}))
-    axes.set(aspect="equal", xlim=shown.horizontal, ylim=shown.vertical)
 
 
 STYLES: dict[str, Callable[[Axes, Plane, Interval, View], None]] = {
@@ -106,7 +126,7 @@ def draw_planes(style: str, titled: Sequence[tuple[str, Plane]], name: str, view
                 width: float = 9) -> Figure:
     """Planes side by side, or one above another if they are wide. `width` is in inches."""
     planes = [each for _, each in titled]
-    limits, aspect = common_limits(planes, name, view), planes[0].aspect
+    limits, aspect = common_limits(planes, name, view), planes[0].aspect / view.aspect
     columns = 1 if aspect > 2.2 else min(len(planes), 2 if len(planes) == 4 else 3)
     margin = 1.5 if style == "map" else 0.7
     height = min((width / columns - margin) / aspect, 0.65 * width)
@@ -114,14 +134,18 @@ def draw_planes(style: str, titled: Sequence[tuple[str, Plane]], name: str, view
     figure.set_layout_engine("compressed")  # keeps room for the labels of axes of fixed shape
     for axes, (title, each) in zip(axes_list, titled):
         STYLES[style](axes, each, limits, view)
-        axes.set(xlabel=each.axes[0], ylabel=each.axes[1])
-        axes.set_title(literal(title), fontsize="medium")
+        if np.isnan(each.values).any():
+            _image(axes, replace(each, values=np.where(np.isnan(each.values), 0, np.nan)),
+                   cmap=BLANK)
+        axes.set(xlabel=symbol(each.axes[0]), ylabel=symbol(each.axes[1]), aspect=view.aspect,
+                 xlim=each.horizontal, ylim=each.vertical)
+        axes.set_title(typeset(title), fontsize="medium")
     return figure
 
 
 def slices(snapshot: Snapshot, view: View) -> list[dict[str, float]]:
     """The cuts to draw: those asked for, or in 3-D the three middle planes."""
-    if len(snapshot.axes) < 3 or len(view.cuts) == 1:
+    if len(snapshot.free_axes) < 3 or len(view.cuts) == 1:
         return [view.cuts]
     cuts = {**{axis: sum(snapshot.bounds(axis)) / 2 for axis in "zyx"}, **view.cuts}
     return [{axis: position} for axis, position in cuts.items()]
@@ -131,7 +155,7 @@ def titled_planes(shown: Shown, name: str, view: View) -> list[tuple[str, Plane]
     titled = []
     for run, snapshot in shown:
         for cuts in slices(snapshot, view):
-            where = "".join(f", {axis} = {position:.3g}" for axis, position in cuts.items())
-            title = f"{run.label}: " * (len(shown) > 1) + f"{name}, t = {snapshot.time:.6g}{where}"
+            title = (f"{run_label(run)}: " * (len(shown) > 1)
+                     + f"{symbol(name)}, {when(snapshot)}{where(run, snapshot, cuts, 2)}")
             titled.append((title, plane(snapshot, name, replace(view, cuts=cuts))))
     return titled

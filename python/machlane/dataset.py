@@ -1,0 +1,129 @@
+"""A run's files as an xarray Dataset that reads fields only when they are used."""
+
+from pathlib import Path
+from typing import Any, Optional, Sequence
+
+import numpy as np
+import xarray
+from xarray.core import indexing
+
+from .errors import InputError, MissingFile
+from .output import AXES, PARTS, Columns, PathLike, Run, Snapshot, read_columns
+
+TABLES = ("history", "probes")
+DIMENSIONS = ("time", "z", "y", "x")
+
+
+def _stamp(path: Path) -> tuple[int, int]:
+    status = path.stat()
+    return status.st_mtime_ns, status.st_size
+
+
+class _Series(xarray.backends.BackendArray):
+    """One field of every snapshot. It is NaN in those that lack it, as after a resume that added
+    it. No file is kept open, so the array can go to other threads and processes."""
+
+    def __init__(self, name: str, snapshots: Sequence[Snapshot],
+                 stamps: Sequence[tuple[int, int]]) -> None:
+        self.name, self.snapshots, self.stamps = name, snapshots, stamps
+        self.shape = (len(snapshots), *(len(snapshots[0].centres[axis]) for axis in "zyx"))
+        self.dtype = np.result_type(*{each.types.get(name, np.float32) for each in snapshots})
+
+    def __getitem__(self, key: Any) -> Any:
+        return indexing.explicit_indexing_adapter(key, self.shape, indexing.IndexingSupport.OUTER,
+                                                  self._read)
+
+    def _read(self, key: tuple[Any, ...]) -> Any:
+        chosen = [np.arange(size)[each] for size, each in zip(self.shape, key)]
+        times, *cells = (np.atleast_1d(each) for each in chosen)
+        values = np.empty([each.size for each in chosen], self.dtype)
+        for place, index in enumerate(times if values.size else []):
+            values[place] = self._read_one(index, cells)
+        return values.reshape([each.size for each in chosen if each.ndim])
+
+    def _read_one(self, index: int, cells: Sequence[Any]) -> Any:
+        snapshot = self.snapshots[index]
+        if _stamp(snapshot.path) != self.stamps[index]:
+            raise InputError(f"{snapshot.path} has changed since it was opened; open it again")
+        if self.name not in snapshot.types:
+            return np.nan
+        # HDF5 is quick with a box, and slow with lists.
+        box = snapshot.read(self.name, tuple(slice(each.min(), each.max() + 1) for each in cells))
+        for axis, each in enumerate(cells):
+            if (np.diff(each) != 1).any():
+                box = box.take(each - each.min(), axis)
+        return box
+
+    def variable(self) -> xarray.Variable:
+        # Lists of indices, since xarray 2023 mistakes slices with a negative step.
+        everything = indexing.OuterIndexer(tuple(map(np.arange, self.shape)))
+        return xarray.Variable(DIMENSIONS, indexing.LazilyIndexedArray(self, everything))
+
+
+def _fields(snapshots: Sequence[Snapshot]) -> xarray.Dataset:
+    last, stamps = snapshots[-1], [_stamp(each.path) for each in snapshots]
+    for each in snapshots:
+        if not all(np.array_equal(each.edges[axis], last.edges[axis]) for axis in AXES):
+            raise InputError(f"{each.path} has another grid than {last.path}; open each by itself")
+        each.centres, each.edges = last.centres, last.edges  # one copy serves all
+    names = dict.fromkeys(name for each in snapshots for name in each.names)
+    coordinates: dict[str, Any] = {
+        "time": [each.time for each in snapshots], **last.centres,
+        "step": ("time", [each.attributes["step"] for each in snapshots]),
+        **{f"{axis}_edges": last.edges[axis] for axis in AXES},
+        **{f"d{axis}": (axis, np.diff(last.edges[axis])) for axis in last.axes}}
+    variables = {f"field_{name}" if name in coordinates else name:
+                 _Series(name, snapshots, stamps).variable() for name in names}
+    attributes = {name: value for name, value in last.attributes.items()
+                  if name not in coordinates and not name.startswith("_")}
+    return xarray.Dataset(variables, coordinates, {**attributes, "geometry": last.geometry})
+
+
+def _history(columns: Columns) -> xarray.Dataset:
+    variables = {name: ("time", values) for name, values in columns.items()}
+    table = xarray.Dataset(variables).set_coords("step")
+    return table.assign_coords(step=table["step"].astype(np.int64))
+
+
+def _probes(columns: Columns) -> xarray.Dataset:
+    fields: dict[str, Columns] = {}
+    for column, values in columns.items():
+        name, _, probe = column.partition(":")
+        if name not in ("step", "time"):
+            fields.setdefault(name, {})[probe] = values
+    variables = {name: xarray.DataArray(np.transpose([*probes.values()]), {"probe": [*probes]},
+                                        ("time", "probe")) for name, probes in fields.items()}
+    return _history({name: columns[name] for name in ("step", "time")}).assign(variables)
+
+
+def _part(run: Run, name: str) -> xarray.Dataset:
+    tables = [table for table in TABLES if (run.directory / f"{table}.csv").exists()]
+    if name in tables:
+        reader = _history if name == "history" else _probes
+        return reader(read_columns(run.directory / f"{name}.csv"))
+    parts = [part for kind in PARTS for part in run.parts(kind)]
+    if name not in parts:
+        raise MissingFile(f"{run.directory} has no part {name!r}; it has "
+                          f"{', '.join(tables + parts) or 'none'}")
+    return _fields(run.part(name).snapshots)
+
+
+def open(path: PathLike, part: Optional[str] = None) -> xarray.Dataset:
+    """A run's directory, or a single snapshot, as fields over (time, z, y, x).
+
+    The history's columns run along `history_time`; one whose name is taken gets the prefix
+    `history_`. `part` selects "history" or "probes" alone, or a slice, statistic or wall by its
+    directory, such as "slices/middle".
+    """
+    place = Path(path).absolute()
+    if place.is_file() and part is None:
+        return _fields([Snapshot(place)])
+    run = Run(place)
+    if part is not None:
+        return _part(run, part)
+    series = _fields(run.snapshots)
+    if not (place / "history.csv").exists():
+        return series
+    history = _history(run.history)
+    return series.merge(history.rename({name: f"history_{name}" for name in history.variables
+                                        if name in series.variables}))
