@@ -20,7 +20,7 @@ std::string parts_of(const std::string &operation) {
         {"convect", "PGKWF"}, {"diffuse", "PTVHXF"}, {"deposit", "FPsir"}, {"inspect", "PD"},
         {"weigh", "PD"},      {"open", "YP"},        {"accelerate", "PL"}, {"supply", "YPL"},
         {"relax", "YPL"},     {"coast", "sir"},      {"sense", "SPKD"},    {"confirm", "SPK"},
-        {"classify", "KPGW"}};
+        {"classify", "KPGW"}, {"hoop", "PTVHXF"},    {"spread", "FPTVHXL"}};
     return known.at(operation);
 }
 
@@ -159,6 +159,14 @@ Call Rows::call(char *memory) const {
     made.call.end = cells;
     for (const Part &part : parts)
         point(made, part, memory);
+    if (parts.front().letter == 'P' && std::strcmp(kernel.operation, "weigh") != 0)
+        made.call.source = nullptr; // no cell is solid
+    if (std::strcmp(kernel.operation, "hoop") == 0 ||
+        std::strcmp(kernel.operation, "spread") == 0) {
+        static const std::vector<ml_metric> radial(ML_ROW_CELLS, {1, 0.1, -0.05, 0.05});
+        made.args.metrics[0] = &radial[margin];
+        made.args.radial_power = 1;
+    }
     if (parts.front().letter == 'Y' ||
         (parts.back().letter == 'D' && !is_field(parts.front().letter))) {
         std::fill_n(made.call.vectors, 3, made.call.source);

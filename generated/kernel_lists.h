@@ -31,6 +31,10 @@
       false, 0, 9) \
     X(backend, weigh_one_gas_1d, "weigh", "", "one_gas_1d", \
       false, 0, 2) \
+    X(backend, hoop_one_gas_1d, "hoop", "", "one_gas_1d", \
+      false, 0, 6) \
+    X(backend, spread_one_gas_1d, "spread", "", "one_gas_1d", \
+      false, 0, 7) \
     X(backend, accelerate_one_gas_1d, "accelerate", "", "one_gas_1d", \
       false, 0, 5) \
     X(backend, supply_one_gas_1d, "supply", "", "one_gas_1d", \
@@ -91,6 +95,10 @@
       false, 0, 12) \
     X(backend, weigh_one_gas_2d, "weigh", "", "one_gas_2d", \
       false, 0, 2) \
+    X(backend, hoop_one_gas_2d, "hoop", "", "one_gas_2d", \
+      false, 0, 7) \
+    X(backend, spread_one_gas_2d, "spread", "", "one_gas_2d", \
+      false, 0, 9) \
     X(backend, accelerate_one_gas_2d, "accelerate", "", "one_gas_2d", \
       false, 0, 7) \
     X(backend, supply_one_gas_2d, "supply", "", "one_gas_2d", \
@@ -227,6 +235,10 @@
       false, 0, 15) \
     X(backend, weigh_two_gas_1d, "weigh", "", "two_gas_1d", \
       false, 0, 2) \
+    X(backend, hoop_two_gas_1d, "hoop", "", "two_gas_1d", \
+      false, 0, 6) \
+    X(backend, spread_two_gas_1d, "spread", "", "two_gas_1d", \
+      false, 0, 11) \
     X(backend, accelerate_two_gas_1d, "accelerate", "", "two_gas_1d", \
       false, 0, 9) \
     X(backend, supply_two_gas_1d, "supply", "", "two_gas_1d", \
@@ -281,6 +293,10 @@
       false, 0, 18) \
     X(backend, weigh_two_gas_2d, "weigh", "", "two_gas_2d", \
       false, 0, 2) \
+    X(backend, hoop_two_gas_2d, "hoop", "", "two_gas_2d", \
+      false, 0, 7) \
+    X(backend, spread_two_gas_2d, "spread", "", "two_gas_2d", \
+      false, 0, 13) \
     X(backend, accelerate_two_gas_2d, "accelerate", "", "two_gas_2d", \
       false, 0, 11) \
     X(backend, supply_two_gas_2d, "supply", "", "two_gas_2d", \
@@ -405,6 +421,10 @@
       false, 0, 15) \
     X(backend, weigh_two_liquid_1d, "weigh", "", "two_liquid_1d", \
       false, 0, 2) \
+    X(backend, hoop_two_liquid_1d, "hoop", "", "two_liquid_1d", \
+      false, 0, 6) \
+    X(backend, spread_two_liquid_1d, "spread", "", "two_liquid_1d", \
+      false, 0, 11) \
     X(backend, accelerate_two_liquid_1d, "accelerate", "", "two_liquid_1d", \
       false, 0, 9) \
     X(backend, supply_two_liquid_1d, "supply", "", "two_liquid_1d", \
@@ -455,6 +475,10 @@
       false, 0, 18) \
     X(backend, weigh_two_liquid_2d, "weigh", "", "two_liquid_2d", \
       false, 0, 2) \
+    X(backend, hoop_two_liquid_2d, "hoop", "", "two_liquid_2d", \
+      false, 0, 7) \
+    X(backend, spread_two_liquid_2d, "spread", "", "two_liquid_2d", \
+      false, 0, 13) \
     X(backend, accelerate_two_liquid_2d, "accelerate", "", "two_liquid_2d", \
       false, 0, 11) \
     X(backend, supply_two_liquid_2d, "supply", "", "two_liquid_2d", \

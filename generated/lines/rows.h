@@ -58,6 +58,36 @@ INLINE const vec *row_of(const void *rows, int row) {
     return (const vec *)rows + row * ROW;
 }
 
+/* An inverse spacing, for cell i of the lines and for the face below it. */
+INLINE vec in_cell(const ml_metric *along, int64_t i, vec per_length) {
+    if (along)
+        per_length *= V(along[i].narrowing);
+    return per_length;
+}
+
+INLINE vec at_face(const ml_metric *along, int64_t i, vec per_length) {
+    if (along)
+        per_length *= V((along[i - 1].narrowing + along[i].narrowing) / 2);
+    return per_length;
+}
+
+/* The same for direction k across the lines. */
+INLINE vec across_lines(const ml_args *args, int k, vec per_length) {
+    if (!args->metrics[k])
+        return per_length;
+    lanes narrowing;
+    EACH_LANE(lane) narrowing.each[lane] = (real)args->metrics[k][k == 1 ? lane : 0].narrowing;
+    return per_length * narrowing.all;
+}
+
+/* 1/r where the radius lies across the lines, and else 0. */
+INLINE vec per_radius_across(const ml_args *args) {
+    lanes found = {V(0)};
+    for (int lane = 0; args->metrics[1] && lane < LANES; lane++)
+        found.each[lane] = (real)args->metrics[1][lane].per_radius;
+    return found.all;
+}
+
 /* Rows outgrow the nearest cache, and a store that misses it holds up those behind. */
 INLINE void expect(const vec *cell) {
     __builtin_prefetch(cell, 1, 3);

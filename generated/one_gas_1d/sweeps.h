@@ -61,6 +61,7 @@ void KERNEL(gather_x_one_gas_1d)(const ml_args *args, const ml_call *call) {
 INLINE void deposit_x(const ml_args *args, const ml_call *call, bool still) {
     const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
+    const ml_metric *along = args->metrics[0];
     const ml_update to = *call->update;
     EACH_TILE(t, to.result) {
         const gas g = gas_of(&args->physics);
@@ -70,7 +71,8 @@ INLINE void deposit_x(const ml_args *args, const ml_call *call, bool still) {
             read_tile(to.state, t, k, now[k]);
         }
         for (int c = t.from; c < t.to; c++) {
-            const conserved residual = residual_at(still, fluxes, U, per_length, t.cell + c);
+            const vec per = in_cell(along, t.cell + c, per_length);
+            const conserved residual = residual_at(still, fluxes, U, per, t.cell + c);
             const conserved q = advanced((conserved){initial[0][c], initial[1][c], initial[2][c]},
                                          (conserved){now[0][c], now[1][c], now[2][c]},
                                          with_sources(residual, to.sources, t.cell + c),

@@ -86,13 +86,15 @@ void KERNEL(diffuse_damped_one_gas_2d)(const ml_args *args, const ml_call *call)
     vec *fluxes = call->target;
     const double factor = 0.5;
     const double along = factor * at.inverse_spacing[0] * 0.5;
-    const vec per_x = V(along);
-    const vec per_y = V(factor * at.inverse_spacing[1] / 2);
-    const vec conduction = V(2 * along * specific_heat(&at.physics) / at.physics.prandtl);
+    const vec per_y =
+        across_lines(&at, 1, V(factor * at.inverse_spacing[1] / 2));
+    const vec conductance = V(2 * along * specific_heat(&at.physics) / at.physics.prandtl);
     viscous_cell R0 = viscous_cell_at(&at, call->first - 1);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const viscous_cell L0 = HAS_REGISTERS_TO_SPARE ? R0 : viscous_cell_at(&at, i - 1);
         R0 = viscous_cell_at(&at, i);
+        const vec per_x = at_face(at.metrics[0], i, V(along));
+        const vec conduction = at_face(at.metrics[0], i, conductance);
         const vec u = vfnma(V(0.5), R0.g_u - L0.g_u, L0.u + R0.u);
         const vec u_x = per_x * damped_slope(R0.u - L0.u, L0.g_u + R0.g_u);
         const vec v = vfnma(V(0.5), R0.g_v - L0.g_v, L0.v + R0.v);
@@ -123,13 +125,15 @@ void KERNEL(diffuse_undamped_one_gas_2d)(const ml_args *args, const ml_call *cal
     vec *fluxes = call->target;
     const double factor = 0.5;
     const double along = factor * at.inverse_spacing[0] * 0.6166666666666667;
-    const vec per_x = V(along);
-    const vec per_y = V(factor * at.inverse_spacing[1] / 2);
-    const vec conduction = V(2 * along * specific_heat(&at.physics) / at.physics.prandtl);
+    const vec per_y =
+        across_lines(&at, 1, V(factor * at.inverse_spacing[1] / 2));
+    const vec conductance = V(2 * along * specific_heat(&at.physics) / at.physics.prandtl);
     viscous_cell R0 = viscous_cell_at(&at, call->first - 1);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const viscous_cell L0 = HAS_REGISTERS_TO_SPARE ? R0 : viscous_cell_at(&at, i - 1);
         R0 = viscous_cell_at(&at, i);
+        const vec per_x = at_face(at.metrics[0], i, V(along));
+        const vec conduction = at_face(at.metrics[0], i, conductance);
         const viscous_cell L1 = viscous_cell_at(&at, i - 2);
         const viscous_cell R1 = viscous_cell_at(&at, i + 1);
         const viscous_cell L2 = viscous_cell_at(&at, i - 3);

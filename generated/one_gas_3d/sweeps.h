@@ -67,18 +67,20 @@ void KERNEL(gather_x_one_gas_3d)(const ml_args *args, const ml_call *call) {
 INLINE void deposit_x(const ml_args *args, const ml_call *call, bool still) {
     const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
+    const ml_metric *along = args->metrics[0];
     const ml_update to = *call->update;
     EACH_TILE(t, to.result) {
-        vec cells[LANES];
-        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).rho;
+        vec cells[LANES], per[LANES];
+        EACH_LANE(c) per[c] = in_cell(along, t.cell + c, per_length);
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per[c], t.cell + c).rho;
         write_tile(to.result, t, 0, cells);
-        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).mu;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per[c], t.cell + c).mu;
         write_tile(to.result, t, 1, cells);
-        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).mv;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per[c], t.cell + c).mv;
         write_tile(to.result, t, 2, cells);
-        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).mw;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per[c], t.cell + c).mw;
         write_tile(to.result, t, 3, cells);
-        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per_length, t.cell + c).E;
+        EACH_LANE(c) cells[c] = residual_at(still, fluxes, U, per[c], t.cell + c).E;
         write_tile(to.result, t, 4, cells);
     }
 }
@@ -105,9 +107,10 @@ void KERNEL(gather_y_one_gas_3d)(const ml_args *args, const ml_call *call) {
 INLINE void deposit_y(const ml_args *args, const ml_call *call, bool still) {
     const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
+    const ml_metric *along = args->metrics[0];
     const ml_update to = *call->update;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const conserved residual = residual_at(still, fluxes, U, per_length, i);
+        const conserved residual = residual_at(still, fluxes, U, in_cell(along, i, per_length), i);
         conserved q = read_block(cell_in(to.result, i));
         q.rho += residual.rho;
         q.mv += residual.mu;
@@ -140,13 +143,14 @@ void KERNEL(gather_z_one_gas_3d)(const ml_args *args, const ml_call *call) {
 INLINE void deposit_z(const ml_args *args, const ml_call *call, bool still) {
     const vec *fluxes = call->source, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
+    const ml_metric *along = args->metrics[0];
     const ml_update to = *call->update;
     const gas g = gas_of(&args->physics);
     const vec dt = V(to.dt), weight = V(to.weight);
     const mask live = first_lanes(args->lanes);
     mask sound = live;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const conserved residual = residual_at(still, fluxes, U, per_length, i);
+        const conserved residual = residual_at(still, fluxes, U, in_cell(along, i, per_length), i);
         conserved q = read_block(cell_in(to.result, i));
         q.rho += residual.rho;
         q.mw += residual.mu;

@@ -12,11 +12,17 @@ void KERNEL(conserve_two_gas_1d)(const ml_args *args, const ml_call *call) {
     }
 }
 
+INLINE mask is_solid(const vec *solid, int64_t i) {
+    return vless(V(0), solid[i]);
+}
+
 void KERNEL(inspect_two_gas_1d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     vec *flaws = call->target;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const mask sound = physical(g, read_primitive(args->primitives, i));
+        mask sound = physical(g, read_primitive(args->primitives, i));
+        if (call->source)
+            sound = veither(sound, is_solid(call->source, i));
         flaws[i] = vselect(sound, V(0), V(1));
         args->found->unphysical |= vany(vwithout(first_lanes(args->lanes), sound));
     }
@@ -32,41 +38,72 @@ INLINE void raise_rate(const ml_args *args, ml_rate which, double factor, vec ra
     *greatest = larger(factor * largest_lane(rate, args->lanes), *greatest);
 }
 
+/* A cell's inverse spacings, and what the rates need of them. */
+typedef struct fineness {
+    vec u, sum, diagonal, damping, excess;
+} fineness;
+
+/* `excess` is the square of the greatest over `usual`. The hoop stress damps near an axis. */
+INLINE fineness fineness_of(const ml_args *args, double diffusion, double usual, int64_t i) {
+    fineness per = {.u = in_cell(args->metrics[0], i, V(args->inverse_spacing[0]))};
+    vec finest = per.u;
+    const vec per_area = sum_over_axes(per.u * per.u);
+    const vec per_radius =
+        per_radius_across(args) + V(args->metrics[0] ? args->metrics[0][i].per_radius : 0);
+    per.sum = sum_over_axes(per.u);
+    per.diagonal = vsqrt(per_area);
+    per.damping = V(4 * diffusion) * per_area + V(args->radial_power) * per_radius * per_radius;
+    per.excess = finest / V(usual);
+    per.excess *= per.excess;
+    return per;
+}
+
+typedef struct peaks {
+    vec convective, nu, odd_even, smooth, advective, p, minus_p;
+} peaks;
+
+INLINE peaks peaks_of(gas g, primitive s, vec mu, fineness per) {
+    const vec volume = V(1) / density(s);
+    const vec c = vsqrt(bulk_modulus(g, s) * volume), nu = mu * volume;
+    const vec carried = sum_over_axes(vabs(s.u) * per.u);
+    vec convective = (vabs(s.u) + c) * per.u;
+    return (peaks){convective,
+                   nu * per.excess,
+                   vfma(nu, per.damping, vfma(c, per.sum, carried)),
+                   vfma(c, per.diagonal, carried),
+                   carried,
+                   pressure_scale(g, s),
+                   -pressure_scale(g, s)};
+}
+
 void KERNEL(rate_two_gas_1d)(const ml_args *args, const ml_call *call) {
-    const gas g = gas_of(&args->physics);
-    const vec *U = args->primitives;
-    const ml_physics *physics = &args->physics;
-    double finest = 0;
-    const vec per_u = V(args->inverse_spacing[0]);
-    finest = larger(args->inverse_spacing[0], finest);
+    const ml_args at = *args;
+    const ml_physics *physics = &at.physics;
+    const gas g = gas_of(physics);
+    const vec *solid = call->source;
+    double usual = 0;
+    for (int k = 0; k < 1; k++)
+        usual = larger(at.inverse_spacing[k], usual);
     const double conduction = 0;
-    const vec per_length = sum_over_axes(per_u);
-    const vec per_area = sum_over_axes(per_u * per_u);
-    const vec per_diagonal = vsqrt(per_area);
-    const vec damping = V(4 * larger(conduction, 4.0 / 3)) * per_area;
-    vec convective = V(0), most_nu = V(0), odd_even = V(0), smooth = V(0), advective = V(0);
-    vec most_p = V(0), least_p = V(REAL_MAX);
+    const double diffusion = larger(conduction, 4.0 / 3);
+    fineness per = fineness_of(&at, diffusion, usual, call->first);
+    peaks most = {.minus_p = V(-REAL_MAX)};
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const primitive s = read_primitive(U, i);
-        const vec volume = V(1) / density(s);
-        const vec c = vsqrt(bulk_modulus(g, s) * volume);
-        convective = vmax((vabs(s.u) + c) * per_u, convective);
+        const primitive s = read_primitive(at.primitives, i);
         /* A face takes the harmonic mean, which is under twice the viscosity of either cell. */
         const vec mu = V(physics->viscosity) * vmin(V(2) * viscosity_share(physics, s.a1), V(1));
-        const vec nu = mu * volume;
-        const vec carried = sum_over_axes(vabs(s.u) * per_u);
-        most_nu = vmax(nu, most_nu);
-        odd_even = vmax(vfma(nu, damping, vfma(c, per_length, carried)), odd_even);
-        smooth = vmax(vfma(c, per_diagonal, carried), smooth);
-        advective = vmax(carried, advective);
-        most_p = vmax(pressure_scale(g, s), most_p);
-        least_p = vmin(pressure_scale(g, s), least_p);
+        if (RARELY(at.metrics[0] != NULL))
+            per = fineness_of(&at, diffusion, usual, i);
+        peaks own = peaks_of(g, s, mu, per);
+        if (RARELY(solid != NULL))
+            own = (peaks){vselect(is_solid(solid, i), most.convective, own.convective), vselect(is_solid(solid, i), most.nu, own.nu), vselect(is_solid(solid, i), most.odd_even, own.odd_even), vselect(is_solid(solid, i), most.smooth, own.smooth), vselect(is_solid(solid, i), most.advective, own.advective), vselect(is_solid(solid, i), most.p, own.p), vselect(is_solid(solid, i), most.minus_p, own.minus_p)};
+        most = (peaks){vmax(own.convective, most.convective), vmax(own.nu, most.nu), vmax(own.odd_even, most.odd_even), vmax(own.smooth, most.smooth), vmax(own.advective, most.advective), vmax(own.p, most.p), vmax(own.minus_p, most.minus_p)};
     }
-    raise_rate(args, ML_CONVECTIVE_RATE, 1, convective);
-    raise_rate(args, ML_DIFFUSIVE_RATE, 4 * larger(conduction / 2, 1) * finest * finest, most_nu);
-    raise_rate(args, ML_ODD_EVEN_RATE, 1, odd_even);
-    raise_rate(args, ML_SMOOTH_RATE, 1, smooth);
-    raise_rate(args, ML_ADVECTIVE_RATE, 1, advective);
-    raise_rate(args, ML_MOST_PRESSURE, 1, most_p);
-    raise_rate(args, ML_MOST_INVERSE_PRESSURE, 1, V(1) / least_p);
+    raise_rate(args, ML_CONVECTIVE_RATE, 1, most.convective);
+    raise_rate(args, ML_DIFFUSIVE_RATE, 4 * larger(conduction / 2, 1) * usual * usual, most.nu);
+    raise_rate(args, ML_ODD_EVEN_RATE, 1, most.odd_even);
+    raise_rate(args, ML_SMOOTH_RATE, 1, most.smooth);
+    raise_rate(args, ML_ADVECTIVE_RATE, 1, most.advective);
+    raise_rate(args, ML_MOST_PRESSURE, 1, most.p);
+    raise_rate(args, ML_MOST_INVERSE_PRESSURE, 1, V(-1) / most.minus_p);
 }

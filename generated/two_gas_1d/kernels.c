@@ -2,6 +2,7 @@
 /* The kernels for the variable set two_gas_1d. */
 #include "cells.h"
 #include "ends.h"
+#include "radial.h"
 #include "sensors.h"
 #include "sources.h"
 #include "sweeps.h"

@@ -16,6 +16,19 @@ typedef struct viscous_scales {
     vec x, conduction;
 } viscous_scales;
 
+INLINE viscous_scales scales_in_cell(const ml_args *args, viscous_scales per, int64_t i) {
+    per.x = in_cell(args->metrics[0], i, per.x);
+    per.conduction = in_cell(args->metrics[0], i, per.conduction);
+    return per;
+}
+
+INLINE viscous_scales scales_at_face(const ml_args *args, viscous_scales per, int64_t i) {
+    per.x = at_face(args->metrics[0], i, per.x);
+    per.conduction = at_face(args->metrics[0], i, per.conduction);
+    return per;
+}
+
+
 /* Of the gradients in `cell`. Those across the line count only if `whole`. */
 INLINE traction traction_of(viscous_scales per, viscous_cell cell, bool whole) {
     traction t = {.u = V(4.0 / 3) * per.x * cell.g_u};
@@ -53,7 +66,7 @@ INLINE traction to_face(traction LL, traction L, traction R, traction RR, tracti
 INLINE traction traction_with(const ml_args *args, viscous_scales per, int64_t i, vec mu) {
     viscous_cell cell = viscous_cell_at(args, i);
     cell.mu = mu;
-    return traction_of(per, cell, true);
+    return traction_of(scales_in_cell(args, per, i), cell, true);
 }
 
 /* Where mu varies by half within the four cells, an outer one could drain an inner one. There all
@@ -74,7 +87,7 @@ INLINE traction steadied(const ml_args *args, viscous_scales per, int64_t i, tra
     const traction even =
         to_face(traction_with(args, per, i - 2, face.mu), traction_with(args, per, i - 1, face.mu),
                 traction_with(args, per, i, face.mu), traction_with(args, per, i + 1, face.mu),
-                traction_of(per, face, false));
+                traction_of(scales_at_face(args, per, i), face, false));
     return (traction){vselect(steep, even.u, found.u), vselect(steep, even.power, found.power)};
 }
 
@@ -86,8 +99,7 @@ INLINE void take_from(vec *fluxes, int64_t i, traction t) {
 void KERNEL(diffuse_fourth_two_gas_1d)(const ml_args *args, const ml_call *call) {
     const ml_args rows = *args;
     vec *fluxes = call->target;
-    viscous_scales per = {.conduction = V(0)};
-    per.x = V(rows.inverse_spacing[0]);
+    viscous_scales per = {.x = V(rows.inverse_spacing[0])};
     const int64_t first = call->first, end = call->end;
     if (first >= end)
         return;
@@ -97,7 +109,8 @@ void KERNEL(diffuse_fourth_two_gas_1d)(const ml_args *args, const ml_call *call)
     _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
     struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
     for (int64_t i = first - 3; i < first; i += 1) {
-        const traction cell = traction_of(per, viscous_cell_at(&rows, i + 1), true);
+        const traction cell = traction_of(scales_in_cell(&rows, per, i + 1),
+            viscous_cell_at(&rows, i + 1), true);
         now->cell = cell;
         struct turn *const oldest = ago3;
         ago3 = ago2;
@@ -106,10 +119,11 @@ void KERNEL(diffuse_fourth_two_gas_1d)(const ml_args *args, const ml_call *call)
         now = oldest;
     }
     for (int64_t i = first; i < end + 0; i += 1) {
-        const traction cell = traction_of(per, viscous_cell_at(&rows, i + 1), true);
+        const traction cell = traction_of(scales_in_cell(&rows, per, i + 1),
+            viscous_cell_at(&rows, i + 1), true);
         now->cell = cell;
         const traction face = to_face(ago3->cell, ago2->cell, ago1->cell, cell,
-            traction_of(per, excess_at(&rows, i), false));
+            traction_of(scales_at_face(&rows, per, i), excess_at(&rows, i), false));
         take_from(fluxes, i, steadied(&rows, per, i, face));
         struct turn *const oldest = ago3;
         ago3 = ago2;

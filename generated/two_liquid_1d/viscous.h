@@ -42,11 +42,11 @@ void KERNEL(diffuse_damped_two_liquid_1d)(const ml_args *args, const ml_call *ca
     vec *fluxes = call->target;
     const double factor = at.physics.viscosity;
     const double along = factor * at.inverse_spacing[0] * 0.5;
-    const vec per_x = V(along);
     viscous_cell R0 = viscous_cell_at(&at, call->first - 1);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const viscous_cell L0 = HAS_REGISTERS_TO_SPARE ? R0 : viscous_cell_at(&at, i - 1);
         R0 = viscous_cell_at(&at, i);
+        const vec per_x = at_face(at.metrics[0], i, V(along));
         const vec u = vfnma(V(0.5), R0.g_u - L0.g_u, L0.u + R0.u);
         const vec u_x = per_x * damped_slope(R0.u - L0.u, L0.g_u + R0.g_u);
         const vec strain_u = V(4.0 / 3) * u_x;
@@ -70,11 +70,11 @@ void KERNEL(diffuse_undamped_two_liquid_1d)(const ml_args *args, const ml_call *
     vec *fluxes = call->target;
     const double factor = at.physics.viscosity;
     const double along = factor * at.inverse_spacing[0] * 0.6166666666666667;
-    const vec per_x = V(along);
     viscous_cell R0 = viscous_cell_at(&at, call->first - 1);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const viscous_cell L0 = HAS_REGISTERS_TO_SPARE ? R0 : viscous_cell_at(&at, i - 1);
         R0 = viscous_cell_at(&at, i);
+        const vec per_x = at_face(at.metrics[0], i, V(along));
         const viscous_cell L1 = viscous_cell_at(&at, i - 2);
         const viscous_cell R1 = viscous_cell_at(&at, i + 1);
         const viscous_cell L2 = viscous_cell_at(&at, i - 3);

@@ -156,7 +156,9 @@ void KERNEL(weigh_two_liquid_2d)(const ml_args *args, const ml_call *call) {
     const primitive inside = read_primitive(call->source, 0);
     const vec rho = density(inside), most = V(0.125) * rho;
     const vec change = V(0.5) * (rho - density(read_primitive(call->source, -outward)));
-    const vec fall = V((double)outward * args->gravity[0] / args->inverse_spacing[0]);
+    const int64_t i = (const vec *)call->source - (const vec *)args->primitives;
+    const vec fall = V((double)outward * args->gravity[0] / args->inverse_spacing[0]) /
+                     in_cell(args->metrics[0], i, V(1));
     const vec weight = vmax((rho + between(-most, change, most)) * fall,
                             V(-0.5) * headroom(gas_of(&args->physics), inside));
     const vec mirror = *(const vec *)call->vectors[1], last = *(const vec *)call->vectors[2];

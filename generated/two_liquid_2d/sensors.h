@@ -18,6 +18,7 @@ void KERNEL(sense_two_liquid_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *so_far = call->source;
     const vec per_length = V(args->inverse_spacing[0]);
+    const ml_metric *along = args->metrics[0];
     vec *marks = args->shocks, *compression = call->target;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const primitive low = read_primitive(U, i - 2), high = read_primitive(U, i + 2);
@@ -25,7 +26,8 @@ void KERNEL(sense_two_liquid_2d)(const ml_args *args, const ml_call *call) {
         const vec twice_the_jump = V(2) * vabs(high.p - low.p);
         const mask strong = vless(least, twice_the_jump);
         look_ahead(call->ahead, i, 6, 2);
-        compression[i] = (so_far ? so_far[i] : V(0)) + per_length * (low.u - high.u);
+        compression[i] =
+            (so_far ? so_far[i] : V(0)) + in_cell(along, i, per_length) * (low.u - high.u);
         marks[i] = V(0);
         if (RARELY(vany(strong))) {
             const mask standing = veither(stands(g, low, high), stands(g, high, low));
@@ -39,14 +41,14 @@ void KERNEL(sense_two_liquid_2d)(const ml_args *args, const ml_call *call) {
 void KERNEL(confirm_two_liquid_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *compression = call->source;
-    const vec least0 = V(0.2 * args->inverse_spacing[0]);
-    const vec least1 = V(0.2 * args->inverse_spacing[1]);
+    const vec least1 = across_lines(args, 1, V(0.2 * args->inverse_spacing[1]));
     vec *marks = args->shocks, strongest = V(0);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         if (!RARELY(vany(vless(V(0), marks[0 * ROW + i] + marks[1 * ROW + i]))))
             continue;
         const primitive s = read_primitive(U, i);
         const vec c = vsqrt(bulk_modulus(g, s) / density(s));
+        const vec least0 = in_cell(args->metrics[0], i, V(0.2 * args->inverse_spacing[0]));
         vec *mark0 = &marks[0 * ROW + i];
         *mark0 = vselect(vless(least0 * c, compression[i]), *mark0, V(0));
         strongest = vmax(*mark0, strongest);

@@ -125,6 +125,26 @@ int64_t machlane_case_cells(const machlane_case *description, int axis) {
     return axis >= 0 && axis < 3 ? description->grid.cells[axis] : 0;
 }
 
+static bool has_index(const ml_grid *grid, int axis, int64_t index, int more) {
+    return axis >= 0 && axis < 3 && index >= 0 && index < grid->cells[axis] + more;
+}
+
+/* A uniform axis goes on beyond its ends. */
 double machlane_case_centre(const machlane_case *description, int axis, int64_t index) {
-    return axis >= 0 && axis < 3 ? ml_grid_centre(&description->grid, axis, index) : NAN;
+    const ml_grid *grid = &description->grid;
+    const bool is_uniform = axis >= 0 && axis < 3 && !ml_grid_is_stretched(grid, axis);
+    return is_uniform || has_index(grid, axis, index, 0) ? ml_grid_centre(grid, axis, index) : NAN;
+}
+
+double machlane_case_edge(const machlane_case *description, int axis, int64_t index) {
+    const ml_grid *grid = &description->grid;
+    return has_index(grid, axis, index, 1) ? ml_grid_edge(grid, axis, index) : NAN;
+}
+
+const char *machlane_case_geometry(const machlane_case *description) {
+    return ml_geometry_name(description->grid.geometry);
+}
+
+const char *machlane_case_body(const machlane_case *description, int index) {
+    return index >= 0 && index < description->body_count ? description->bodies[index].name : NULL;
 }

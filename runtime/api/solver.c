@@ -64,6 +64,18 @@ void machlane_solver_block(const machlane_solver *solver, int64_t offset[3], int
     memcpy(cells, block.cells, sizeof block.cells);
 }
 
+machlane_status machlane_solver_force(machlane_solver *solver, int body, double force[3],
+                                      machlane_error *error) {
+    const int count = solver->problem.description->body_count;
+    double forces[ML_MAX_BODIES][3];
+    if (body < 0 || body >= count)
+        return ml_fail(error, MACHLANE_BAD_INPUT, "there is no body %d: the case has %d", body,
+                       count);
+    ML_TRY(ml_solver_forces(solver->problem.solver, forces, error));
+    memcpy(force, forces[body], sizeof forces[body]);
+    return MACHLANE_OK;
+}
+
 machlane_status machlane_solver_tune(machlane_solver *solver, machlane_tuning tuning,
                                      machlane_trial_observer *observer, void *context,
                                      machlane_error *error) {

@@ -2,20 +2,14 @@
 #ifndef ML_CASE_CASE_H
 #define ML_CASE_CASE_H
 
+#include "case/bodies.h"
+#include "case/grid.h"
 #include "kernels/schemes.h"
 #include "kernels/variables.h"
 #include "machlane.h"
 
 #include <stdbool.h>
 #include <stdint.h>
-
-/* Axes beyond `dimensions` have one cell on [0, 1]. */
-typedef struct ml_grid {
-    int dimensions;
-    int64_t cells[3];
-    double lower[3], upper[3];
-    bool periodic[3];
-} ml_grid;
 
 typedef enum ml_viscosity_law {
     ML_INVISCID,
@@ -72,6 +66,8 @@ typedef struct machlane_case {
     const char **overrides;
     int override_count;
     ml_grid grid;
+    ml_body *bodies;
+    int body_count;
     const ml_variable_set *variables;
     int fluid_count;
     double gamma[2], stiffness[2];
@@ -107,16 +103,6 @@ const char *ml_case_name_in(const char *path, size_t *length);
 
 static inline bool ml_time_is_up(const ml_time_control *control, double time, int64_t step) {
     return time >= control->end || (control->max_steps > 0 && step >= control->max_steps);
-}
-
-static inline double ml_grid_spacing(const ml_grid *grid, int axis) {
-    return (grid->upper[axis] - grid->lower[axis]) / (double)grid->cells[axis];
-}
-
-/* Measured from the middle, so that a domain centred on zero is exactly symmetric. */
-static inline double ml_grid_centre(const ml_grid *grid, int axis, int64_t index) {
-    const double from_middle = (double)(2 * index + 1 - grid->cells[axis]) / 2;
-    return (grid->lower[axis] + grid->upper[axis]) / 2 + from_middle * ml_grid_spacing(grid, axis);
 }
 
 #endif

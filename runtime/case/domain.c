@@ -4,29 +4,31 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The path is made absolute, so that the resolved case loads from anywhere. */
-static machlane_status read_initial_file(ml_reader *reader, ml_node *section) {
-    static const ml_key keys[] = {{"file", .required = true}, {0}};
-    ml_case *description = reader->description;
+machlane_status ml_read_path(ml_reader *reader, ml_node *node, const char *label, char **path) {
     ml_arena *arena = reader->document->arena;
-    const char *file = "", *path = description->path;
-    ML_TRY(ml_read_keys(reader, section, "initial", keys));
-    ML_TRY(ml_read_words(reader, section->first, "initial.file", &file));
+    const char *file = "", *own = reader->description->path;
+    ML_TRY(ml_read_words(reader, node, label, &file));
+
     /* A path on the command line is taken from the working directory, as a shell completes it. */
-    const char *slash = section->first->origin.line ? strrchr(path, '/') : NULL;
-    const char *directory = slash ? ml_arena_text(arena, path, (size_t)(slash + 1 - path)) : ".";
+    const char *slash = node->origin.line ? strrchr(own, '/') : NULL;
+    const char *directory = slash ? ml_arena_text(arena, own, (size_t)(slash + 1 - own)) : ".";
     char *absolute = directory && *file != '/' ? realpath(directory, NULL) : NULL;
     if (!absolute && *file != '/')
-        return ML_REJECT(reader->document, section, "cannot find the directory of initial.file");
-    description->initial_file =
-        ml_arena_format(arena, "%s%s%s", absolute ? absolute : "", absolute ? "/" : "", file);
+        return ML_REJECT(reader->document, node, "cannot find the directory of %s", label);
+    *path = ml_arena_format(arena, "%s%s%s", absolute ? absolute : "", absolute ? "/" : "", file);
     free(absolute);
-    if (!description->initial_file)
+    if (!*path)
         return ML_OUT_OF_MEMORY(reader->document->error);
-    if (ml_is_utf8(description->initial_file)) /* YAML can hold nothing else */
-        section->first->text = description->initial_file;
-    description->conditions->initial.node = section;
+    if (ml_is_utf8(*path)) /* YAML can hold nothing else */
+        node->text = *path;
     return MACHLANE_OK;
+}
+
+static machlane_status read_initial_file(ml_reader *reader, ml_node *section) {
+    static const ml_key keys[] = {{"file", .required = true}, {0}};
+    ML_TRY(ml_read_keys(reader, section, "initial", keys));
+    reader->description->conditions->initial.node = section;
+    return ml_read_path(reader, section->first, "initial.file", &reader->description->initial_file);
 }
 
 machlane_status ml_read_initial(ml_reader *reader, ml_node *section) {
@@ -61,11 +63,36 @@ static machlane_status read_side(ml_reader *reader, ml_node *section, int axis, 
                             &reader->description->conditions->sides[axis][side]);
 }
 
+/* The axis is a mirror, so `slip` serves for it too. */
+static machlane_status check_radius(ml_reader *reader, int axis, int side) {
+    const ml_grid *grid = &reader->description->grid;
+    const ml_painting *rules = &reader->description->conditions->sides[axis][side];
+    const bool is_radial = axis == ml_grid_radial_axis(grid);
+    const bool is_axis = is_radial && side == 0 && grid->lower[axis] == 0;
+    const ml_region *region = rules->regions;
+    for (const ml_node *entry = rules->node->first; entry; entry = entry->next, region++) {
+        if (is_axis && region->rule.type != ML_SLIP)
+            return ML_REJECT(reader->document, entry,
+                             "%s lies at radius 0, so its rule must be 'axis'", rules->node->key);
+        if (!is_axis && strcmp(ml_node_find(entry, "type")->text, "axis") == 0)
+            return ML_REJECT(reader->document, entry,
+                             "%s is no axis, which lies where the radius of grid.geometry is 0; "
+                             "a plane of symmetry is 'slip'",
+                             rules->node->key);
+        if (is_radial && region->rule.type == ML_PERIODIC)
+            return ML_REJECT(reader->document, entry, "%s: a radius cannot be periodic",
+                             rules->node->key);
+    }
+    return MACHLANE_OK;
+}
+
 static machlane_status read_axis(ml_reader *reader, ml_node *section, int axis) {
     const ml_painting *sides = reader->description->conditions->sides[axis];
     ML_TRY(read_side(reader, section, axis, 0));
     ML_TRY(read_side(reader, section, axis, 1));
     ml_node_remove(section, ml_node_find(section, boundary_keys[(ptrdiff_t)3 * axis].name));
+    ML_TRY(check_radius(reader, axis, 0));
+    ML_TRY(check_radius(reader, axis, 1));
     const bool low = sides[0].regions->rule.type == ML_PERIODIC;
     const bool high = sides[1].regions->rule.type == ML_PERIODIC;
     if (low != high)

@@ -24,6 +24,11 @@ struct ml_evaluator {
 static double read_slot(void *context, double index) {
     ml_evaluator *evaluator = context;
     slot *wanted = &evaluator->slots[(int)index];
+    const int axis = (int)index - ML_SLOT_DX;
+    if (axis >= 0 && axis < 3) {
+        const ml_grid *grid = &evaluator->description->grid;
+        return ml_grid_width(grid, axis, ml_grid_locate(grid, axis, evaluator->slots[axis].value));
+    }
     if (wanted->formula && wanted->point != evaluator->point) {
         wanted->value = ml_formula_evaluate(wanted->formula);
         wanted->point = evaluator->point;
@@ -73,7 +78,7 @@ static place current_place(const ml_evaluator *evaluator, unsigned uses) {
     place here = {""};
     locale_t previous = ml_enter_c_locale();
     size_t used = 0;
-    for (int i = 0; i < ML_VARIABLE_COUNT; i++)
+    for (int i = 0; i <= ML_SLOT_T; i++)
         if (i == ML_SLOT_T ? uses & ML_USES_TIME : i < evaluator->description->grid.dimensions)
             used += (size_t)snprintf(here.text + used, sizeof here.text - used, "%s%c = %g",
                                      used ? ", " : "", "xyzt"[i], evaluator -> slots[i].value);
@@ -110,6 +115,12 @@ static void move_to(ml_evaluator *evaluator, const double position[3], double ti
     for (int axis = 0; axis < 3; axis++)
         evaluator->slots[ML_SLOT_X + axis].value = position[axis];
     evaluator->slots[ML_SLOT_T].value = time;
+}
+
+double ml_evaluate_at(ml_evaluator *evaluator, const ml_expression *expression,
+                      const double position[3], double time) {
+    move_to(evaluator, position, time);
+    return value_of(evaluator, expression);
 }
 
 int ml_evaluate_reaches(ml_evaluator *evaluator, const ml_painting *painting,

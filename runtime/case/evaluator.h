@@ -11,6 +11,9 @@ machlane_status ml_evaluator_create(const ml_case *description, ml_evaluator **c
                                     machlane_error *error);
 void ml_evaluator_free(ml_evaluator *evaluator);
 
+double ml_evaluate_at(ml_evaluator *evaluator, const ml_expression *expression,
+                      const double position[3], double time);
+
 /* An uncovered point or a non-physical state gives MACHLANE_BAD_INPUT with file and line. */
 machlane_status ml_evaluate_initial(ml_evaluator *evaluator, const double position[3],
                                     ml_state *state, machlane_error *error);

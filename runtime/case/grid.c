@@ -27,11 +27,10 @@ static machlane_status read_cells(ml_reader *reader, ml_node *list) {
     return MACHLANE_OK;
 }
 
-static machlane_status read_corner(ml_reader *reader, ml_node *list, const char *label,
-                                   double *corner) {
+machlane_status ml_read_point(ml_reader *reader, ml_node *list, const char *label, double *point) {
     ML_TRY(ml_read_axes(reader, list, label));
     for (ml_node *entry = list->first; entry; entry = entry->next)
-        ML_TRY(ml_read_number(reader, entry, label, ML_ANY, corner++));
+        ML_TRY(ml_read_number(reader, entry, label, ML_ANY, point++));
     return MACHLANE_OK;
 }
 
@@ -60,19 +59,46 @@ static machlane_status default_to_zeros(ml_reader *reader, ml_node *list) {
     return MACHLANE_OK;
 }
 
+static machlane_status read_geometry(ml_reader *reader, ml_node *node) {
+    ml_grid *grid = &reader->description->grid;
+    const char *names[ML_SPHERICAL + 2] = {NULL};
+    int index = 0;
+    for (ml_geometry geometry = 0; geometry <= ML_SPHERICAL; geometry++)
+        names[geometry] = ml_geometry_name(geometry);
+    ML_TRY(ml_read_choice(reader, node, "geometry", names, sizeof *names, &index));
+    grid->geometry = (ml_geometry)index;
+    if (grid->geometry == ML_CARTESIAN)
+        return MACHLANE_OK;
+    if (grid->dimensions != (grid->geometry == ML_AXISYMMETRIC ? 2 : 1))
+        return ML_REJECT(reader->document, node,
+                         "a %d-D grid cannot be %s: a 2-D one can be axisymmetric, and a 1-D one "
+                         "cylindrical or spherical",
+                         grid->dimensions, node->text);
+    const int axis = ml_grid_radial_axis(grid);
+    if (grid->lower[axis] < 0)
+        return ML_REJECT(reader->document, node,
+                         "%c is the radius of this %s grid, so it cannot start at %g", "xyz"[axis],
+                         node -> text, grid -> lower[axis]);
+    return MACHLANE_OK;
+}
+
 machlane_status ml_read_grid(ml_reader *reader, ml_node *section) {
-    static const ml_key keys[] = {
-        {"cells", .required = true}, {"lower", .fallback = ""}, {"upper", .required = true}, {0}};
+    static const ml_key keys[] = {{"cells", .required = true}, {"lower", .fallback = ""},
+                                  {"upper", .required = true}, {.name = "geometry"},
+                                  {.name = "stretch"},         {0}};
     ml_grid *grid = &reader->description->grid;
     *grid = (ml_grid){.cells = {1, 1, 1}, .upper = {1, 1, 1}};
     ML_TRY(ml_read_keys(reader, section, "grid", keys));
     ml_node *lower = ml_node_find(section, "lower"), *upper = ml_node_find(section, "upper");
     ML_TRY(read_cells(reader, ml_node_find(section, "cells")));
     ML_TRY(default_to_zeros(reader, lower));
-    ML_TRY(read_corner(reader, lower, "grid.lower", grid->lower));
-    ML_TRY(read_corner(reader, upper, "grid.upper", grid->upper));
+    ML_TRY(ml_read_point(reader, lower, "grid.lower", grid->lower));
+    ML_TRY(ml_read_point(reader, upper, "grid.upper", grid->upper));
     for (int axis = 0; axis < grid->dimensions; axis++)
         ML_TRY(check_extent(reader, upper, axis));
+    ML_TRY(read_geometry(reader, ml_node_find(section, "geometry")));
+    if (ml_node_find(section, "stretch"))
+        ML_TRY(ml_read_stretch(reader, ml_node_find(section, "stretch")));
     ml_declare_grid(reader->scope, grid);
     return MACHLANE_OK;
 }

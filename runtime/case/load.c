@@ -19,6 +19,7 @@ static const struct {
     {{"time", .required = true}, ml_read_time},
     {{"initial", .required = true}, ml_read_initial},
     {{"boundaries", .required = true}, ml_read_boundaries},
+    {{"bodies", .fallback = ""}, ml_read_bodies},
     {{"sources", .fallback = ""}, ml_read_sources},
     {{"output", .fallback = ""}, ml_read_output},
     {{"parallel", .fallback = ""}, ml_read_parallel},

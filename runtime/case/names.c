@@ -32,6 +32,8 @@ void ml_declare_grid(ml_scope *scope, const ml_grid *grid) {
             axis < grid->dimensions ? NULL : "belongs to an axis that the grid does not have";
         ml_symbol *spacing = ml_scope_find(scope, spacings[axis]);
         spacing->meaning.value = ml_grid_spacing(grid, axis);
+        if (ml_grid_is_stretched(grid, axis))
+            spacing->meaning = (ml_expression){.uses = ML_USES_POSITION, .slot = ML_SLOT_DX + axis};
         spacing->unavailable = ml_scope_find(scope, coordinates[axis])->unavailable = absent;
     }
 }

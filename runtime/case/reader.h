@@ -55,9 +55,17 @@ machlane_status ml_read_scheme(ml_reader *reader, ml_node *section);
 machlane_status ml_read_time(ml_reader *reader, ml_node *section);
 machlane_status ml_read_initial(ml_reader *reader, ml_node *section);
 machlane_status ml_read_boundaries(ml_reader *reader, ml_node *section);
+machlane_status ml_read_bodies(ml_reader *reader, ml_node *section);
 machlane_status ml_read_sources(ml_reader *reader, ml_node *section);
 machlane_status ml_read_output(ml_reader *reader, ml_node *section);
 machlane_status ml_read_parallel(ml_reader *reader, ml_node *section);
+
+/* grid.c. A number for each axis. */
+machlane_status ml_read_point(ml_reader *reader, ml_node *list, const char *label, double *point);
+/* stretch.c */
+machlane_status ml_read_stretch(ml_reader *reader, ml_node *section);
+/* domain.c. A file that the case names, made absolute so that the resolved case loads anywhere. */
+machlane_status ml_read_path(ml_reader *reader, ml_node *node, const char *label, char **path);
 
 /* regions.c. Entries in the interior are of the type `type`; those of a side name their own. */
 machlane_status ml_read_painting(ml_reader *reader, ml_node *list, int axis, ml_rule_type type,

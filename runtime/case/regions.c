@@ -75,7 +75,7 @@ static machlane_status read_type(ml_reader *reader, ml_node *entry, ml_rule_type
     } rules[] = {{"periodic", ML_PERIODIC}, {"outflow", ML_OUTFLOW}, {"inflow", ML_INFLOW},
                  {"slip", ML_SLIP},         {"symmetry", ML_SLIP},   {"noslip", ML_NOSLIP},
                  {"outlet", ML_OUTLET},     {"inlet", ML_INLET},     {"farfield", ML_FARFIELD},
-                 {NULL, ML_PERIODIC}};
+                 {"axis", ML_SLIP},         {NULL, ML_PERIODIC}};
     if (entry->kind != ML_MAP)
         ML_TRY(ml_node_wrap(reader->document, entry, "type"));
     ml_node *name = ml_node_find(entry, "type");

@@ -7,7 +7,7 @@
 enum { ML_MAX_EXPRESSION_BYTES = 4000, ML_MAX_PARENTHESES = 64, ML_MAX_NAMES = 256 };
 
 /* The variables; the slots of formulas follow them. */
-enum { ML_SLOT_X, ML_SLOT_Y, ML_SLOT_Z, ML_SLOT_T, ML_VARIABLE_COUNT };
+enum { ML_SLOT_X, ML_SLOT_Y, ML_SLOT_Z, ML_SLOT_T, ML_SLOT_DX, ML_VARIABLE_COUNT = ML_SLOT_DX + 3 };
 
 enum { ML_USES_POSITION = 1, ML_USES_TIME = 2 };
 

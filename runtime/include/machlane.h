@@ -80,6 +80,12 @@ MACHLANE_API int machlane_case_dimensions(const machlane_case *description);
 /* `axis` is 0, 1 or 2; one that the case lacks has one cell. Other axes give 0 and NaN. */
 MACHLANE_API int64_t machlane_case_cells(const machlane_case *description, int axis);
 MACHLANE_API double machlane_case_centre(const machlane_case *description, int axis, int64_t index);
+/* The edge below a cell, for `index` from 0 to the number of cells; NaN for any other. */
+MACHLANE_API double machlane_case_edge(const machlane_case *description, int axis, int64_t index);
+/* "cartesian", "axisymmetric", "cylindrical" or "spherical". */
+MACHLANE_API const char *machlane_case_geometry(const machlane_case *description);
+/* The names of the bodies, counted from 0; NULL after the last. */
+MACHLANE_API const char *machlane_case_body(const machlane_case *description, int index);
 
 /* ---- Solvers ---- */
 
@@ -158,6 +164,10 @@ typedef struct machlane_field {
 MACHLANE_API machlane_status machlane_solver_set(machlane_solver *solver,
                                                  const machlane_field *fields, int field_count,
                                                  machlane_error *error);
+
+/* What the fluid exerts on a body, which machlane_case_body counts. */
+MACHLANE_API machlane_status machlane_solver_force(machlane_solver *solver, int body,
+                                                   double force[3], machlane_error *error);
 
 /* ---- Tuning ---- */
 

@@ -18,9 +18,10 @@
  *   gradient     stencil     source, vectors: the two carries      target
  *   gather       x, y, z     field                                 primitives
  *   conserve                 primitives                            primitives, as conserved values
- *   inspect                  primitives                            target: 1 if unphysical; found
+ *   inspect                  primitives, source: solid             target: 1 if unphysical; found
  *   thermal      law         primitives                            thermal
- *   rate                     primitives, thermal if viscous        found
+ *   rate                     primitives, thermal if viscous,
+ *                            source: solid                         found
  *   sense                    primitives, source: compression       shocks (row 0); target: the sum
  *   confirm                  primitives, shocks, source: the sum   shocks; found
  *   classify                 primitives, gradients, source: shocks ways, kinds
@@ -30,9 +31,12 @@
  *   convect      both        as reconstruct, fused with riemann    target: fluxes
  *   diffuse      derivative  primitives, thermal, velocity_gradients,
  *                            temperature_gradient, cross_gradients adds to target: fluxes
+ *   hoop                     primitives, thermal                   adds to target: fluxes
  *   accelerate               primitives                            target: sources
  *   supply                   primitives, source: mass, heat, force adds to target: sources
  *   relax                    primitives, source: given             adds to target: sources
+ *   spread                   source: fluxes; primitives; if viscous,
+ *                            thermal and velocity_gradients        target: vectors[0] + sources
  *   deposit      x, y, z     source: fluxes; primitives, update    update's result; found
  *   coast        x, y, z     as deposit, where no flux differs from the next
  *
@@ -52,6 +56,9 @@
  *
  * deposit: x starts the residual in `result` and the later directions add to it. The last one
  * replaces it by initial + weight (state - initial + dt residual).
+ *
+ * `solid` is positive in the cells to leave out. It may be NULL, and so may spread's vectors[0].
+ * `hoop` and `spread` serve radial grids, and the latter only along the radius.
  *
  * The `given` rows are primitives, and one more: a sponge's rate, or in cell 0 an ml_opening.
  * `open` takes the range as the line, and `weigh` is called as `extend` has just been.
@@ -139,11 +146,21 @@ typedef struct ml_findings {
     int64_t count; /* of whatever a pass looks for */
 } ml_findings;
 
+/* A cell of an axis that is stretched or radial. */
+typedef struct ml_metric {
+    double narrowing;    /* the mean width over its own */
+    double per_radius;   /* this and the next two are 0 unless the axis is radial */
+    double inner, outer; /* a face's area over the volume, less the inverse of the width */
+} ml_metric;
+
 /* What holds for every call on a bundle. */
 typedef struct ml_args {
     int lanes; /* that hold a line of the grid; what the others hold affects no result */
     ml_physics physics;
     double inverse_spacing[3], gravity[3], force[3]; /* in the bundle's frame; force is by volume */
+    /* In that frame: for each cell, for each lane, and just one. NULL for a plain axis. */
+    const ml_metric *metrics[3];
+    int radial_power;
 
     void *primitives, *gradients; /* a row for each variable */
     void *thermal;                /* T and mu, where heat is conducted */

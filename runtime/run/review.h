@@ -21,6 +21,10 @@ bool ml_is_beyond_precision(const ml_problem *problem);
 /* The parts of the above. coverage.c: regions and rules that paint nothing. */
 machlane_status ml_review_coverage(const ml_problem *problem, ml_evaluator *evaluator,
                                    machlane_error *error);
+/* resolution.c: what the grid does not resolve. */
+machlane_status ml_review_stretching(const ml_problem *problem, machlane_error *error);
+machlane_status ml_review_bodies(const ml_problem *problem, ml_evaluator *evaluator,
+                                 machlane_error *error);
 /* subsonic.c: sides that cannot hold what the user gave them. */
 machlane_status ml_review_subsonic_sides(const ml_problem *problem, ml_evaluator *evaluator,
                                          machlane_error *error);

@@ -65,6 +65,10 @@ static inline int64_t ml_tile_end(const ml_bundle *bundle, int64_t first, int64_
     return first + cells - within < bundle->count ? first + cells - within : bundle->count;
 }
 
+static inline bool ml_is_radial(const ml_bundle *bundle) {
+    return bundle->axis == ml_grid_radial_axis(&bundle->solver->description->grid);
+}
+
 /* Whether the face at that end of the segment takes the plan's `diffuse_at_walls`. */
 static inline bool ml_has_own_wall_flux(const ml_bundle *bundle, int side) {
     return bundle->solver->plan.diffuse_at_walls && bundle->beyond[side] == ML_RULE &&
@@ -98,6 +102,8 @@ void ml_store(const ml_bundle *bundle, int row, const ml_field *field, int compo
 void ml_unpack(const ml_bundle *bundle, int row, int64_t first, int count, char *entries);
 void ml_pack(const ml_bundle *bundle, int row, int64_t first, int count, char *entries);
 
+/* A row that is positive inside bodies. NULL if there are none, or these cells are ghosts. */
+const void *ml_load_solid(const ml_bundle *bundle, int64_t first, int64_t end);
 /* Raises the rates that the thread has found to those of cells that have been gathered. */
 void ml_measure_rates(const ml_bundle *bundle, int64_t first, int64_t end);
 

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "solver/boundaries/rules.h"
 #include "solver/lines.h"
+#include "solver/metrics.h"
 #include "solver/passes.h"
 
 #include <math.h>
@@ -22,12 +23,19 @@ static void store_slot(const ml_bundle *bundle, int row, int slot) {
     ml_store(bundle, row, &bundle->solver->spare[slot / count], slot % count);
 }
 
-static void read_slot(const ml_solver *solver, int64_t block, int slot, double factor,
-                      double values[ML_MAX_WIDTH]) {
+static double slot_at(const ml_solver *solver, int64_t block, int slot, int lane) {
     const int count = solver->model.set->count;
-    const char *reals = ml_field_block(&solver->spare[slot / count], block, slot % count);
+    return ml_real_get(&solver->layout,
+                       ml_field_block(&solver->spare[slot / count], block, slot % count), lane);
+}
+
+/* Adds a slot's gradient along an axis, by length. */
+static void add_slope(const ml_solver *solver, int64_t block, int slot, int axis, double sign,
+                      double values[ML_MAX_WIDTH]) {
+    double per_length[ML_MAX_WIDTH];
+    ml_block_per_length(solver, block, axis, per_length);
     for (int lane = 0; lane < solver->layout.width; lane++)
-        values[lane] += factor * ml_real_get(&solver->layout, reals, lane);
+        values[lane] += sign * per_length[lane] * slot_at(solver, block, slot, lane);
 }
 
 static void derive_bundle(const ml_bundle *bundle, const void *context) {
@@ -57,16 +65,12 @@ machlane_status ml_derive(ml_solver *solver, ml_extra extra, machlane_error *err
     return MACHLANE_OK;
 }
 
-static double per_length(const ml_solver *solver, int axis) {
-    return 1 / ml_grid_spacing(&solver->description->grid, axis);
-}
-
 static void read_density_gradient(const ml_solver *solver, int64_t block, double *magnitude) {
     const ml_model *model = &solver->model;
     for (int axis = 0; axis < model->dimensions; axis++) {
         double slope[ML_MAX_WIDTH] = {0};
         for (int gas = 0; gas < model->set->fluid_count; gas++)
-            read_slot(solver, block, extra_slot(model, axis, gas), per_length(solver, axis), slope);
+            add_slope(solver, block, extra_slot(model, axis, gas), axis, 1, slope);
         for (int lane = 0; lane < solver->layout.width; lane++)
             magnitude[lane] += slope[lane] * slope[lane];
     }
@@ -81,13 +85,11 @@ void ml_derived_block(const ml_solver *solver, ml_extra extra, int64_t block, ml
         const int about = values->curl_count == 1 ? 2 : k;
         const int a = (about + 1) % 3;
         const int b = (about + 2) % 3;
-        read_slot(solver, block, velocity_slot(model, a, b), per_length(solver, a),
-                  values->curl[k]);
-        read_slot(solver, block, velocity_slot(model, b, a), -per_length(solver, b),
-                  values->curl[k]);
+        add_slope(solver, block, velocity_slot(model, a, b), a, 1, values->curl[k]);
+        add_slope(solver, block, velocity_slot(model, b, a), b, -1, values->curl[k]);
     }
-    if (extra == ML_WITH_PRESSURE)
-        read_slot(solver, block, extra_slot(model, 0, 0), 1, values->extra);
-    else
+    if (extra == ML_WITH_DENSITY_GRADIENT)
         read_density_gradient(solver, block, values->extra);
+    for (int lane = 0; extra == ML_WITH_PRESSURE && lane < solver->layout.width; lane++)
+        values->extra[lane] = slot_at(solver, block, extra_slot(model, 0, 0), lane);
 }

@@ -67,4 +67,6 @@ void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_loo
         ml_ghosts_seal(bundle, 1, origin);
     if (plan->diffuse)
         diffuse(bundle, faces, fluxes);
+    if (plan->hoop)
+        ML_RUN(bundle, plan->hoop, first, end, .target = fluxes);
 }

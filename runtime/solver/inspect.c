@@ -30,6 +30,7 @@ void ml_inspect(const ml_bundle *bundle, const ml_field *field) {
     const ml_solver *solver = bundle->solver;
     ml_gather(bundle, field, 0, bundle->count);
     ML_RUN(bundle, solver->plan.inspect, 0, bundle->count,
+           .source = ml_load_solid(bundle, 0, bundle->count),
            .target = ml_row(bundle, solver->model.rows.fluxes, 0));
 }
 

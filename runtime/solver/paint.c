@@ -9,12 +9,13 @@ static void paint_bundle(const ml_bundle *bundle, const void *field) {
         for (int64_t i = 0; i < bundle->count; i++) {
             int64_t cell[3];
             double position[3];
-            ml_state state;
+            ml_state state = {0};
             ml_bundle_cell(bundle, i, lane, cell);
             ml_cell_position(solver, cell, position);
             if (worker->error.status != MACHLANE_OK ||
-                ml_evaluate_initial(worker->evaluator, position, &state, &worker->error) !=
-                    MACHLANE_OK)
+                (!ml_solver_body_at(solver, cell) &&
+                 ml_evaluate_initial(worker->evaluator, position, &state, &worker->error) !=
+                     MACHLANE_OK))
                 return;
             double values[ML_MAX_FIELDS];
             ml_model_primitives(&solver->model, &state, 0, values);

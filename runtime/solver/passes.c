@@ -1,6 +1,7 @@
 #include "solver/passes.h"
 
 #include "kernels/float_mode.h"
+#include "solver/metrics.h"
 
 #include <omp.h>
 #include <string.h>
@@ -9,6 +10,7 @@ static ml_args arguments_of(const ml_bundle *bundle) {
     const ml_solver *solver = bundle->solver;
     const ml_rows *rows = &solver->model.rows;
     ml_args args = {.physics = solver->model.physics,
+                    .radial_power = ml_grid_radial_power(&solver->description->grid),
                     .primitives = ml_row(bundle, 0, 0),
                     .gradients = ml_row(bundle, rows->gradients, 0),
                     .thermal = ml_row(bundle, rows->thermal, 0),
@@ -40,6 +42,10 @@ static void run_item(ml_bundle *bundle, int64_t item, ml_bundle_job *job, const 
         if (remaining <= 0)
             break;
         bundle->args.lanes = remaining < lanes ? (int)remaining : lanes;
+        for (int k = 0; k < 3; k++) {
+            const int axis = ml_frame_axis(bundle->axis, k);
+            bundle->args.metrics[k] = ml_metric_at(bundle->solver, axis, bundle->corner[axis]);
+        }
         job(bundle, context);
         bundle->corner[across] += lanes;
     }

@@ -65,6 +65,7 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
     const ml_convective_scheme *scheme = description->convective;
     const ml_viscous_scheme *viscous = description->viscous;
     const char *if_hybrid = scheme->smooth ? "" : NULL;
+    const char *if_radial = ml_grid_radial_power(&description->grid) ? "" : NULL;
     ml_plan plan = {
         .variant = *variant,
         .load_packed = find(in, "load", "yz"),
@@ -75,6 +76,8 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         .accelerate = find(in, "accelerate", ""),
         .supply = find(in, "supply", ""),
         .relax = find(in, "relax", ""),
+        .spread = find(in, "spread", if_radial),
+        .hoop = find(in, "hoop", viscous ? if_radial : NULL),
         .conserve = find(in, "conserve", ""),
         .inspect = find(in, "inspect", ""),
         .thermal = find(in, "thermal", viscous ? laws[description->transport.law] : NULL),

@@ -24,6 +24,7 @@ typedef struct ml_plan {
     ml_kernel_function *reconstruct, *fallback, *riemann, *convect, *diffuse, *diffuse_at_walls;
     ml_kernel_function *sense, *confirm, *classify, *convect_smooth; /* of hybrid schemes */
     ml_kernel_function *open, *weigh, *accelerate, *supply, *relax;
+    ml_kernel_function *spread, *hoop; /* of radial grids */
     ml_differentiator convective, viscous, output;
     bool skips_still_gas;
     bool shares_gradients;  /* the convective scheme takes the viscous one's of the velocities */

@@ -13,9 +13,10 @@ static void include(ml_box *box, int axis, int64_t low, int64_t high) {
     box->high[axis] = high > box->high[axis] ? high : box->high[axis];
 }
 
-/* A source, a rule or another rank may disturb any gas, and IG4's viscous gradients reach far. */
+/* A source, a rule, a body or another rank may disturb any gas, and IG4's viscous gradients reach
+ * far. */
 static bool can_sleep(const ml_solver *solver) {
-    bool steady = !solver->model.has_sources;
+    bool steady = !solver->model.has_sources && !solver->immersion;
     for (int axis = 0; axis < solver->model.dimensions; axis++)
         steady &= !solver->sides[axis][0].unsteady && !solver->sides[axis][1].unsteady;
     return steady && !solver->plan.diffuse && ml_ranks_count(solver->ranks) == 1;

@@ -4,9 +4,11 @@
 #include "base/error.h"
 #include "base/memory.h"
 #include "parallel/threads.h"
+#include "solver/bodies/bodies.h"
 #include "solver/boundaries/rules.h"
 #include "solver/gradients.h"
 #include "solver/halo.h"
+#include "solver/metrics.h"
 #include "solver/sources/sources.h"
 
 #include <math.h>
@@ -69,7 +71,11 @@ static ledger account_grid(ml_solver *solver, errand task) {
         account_field(&book, solver, &solver->spare[k], model->set->count);
     if (model->shock_count)
         account_field(&book, solver, &solver->shocks, model->shock_count);
+    if (solver->description->body_count)
+        account_field(&book, solver, &solver->solid, 1);
     for (int axis = 0; axis < model->dimensions; axis++) {
+        if (ml_metrics_bytes(solver, axis))
+            account(&book, &solver->metrics[axis], ml_metrics_bytes(solver, axis), 1);
         if (model->cross_count)
             account_field(&book, solver, &solver->gradients[axis], model->dimensions);
         if (model->cross_count && axis > 0)
@@ -153,6 +159,8 @@ static machlane_status set_up(ml_solver *solver, const ml_solver_options *option
         return ml_fail(error, MACHLANE_BAD_INPUT,
                        "%s: the grid needs %.3g GB of memory, which the system refused",
                        description->path, bytes / 1e9);
+    for (int axis = 0; axis < solver->model.dimensions; axis++)
+        ml_metrics_fill(solver, axis);
     return create_workers(solver, error);
 }
 
@@ -163,7 +171,9 @@ machlane_status ml_solver_create(const ml_case *description, const ml_solver_opt
         *solver = (ml_solver){.description = description, .ranks = ranks};
     const machlane_status own =
         solver ? set_up(solver, options, error) : ml_fail(error, MACHLANE_FAILED, "out of memory");
-    const machlane_status status = ml_ranks_agree(ranks, own, error);
+    machlane_status status = ml_ranks_agree(ranks, own, error);
+    if (status == MACHLANE_OK && solver)
+        status = ml_immerse(solver, error);
     if (status != MACHLANE_OK)
         ml_solver_free(solver);
     *created = status == MACHLANE_OK ? solver : NULL;
@@ -178,6 +188,7 @@ void ml_solver_free(ml_solver *solver) {
         ml_evaluator_free(solver->workers[thread].evaluator);
     }
     ml_ranks_flush(solver->ranks);
+    ml_immersion_free(solver->immersion);
     free(solver->workers);
     free(solver->repairs.data);
     if (solver->state.data)

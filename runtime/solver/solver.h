@@ -77,6 +77,11 @@ machlane_status ml_solver_step(ml_solver *solver, double limit, machlane_error *
 /* Collective. Brings the sources that expressions give to `time`; each stage does so itself. */
 machlane_status ml_solver_evaluate_sources(ml_solver *solver, double time, machlane_error *error);
 
+/* For a cell of this rank's block: 0 in the fluid, and else the number of its body, from 1. */
+int ml_solver_body_at(const ml_solver *solver, const int64_t cell[3]);
+/* Collective. What the fluid exerts on each body. */
+machlane_status ml_solver_forces(ml_solver *solver, double (*forces)[3], machlane_error *error);
+
 ml_block ml_solver_block(const ml_solver *solver);
 ml_clock ml_solver_clock(const ml_solver *solver);
 void ml_solver_set_clock(ml_solver *solver, ml_clock clock);

@@ -4,9 +4,12 @@
 #include "solver/halo.h"
 #include "solver/panels.h"
 
-/* A gradient can be taken early only of a whole line between steady boundaries. */
+/* A gradient can be taken early only of a whole line between steady boundaries. With bodies, a
+ * result is not complete until they have been filled. */
 static ml_preparation preparation_of(const ml_solver *solver) {
     const int axis = solver->model.dimensions - 1;
+    if (solver->immersion)
+        return ML_PREPARE_NOTHING;
     if (solver->decomposition.ranks[axis] > 1)
         return ML_PACK_HALOS;
     const bool whole =

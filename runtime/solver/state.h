@@ -71,10 +71,14 @@ struct ml_solver {
 
     int threads;
     ml_worker *workers;
+    char *metrics[3]; /* see metrics.h */
     ml_side sides[3][2];
+    ml_field solid; /* with bodies: 0 in the fluid, and else the body's number from 1 */
+    struct ml_immersion *immersion;
     ml_patch patches[ML_PATCHES];
     double sponge_rate;   /* the greatest, over all ranks */
     double driving_force; /* along x, in the present step */
+    double fluid_volume;  /* that it drives, in unit volumes; 0 before the first step */
 
     /* A step writes only to the spares, so a failed one leaves the state whole. */
     ml_field state, spare[2];

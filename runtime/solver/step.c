@@ -1,5 +1,6 @@
 /* One time step. */
 #include "base/error.h"
+#include "solver/bodies/bodies.h"
 #include "solver/boundaries/rules.h"
 #include "solver/passes.h"
 #include "solver/repair.h"
@@ -34,6 +35,7 @@ static machlane_status run_stages(ml_solver *solver, double dt, bool has_shocks,
         if (repaired && found->unphysical)
             ML_TRY(ml_repair(solver, &stages[k], found, repaired, error));
         unphysical = found->unphysical;
+        ml_fill_bodies(solver, stages[k].result);
     }
     return MACHLANE_OK;
 }

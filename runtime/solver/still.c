@@ -24,21 +24,39 @@ static bool is_uniform(const ml_bundle *bundle, int first_row, int rows, ml_stre
     return true;
 }
 
+static bool vanishes(const ml_bundle *bundle, int first_row, int rows, int64_t cell) {
+    for (int row = first_row; row < first_row + rows; row++)
+        for (int lane = 0; lane < bundle->args.lanes; lane++)
+            if (ml_real_get(&bundle->solver->layout, ml_row(bundle, row, cell), lane) != 0)
+                return false;
+    return true;
+}
+
+/* Where the cells differ in shape, equal gradients and equal fluxes no longer cancel. */
+static bool has_equal_stress(const ml_bundle *bundle, int first_row, int rows, ml_stretch cells,
+                             int reach) {
+    return is_uniform(bundle, first_row, rows, cells, reach) &&
+           (!bundle->args.metrics[0] || vanishes(bundle, first_row, rows, cells.first));
+}
+
 static bool is_still(const ml_bundle *bundle, ml_stretch cells) {
     const ml_model *model = &bundle->solver->model;
     const ml_plan *plan = &bundle->solver->plan;
     if (!is_uniform(bundle, 0, model->set->count + model->thermal_count, cells, ML_RIM_CELLS))
+        return false;
+    if (ml_is_radial(bundle) && !vanishes(bundle, model->rows.velocity, 1, cells.first))
         return false;
     if (!plan->diffuse)
         return true;
     if ((cells.first == 0 && ml_has_own_wall_flux(bundle, 0)) ||
         (cells.end == bundle->count && ml_has_own_wall_flux(bundle, 1)))
         return false;
-    return is_uniform(bundle, plan->velocity_gradients, model->dimensions, cells, ML_RIM_CELLS) &&
-           is_uniform(bundle, model->rows.temperature_gradient, model->thermal_count / 2, cells,
-                      ML_RIM_CELLS) &&
-           is_uniform(bundle, model->rows.cross_gradients, model->cross_count, cells,
-                      model->adjacent);
+    return has_equal_stress(bundle, plan->velocity_gradients, model->dimensions, cells,
+                            ML_RIM_CELLS) &&
+           has_equal_stress(bundle, model->rows.temperature_gradient, model->thermal_count / 2,
+                            cells, ML_RIM_CELLS) &&
+           has_equal_stress(bundle, model->rows.cross_gradients, model->cross_count, cells,
+                            model->adjacent);
 }
 
 ml_stretch ml_next_still(const ml_bundle *bundle, ml_stretch cells) {

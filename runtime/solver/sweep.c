@@ -1,7 +1,9 @@
 /* A stage's work on one bundle: gradients over the segment, then fluxes a tile at a time. */
+#include "solver/bodies/bodies.h"
 #include "solver/fluxes.h"
 #include "solver/gradients.h"
 #include "solver/halo.h"
+#include "solver/inspect.h"
 #include "solver/lines.h"
 #include "solver/prefetch.h"
 #include "solver/sleep.h"
@@ -22,7 +24,8 @@ static void sweep_tiles(const ml_bundle *bundle, const ml_sweeping *work, ml_upd
         end = end < cells.end ? end : cells.end;
         ml_find_fluxes(bundle, &work->stage, ahead.states.count ? &ahead : NULL,
                        (ml_stretch){first + (first > cells.first), end + 1}, first);
-        update->sources = ml_find_sources(bundle, (ml_stretch){first, end});
+        const ml_stretch tile = {first, end};
+        update->sources = ml_add_spreading(bundle, tile, ml_find_sources(bundle, tile));
         ML_RUN(bundle, plan->deposit[bundle->axis], first, end,
                .source = ml_row(bundle, model->rows.fluxes, -first), .update = update);
         for (int k = 0; end < cells.end && k < model->set->flux_count; k++)
@@ -61,6 +64,20 @@ static void look_at_result(const ml_bundle *bundle, const ml_sweeping *work) {
     }
 }
 
+static void fetch_for_diffusion(const ml_bundle *bundle, const ml_sweeping *work) {
+    ml_lines_fetch(bundle, &work->input, true);
+    if (bundle->solver->plan.diffuse) {
+        ml_find_viscous_gradients(bundle);
+        fetch_adjacent(bundle, work);
+    }
+}
+
+static void fetch_for_convection(const ml_bundle *bundle, const ml_sweeping *work) {
+    ml_find_convective_gradients(bundle);
+    if (!bundle->solver->plan.diffuse)
+        fetch_adjacent(bundle, work);
+}
+
 static void sweep_cells(const ml_bundle *bundle, const ml_sweeping *work, ml_stretch cells) {
     const ml_stage *stage = &work->stage;
     const ml_solver *solver = bundle->solver;
@@ -68,19 +85,13 @@ static void sweep_cells(const ml_bundle *bundle, const ml_sweeping *work, ml_str
     ml_update update = {
         ml_bundle_span(bundle, stage->input, 0), ml_bundle_span(bundle, &solver->state, 0),
         ml_bundle_span(bundle, stage->result, 0), .dt = stage->dt, .weight = stage->weight};
-    ml_lines_fetch(bundle, &work->input, true);
-    if (solver->plan.diffuse) {
-        ml_find_viscous_gradients(bundle);
-        fetch_adjacent(bundle, work);
-    }
+    fetch_for_diffusion(bundle, work);
     bool has_gradients = false;
     for (int64_t done = cells.first; done < cells.end;) {
         const ml_stretch still = skips ? ml_next_still(bundle, (ml_stretch){done, cells.end})
                                        : (ml_stretch){cells.end, cells.end};
         if (done < still.first && !has_gradients) {
-            ml_find_convective_gradients(bundle);
-            if (!solver->plan.diffuse)
-                fetch_adjacent(bundle, work);
+            fetch_for_convection(bundle, work);
             has_gradients = true;
         }
         if (done < still.first)
@@ -90,13 +101,34 @@ static void sweep_cells(const ml_bundle *bundle, const ml_sweeping *work, ml_str
     }
 }
 
-void ml_sweep(const ml_bundle *bundle, const void *context) {
-    const ml_sweeping *work = context;
+/* Every bundle along x leaves gradients for the later sweeps. */
+static void sweep_for_forces(const ml_bundle *bundle, const ml_sweeping *work) {
+    const bool meets_wall = ml_meets_wall(bundle);
+    if (meets_wall || (bundle->axis == 0 && bundle->solver->model.cross_count))
+        fetch_for_diffusion(bundle, work);
+    if (meets_wall) {
+        fetch_for_convection(bundle, work);
+        ml_measure_walls(bundle, &work->stage);
+    }
+}
+
+/* Inside a body the result is soon replaced, and need not be physical. */
+static void sweep_for_result(const ml_bundle *bundle, const ml_sweeping *work) {
+    ml_findings *found = &bundle->worker->findings;
+    const bool was_unphysical = found->unphysical;
     const ml_stretch awake = ml_awake_cells(bundle);
     if (awake.first < awake.end)
         sweep_cells(bundle, work, awake);
-    bundle->worker->findings.count +=
-        (bundle->count - awake.end + awake.first) * bundle->args.lanes;
+    found->count += (bundle->count - awake.end + awake.first) * bundle->args.lanes;
+    if (bundle->solver->immersion && found->unphysical && !was_unphysical) {
+        found->unphysical = false;
+        ml_inspect(bundle, work->stage.result);
+    }
     if (bundle->axis == bundle->solver->model.dimensions - 1)
         look_at_result(bundle, work);
+}
+
+void ml_sweep(const ml_bundle *bundle, const void *context) {
+    const ml_sweeping *work = context;
+    (work->stage.result ? sweep_for_result : sweep_for_forces)(bundle, work);
 }

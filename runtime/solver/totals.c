@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "kernels/float_mode.h"
 #include "solver/derived.h"
+#include "solver/metrics.h"
 
 #include <math.h>
 
@@ -28,8 +29,10 @@ static void raise_peak(double *peak, double value) {
     *peak = value > *peak ? value : *peak;
 }
 
-static void widen(double *range, const double *values, int count) {
+static void widen(double *range, const double *values, const double *weights, int count) {
     for (int lane = 0; lane < count; lane++) {
+        if (weights[lane] == 0)
+            continue;
         raise_peak(&range[0], -values[lane]);
         raise_peak(&range[1], values[lane]);
     }
@@ -37,7 +40,8 @@ static void widen(double *range, const double *values, int count) {
 
 static void tally_block(const ml_solver *solver, int64_t block, tally *total) {
     const ml_model *model = &solver->model;
-    const int count = ml_live_cells(&solver->layout, block);
+    double weights[ML_MAX_WIDTH];
+    const int count = ml_block_weights(solver, block, weights);
     double rho[ML_MAX_WIDTH] = {0};
     double momentum_squared[ML_MAX_WIDTH] = {0};
     for (int k = 0; k < model->set->count; k++) {
@@ -45,7 +49,8 @@ static void tally_block(const ml_solver *solver, int64_t block, tally *total) {
         double values[ML_MAX_WIDTH];
         double sum = 0;
         for (int lane = 0; lane < count; lane++) {
-            sum += values[lane] = ml_real_get(&solver->layout, reals, lane);
+            values[lane] = ml_real_get(&solver->layout, reals, lane);
+            sum += weights[lane] * values[lane];
             if (k < model->rows.velocity)
                 rho[lane] += values[lane];
             else if (k < model->rows.pressure)
@@ -53,20 +58,20 @@ static void tally_block(const ml_solver *solver, int64_t block, tally *total) {
         }
         total->sums[k] += sum;
         if (k == model->rows.fraction)
-            widen(&total->peaks[ALPHA_MIN], values, count);
+            widen(&total->peaks[ALPHA_MIN], values, weights, count);
     }
     ml_derived derived;
     ml_derived_block(solver, ML_WITH_PRESSURE, block, &derived);
-    widen(&total->peaks[RHO_MIN], rho, count);
-    widen(&total->peaks[P_MIN], derived.extra, count);
+    widen(&total->peaks[RHO_MIN], rho, weights, count);
+    widen(&total->peaks[P_MIN], derived.extra, weights, count);
     double kinetic = 0;
     double enstrophy = 0;
     for (int lane = 0; lane < count; lane++) {
-        const double volume = 1 / rho[lane];
-        kinetic += momentum_squared[lane] * volume;
+        const double volume = weights[lane] > 0 ? 1 / rho[lane] : 0;
+        kinetic += weights[lane] * momentum_squared[lane] * volume;
         raise_peak(&total->peaks[SPEED_SQUARED], momentum_squared[lane] * volume * volume);
         for (int k = 0; k < derived.curl_count; k++)
-            enstrophy += derived.curl[k][lane] * derived.curl[k][lane];
+            enstrophy += weights[lane] * derived.curl[k][lane] * derived.curl[k][lane];
     }
     total->sums[KINETIC] += kinetic / 2;
     total->sums[ENSTROPHY] += enstrophy / 2;
@@ -100,9 +105,7 @@ machlane_status ml_solver_totals(ml_solver *solver, ml_totals *totals, machlane_
     const ml_model *model = &solver->model;
     ML_TRY(ml_derive(solver, ML_WITH_PRESSURE, error));
     const tally all = tally_grid(solver);
-    double volume = 1;
-    for (int axis = 0; axis < model->dimensions; axis++)
-        volume *= ml_grid_spacing(&solver->description->grid, axis);
+    const double volume = ml_unit_volume(solver);
     *totals = (ml_totals){.energy = volume * all.sums[model->rows.pressure],
                           .kinetic_energy = volume * all.sums[KINETIC],
                           .enstrophy = volume * all.sums[ENSTROPHY],

@@ -41,9 +41,17 @@ void ml_pack(const ml_bundle *bundle, int row, int64_t first, int count, char *e
            .source = ml_row(bundle, row, first), .field = span_of_buffer(bundle, entries));
 }
 
+const void *ml_load_solid(const ml_bundle *bundle, int64_t first, int64_t end) {
+    const ml_solver *solver = bundle->solver;
+    if (!solver->solid.data || first < 0 || end > bundle->count)
+        return NULL;
+    ml_load(bundle, solver->model.rows.sides, &solver->solid, 0, first, end);
+    return ml_row(bundle, solver->model.rows.sides, 0);
+}
+
 void ml_measure_rates(const ml_bundle *bundle, int64_t first, int64_t end) {
     const ml_plan *plan = &bundle->solver->plan;
     if (plan->thermal)
         ML_RUN(bundle, plan->thermal, first, end);
-    ML_RUN(bundle, plan->rate, first, end);
+    ML_RUN(bundle, plan->rate, first, end, .source = ml_load_solid(bundle, first, end));
 }

@@ -2,6 +2,7 @@
 #include "solver/view.h"
 
 #include "base/error.h"
+#include "solver/bodies/bodies.h"
 #include "solver/derived.h"
 #include "solver/inspect.h"
 #include "solver/passes.h"
@@ -97,6 +98,7 @@ machlane_status ml_view_commit(const ml_view *view, machlane_error *error) {
         return ml_fail(error, MACHLANE_BAD_INPUT, "derived fields cannot be set");
     if (view->kind == ML_PRIMITIVE)
         ml_each_bundle(solver, 0, make_conserved, field);
+    ml_fill_bodies(solver, field);
     const ml_findings found = ml_survey(solver, field);
     if (found.unphysical) {
         char lead[256];

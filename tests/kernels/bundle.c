@@ -94,12 +94,13 @@ void bundle_run(bundle *b, const ml_kernel *kernel) {
                               t->weight,          t->has_sources ? b->origin[SOURCE] : NULL};
     const ml_lookahead ahead = {8, 1,
                                 .states = {t->end % 3, {(uintptr_t)memory, (uintptr_t)memory}}};
-    const slot source = is_among(kernel, "riemann")   ? SIDES
-                        : is_among(kernel, "deposit") ? FLUXES
-                                                      : SOURCE;
-    const slot target = is_among(kernel, "reconstruct fallback")      ? SIDES
-                        : is_among(kernel, "riemann convect diffuse") ? FLUXES
-                                                                      : TARGET;
+    const slot source = is_among(kernel, "riemann")          ? SIDES
+                        : is_among(kernel, "deposit spread") ? FLUXES
+                        : is_among(kernel, "weigh")          ? PRIMITIVES
+                                                             : SOURCE;
+    const slot target = is_among(kernel, "reconstruct fallback")           ? SIDES
+                        : is_among(kernel, "riemann convect diffuse hoop") ? FLUXES
+                                                                           : TARGET;
     ml_call call = {t->first, t->end, b->origin[source], b->origin[target], .outward = t->outward};
     if (is_among(kernel, "load gather store"))
         call.field = span_of(b, is_among(kernel, "store") ? RESULT : STATE);
@@ -110,7 +111,9 @@ void bundle_run(bundle *b, const ml_kernel *kernel) {
     else
         for (int k = 0; k < 3; k++)
             call.vectors[k] = address(b, (entry){.slot = VECTORS, .row = k}, 0);
-    if (is_among(kernel, "classify"))
+    if (is_among(kernel, "spread"))
+        call.vectors[0] = t->has_sources ? b->origin[SIDES] : NULL;
+    if (is_among(kernel, "classify") || (is_among(kernel, "rate inspect") && !t->has_sources))
         call.source = NULL;
     bundle_call(b, kernel, call);
 }

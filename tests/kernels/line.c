@@ -14,6 +14,15 @@ static void append(entries *list, entry added) {
     list->at[list->count++] = added;
 }
 
+ml_metric metric_at(const line *l, int k, int i) {
+    const ml_metric *table = l->trial->args.metrics[k];
+    return table ? table[k == 0 ? i : k == 1 ? l->index : 0] : (ml_metric){.narrowing = 1};
+}
+
+double per_length_at(const line *l, int k, int i) {
+    return l->trial->args.inverse_spacing[k] * metric_at(l, k, i).narrowing;
+}
+
 void line_free(line *l) {
     free(l->given.at);
     free(l->expected.at);

@@ -32,9 +32,9 @@ typedef enum flow { UNIFORM, SMOOTH, SHOCKED, VIOLENT, MIXED } flow;
 typedef struct trial {
     const ml_kernel *kernel;
     gas gas;
-    ml_args args; /* without its pointers */
+    ml_args args; /* without its pointers, but for the metrics; those of the lanes are by line */
     double dt, weight;
-    bool has_sources; /* in SOURCE, for the update */
+    bool has_sources; /* in SOURCE: for the update, or the solid cells; for spread in SIDES */
     int start, outward;
     int first, end;
     flow flow;
@@ -55,6 +55,7 @@ typedef struct entries {
 
 typedef struct line {
     const trial *trial;
+    int index;
     uint64_t random;
     entries given, expected;
     bool unphysical;
@@ -63,6 +64,10 @@ typedef struct line {
 
 /* Arrays along a line have room for any range and the reach of the reference around it. */
 enum { ORIGIN = REACH + 16, LINE_CELLS = ML_SEGMENT_CELLS + 2 * ORIGIN };
+
+/* Of cell i, along direction k of the bundle's frame. */
+ml_metric metric_at(const line *l, int k, int i);
+double per_length_at(const line *l, int k, int i);
 
 void line_free(line *l);
 /* These return what they were given, rounded to the kernel's precision. */
@@ -91,7 +96,7 @@ reference load_reference, store_reference, extend_reference, carry_reference, gr
 reference gather_reference, conserve_reference, thermal_reference, deposit_reference,
     rate_reference, inspect_reference;
 reference reconstruct_reference, fallback_reference, riemann_reference, convect_reference,
-    diffuse_reference;
+    diffuse_reference, hoop_reference, spread_reference;
 reference coast_reference, sense_reference, confirm_reference, classify_reference;
 
 /* A flow with the gradients of the build's first stencil, as far out as a face kernel may read. */

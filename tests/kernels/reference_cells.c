@@ -71,6 +71,10 @@ bool thermal_reference(line *l) {
     return !isnan(viscosity(t->kernel->recipe, &t->args.physics, 1));
 }
 
+static bool give_solid(line *l, int i) {
+    return l->trial->has_sources && give(l, SOURCE, 0, i, draw(l, 0, 1) < 0.3 ? 2 : 0) > 0;
+}
+
 bool rate_reference(line *l) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
@@ -86,13 +90,17 @@ bool rate_reference(line *l) {
             mu = fmin(mu, 2 * mixture_viscosity(t, U[i]));
         if (g->gases == 1 && mu > 0)
             mu = give(l, THERMAL, 1, i, mu * draw(l, 0.5, 2));
+        if (give_solid(l, i))
+            continue;
         const double nu = mu / density(g, U[i]), c = sound_speed(g, U[i]);
         double own[ML_RATES] = {0}, per_area = 0;
         for (int axis = 0; axis < g->dimensions; axis++) {
-            const double dx = 1 / t->args.inverse_spacing[axis], u = fabs(U[i].at[g->u + axis]);
+            const double dx = 1 / per_length_at(l, axis, i), u = fabs(U[i].at[g->u + axis]);
             own[ML_CONVECTIVE_RATE] = fmax(own[ML_CONVECTIVE_RATE], (u + c) / dx);
             own[ML_DIFFUSIVE_RATE] = fmax(own[ML_DIFFUSIVE_RATE], 4 * k * nu / (dx * dx));
             own[ML_ODD_EVEN_RATE] += (u + c) / dx + 4 * nu * fmax(4.0 / 3, conduction) / (dx * dx);
+            own[ML_ODD_EVEN_RATE] +=
+                nu * t->args.radial_power * pow(metric_at(l, axis, i).per_radius, 2);
             own[ML_ADVECTIVE_RATE] += u / dx;
             per_area += 1 / (dx * dx);
         }
@@ -122,8 +130,8 @@ bool inspect_reference(line *l) {
     draw_states(l, t->first, t->end, U);
     for (int i = t->first; i < t->end; i++) {
         const state drawn = perhaps_ruined(l, U[i], U[i]);
-        const bool flawed =
-            !is_physical(&t->gas, give_state(l, PRIMITIVES, i, drawn, t->gas.count));
+        const state given = give_state(l, PRIMITIVES, i, drawn, t->gas.count);
+        const bool flawed = !give_solid(l, i) && !is_physical(&t->gas, given);
         expect(l, TARGET, 0, i, flawed, 0);
         l->unphysical |= flawed;
     }
@@ -152,7 +160,6 @@ static void expect_update(line *l, int i, state primitive, state residual, state
 static bool sweep_reference(line *l, bool still) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
-    const double dx = 1 / t->args.inverse_spacing[0];
     state room[2][LINE_CELLS], *U = room[0] + ORIGIN, *F = room[1] + ORIGIN;
     draw_states(l, t->first - 1, t->end + 1, U);
     for (int i = t->first; i <= t->end; i++)
@@ -161,6 +168,7 @@ static bool sweep_reference(line *l, bool still) {
                                   g->count + g->gases - 1);
     for (int i = t->first; i < t->end; i++) {
         give_state(l, PRIMITIVES, i, U[i], g->count);
+        const double dx = 1 / per_length_at(l, 0, i);
         const state primitive = primitive_scales(g, U, i - 1, i + 2);
         const state scales = conserved_scales(g, primitive);
         state residual = {{0}}, rates = {{0}}, in_grid = {{0}};

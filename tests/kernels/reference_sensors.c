@@ -27,7 +27,6 @@ void give_findings(line *l, bool has_rough_faces, finding *findings) {
 bool sense_reference(line *l) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
-    const double per_length = t->args.inverse_spacing[0];
     state room[LINE_CELLS], *U = room + ORIGIN;
     draw_states(l, t->first - 2, t->end + 2, U);
     for (int i = t->first - 2; i < t->end + 2; i++)
@@ -35,6 +34,7 @@ bool sense_reference(line *l) {
     for (int i = t->first; i < t->end; i++) {
         const double low = U[i - 2].at[g->p], high = U[i + 2].at[g->p];
         const double least = fmin(pressure_scale(g, U[i - 2]), pressure_scale(g, U[i + 2]));
+        const double per_length = per_length_at(l, 0, i);
         const double so_far = give(l, SOURCE, 0, i, draw(l, -1, 1) * t->unit_speed * per_length);
         const state ahead = U[low < high ? i - 2 : i + 2], behind = U[low < high ? i + 2 : i - 2];
         const bool stands = fabs(ahead.at[g->u]) > sound_speed(g, ahead) &&
@@ -56,8 +56,7 @@ bool confirm_reference(line *l) {
         const double compression = give(l, SOURCE, 0, i, draw(l, -10, 40) * c);
         for (int k = 0; k < t->gas.dimensions; k++) {
             const double mark = give_mark(l, k, i);
-            expect(l, SHOCKS, k, i, compression / t->args.inverse_spacing[k] > 0.2 * c ? mark : 0,
-                   0);
+            expect(l, SHOCKS, k, i, compression / per_length_at(l, k, i) > 0.2 * c ? mark : 0, 0);
         }
     }
     return true;

@@ -88,11 +88,11 @@ bool relax_reference(line *l) {
 bool weigh_reference(line *l) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
-    const state last = draw_cell(l, SOURCE, 0), second = draw_cell(l, SOURCE, -t->outward);
+    const state last = draw_cell(l, PRIMITIVES, 0), second = draw_cell(l, PRIMITIVES, -t->outward);
     const double rho = density(g, last), p = headroom(g, last);
     const double on_side = clamped(1.5 * rho - 0.5 * density(g, second), rho * 7 / 8, rho * 9 / 8);
     const double rise =
-        fmax(on_side * t->outward * t->args.gravity[0] / t->args.inverse_spacing[0], -p / 2);
+        fmax(on_side * t->outward * t->args.gravity[0] / per_length_at(l, 0, 0), -p / 2);
     const int origin = (int)draw(l, 0, 3); /* the side, the last cell or the mirror image */
     give(l, VECTORS, 1, 0, origin == 2);
     give(l, VECTORS, 2, 0, origin == 1);

@@ -1,4 +1,4 @@
-/* References for the viscous flux. */
+/* References for the viscous flux, and for what a radius adds. */
 #include "line.h"
 
 #include <math.h>
@@ -6,7 +6,7 @@
 
 /* What the viscous flux knows of a cell. Index 3 of `value` and `slope` is the temperature. */
 typedef struct viscous_cell {
-    double value[4], slope[4], mu;
+    double value[4], slope[4], mu, per_length[3];
     double u_across[3], own_across[3]; /* along direction t: the gradient of u, and of u_t */
 } viscous_cell;
 
@@ -27,6 +27,7 @@ static viscous_cell give_viscous_cell(line *l, int i, state primitive) {
                                                  : t->args.physics.viscosity};
     give_state(l, PRIMITIVES, i, primitive, t->gas.count);
     for (int d = 0; d < t->gas.dimensions; d++) {
+        cell.per_length[d] = per_length_at(l, d, i);
         cell.value[d] = primitive.at[t->gas.u + d];
         cell.slope[d] = give(l, VELOCITY_GRADIENTS, d, i, draw(l, -speed, speed));
     }
@@ -53,7 +54,9 @@ static double normal_derivative(const viscous_cell *c, int k, bool damped) {
 
 static state viscous_flux(const trial *t, const viscous_cell *c, bool damped) {
     const gas *g = &t->gas;
-    const double *per = t->args.inverse_spacing, mu = face_viscosity(t, c);
+    const double mu = face_viscosity(t, c);
+    const double per[] = {(c[-1].per_length[0] + c->per_length[0]) / 2, c->per_length[1],
+                          c->per_length[2]};
     double divergence = normal_derivative(c, 0, damped) * per[0];
     for (int d = 1; d < g->dimensions; d++)
         divergence += (c[-1].own_across[d] + c[0].own_across[d]) / 2 * per[d];
@@ -84,6 +87,8 @@ static state flux_in_cell(const trial *t, viscous_cell cell) {
 static state fourth_order_flux(const trial *t, const viscous_cell *c) {
     static const double weights[] = {-1.0 / 12, 7.0 / 12, 7.0 / 12, -1.0 / 12};
     viscous_cell face = {.mu = face_viscosity(t, c)};
+    for (int d = 0; d < 3; d++)
+        face.per_length[d] = (c[-1].per_length[d] + c[0].per_length[d]) / 2;
     for (int k = 0; k < 4; k++) {
         face.value[k] = (c[-1].value[k] + c[0].value[k]) / 2;
         face.slope[k] = normal_derivative(c, k, true);
@@ -124,4 +129,57 @@ bool diffuse_reference(line *l) {
         }
     }
     return damped || fourth || strcmp(t->kernel->recipe, "undamped") == 0;
+}
+
+bool hoop_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    const double size = 100 * t->args.physics.viscosity * t->unit_speed;
+    double below = 0;
+    draw_states(l, t->first - 1, t->end, U);
+    for (int i = t->first - 1; i < t->end; i++) {
+        const viscous_cell cell = give_viscous_cell(l, i, U[i]);
+        double divergence = 0;
+        for (int d = 0; d < g->dimensions; d++)
+            divergence += t->args.radial_power * cell.value[d] * metric_at(l, d, i).per_radius;
+        const double own = 2 * cell.mu * divergence / 3, stress = (below + own) / 2;
+        below = own;
+        for (int k = g->u; i >= t->first && k <= g->p; k += g->dimensions) {
+            const double scale = k == g->u ? size : 3 * size * t->unit_speed;
+            const double speed = k == g->u ? 1 : (U[i - 1].at[g->u] + U[i].at[g->u]) / 2;
+            expect(l, FLUXES, k, i, give(l, FLUXES, k, i, draw(l, -scale, scale)) + speed * stress,
+                   scale);
+        }
+    }
+    return true;
+}
+
+bool spread_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    state room[2][LINE_CELLS], *U = room[0] + ORIGIN, *F = room[1] + ORIGIN;
+    draw_states(l, t->first - 1, t->end + 1, U);
+    for (int i = t->first; i <= t->end; i++)
+        F[i] = give_state(l, FLUXES, i, hllc(g, &U[i], U[i - 1], U[i]), g->count + g->gases - 1);
+    for (int i = t->first; i < t->end; i++) {
+        const viscous_cell cell = give_viscous_cell(l, i, U[i]);
+        const ml_metric shape = metric_at(l, 0, i);
+        const state primitive = primitive_scales(g, U, i - 1, i + 2);
+        state gain = {{0}}, scales = conserved_scales(g, primitive);
+        for (int k = 0; k < g->count + g->gases - 1; k++)
+            gain.at[k] = shape.inner * F[i].at[k] - shape.outer * F[i + 1].at[k];
+        gain.at[g->p + 1] -= U[i].at[g->p + 1] * gain.at[g->p + 2];
+        const double normal_less_hoop =
+            2 * cell.mu * (cell.slope[0] * cell.per_length[0] - cell.value[0] * shape.per_radius);
+        gain.at[g->u] = cell.value[0] * density(g, gain) +
+                        t->args.radial_power * shape.per_radius * normal_less_hoop;
+        scales.at[g->u] += 100 * cell.mu;
+        for (int k = 0; k < g->count; k++) {
+            const double scale = scales.at[k] * primitive.at[g->u] * shape.per_radius;
+            const double before = t->has_sources ? give(l, SIDES, k, i, draw(l, -scale, scale)) : 0;
+            expect(l, TARGET, k, i, before + gain.at[k], scale);
+        }
+    }
+    return true;
 }

@@ -101,6 +101,8 @@ static void erase_results(const attempt *a, const line *l, int live) {
 static void run_bundle(attempt *a, const line *lines, int live) {
     bundle *b = &a->bundle;
     b->args.lanes = live;
+    if (a->trial->args.metrics[1])
+        b->args.metrics[1] = a->trial->args.metrics[1] + lines->index;
     for (int lane = 0; lane < live; lane++)
         for (int k = 0; k < lines[lane].given.count; k++)
             bundle_write(b, lines[lane].given.at[k], lane, lines[lane].given.at[k].value);

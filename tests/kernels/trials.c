@@ -37,6 +37,8 @@ static const struct {
     {"riemann", riemann_reference},
     {"convect", convect_reference},
     {"diffuse", diffuse_reference},
+    {"hoop", hoop_reference},
+    {"spread", spread_reference},
     {"deposit", deposit_reference},
     {"coast", coast_reference},
     {"sense", sense_reference},
@@ -67,7 +69,7 @@ static gas gas_named(const char *variables, double unit_pressure) {
 
 static ml_physics physics_of(const trial *t, int index) {
     const double R = index % 2 ? 287 : 1, T = t->unit_speed * t->unit_speed / R;
-    const bool inviscid = is(t->kernel, "rate") && index % 3 == 0;
+    const bool inviscid = (is(t->kernel, "rate") || is(t->kernel, "spread")) && index % 3 == 0;
     return (ml_physics){.gamma = {t->gas.gamma[0], t->gas.gamma[1]},
                         .gas_constant = {R},
                         .stiffness = {t->gas.stiffness},
@@ -77,6 +79,22 @@ static ml_physics physics_of(const trial *t, int index) {
                         .reference_temperature = 0.9 * T,
                         .sutherland_temperature = 0.4 * T,
                         .exponent = 0.76};
+}
+
+/* Every third trial has plain axes. The radius lies along the lines or across them. */
+static void give_metrics(trial *t, int index) {
+    static ml_metric tables[3][LINE_CELLS];
+    const bool is_spread = is(t->kernel, "spread");
+    const int radial = is_spread || t->gas.dimensions == 1 ? 0 : index % 2;
+    t->args.radial_power = t->gas.dimensions == 3 ? 0 : 1 + index % 4 / 2;
+    for (int k = 0; k < t->gas.dimensions && (index % 3 < 2 || is_spread); k++) {
+        for (int i = 0; i < LINE_CELLS; i++) {
+            const double per_radius = k == radial && t->args.radial_power ? 40.0 / (1 + i % 7) : 0;
+            tables[k][i] = (ml_metric){0.7 + 0.05 * ((i + 3 * k) % 11), per_radius,
+                                       -0.4 * per_radius, 0.6 * per_radius};
+        }
+        t->args.metrics[k] = tables[k] + ORIGIN;
+    }
 }
 
 int make_trial(const ml_kernel *kernel, int index, trial *t) {
@@ -99,6 +117,7 @@ int make_trial(const ml_kernel *kernel, int index, trial *t) {
         t->args.gravity[k] = (index % 5 - k - 1.5) * 10 * t->unit_speed * t->unit_speed;
         t->args.force[k] = (index % 3 - k) * t->unit_pressure;
     }
+    give_metrics(t, index);
     t->has_sources = index % 2;
     t->dt = (t->flow == SMOOTH ? 1e-3 : 1e-6) / t->unit_speed;
     t->weight = weights[index % 3];
@@ -109,7 +128,7 @@ int make_trial(const ml_kernel *kernel, int index, trial *t) {
 
 bool make_line(const trial *t, int index, line *l) {
     const uint64_t seed = (uint64_t)(index + 1) * 1000 + (uint64_t)t->end;
-    *l = (line){.trial = t, .random = seed * UINT64_C(0x9e3779b97f4a7c15)};
+    *l = (line){.trial = t, .index = index, .random = seed * UINT64_C(0x9e3779b97f4a7c15)};
     for (size_t k = 0; k < sizeof references / sizeof *references; k++)
         if (is(t->kernel, references[k].operation))
             return references[k].fill(l);

@@ -42,7 +42,7 @@ static void write_sample(const ml_bundle *bundle, int cell, int lane, const ml_s
 }
 
 /* Runs the given states through the kernels, for their T and mu and the inflow's rates. */
-static void sample_states(const ml_bundle *bundle, const ml_rule *rules) {
+static void sample_states(const ml_bundle *bundle, int side, const ml_rule *rules) {
     const ml_solver *solver = bundle->solver;
     const ml_state *inflow = NULL;
     for (int lane = 0; lane < bundle->args.lanes; lane++)
@@ -59,8 +59,11 @@ static void sample_states(const ml_bundle *bundle, const ml_rule *rules) {
     }
     if (solver->plan.thermal)
         ML_RUN(bundle, solver->plan.thermal, inflow ? INFLOW_CELL : WALL_CELL, SAMPLE_CELLS);
+    ml_bundle at_side = *bundle;
+    if (side && at_side.args.metrics[0])
+        at_side.args.metrics[0] += bundle->count - 1;
     if (inflow)
-        ML_RUN(bundle, solver->plan.rate, INFLOW_CELL, INFLOW_CELL + 1);
+        ML_RUN(&at_side, solver->plan.rate, INFLOW_CELL, INFLOW_CELL + 1);
 }
 
 static bool drives_the_gas(const ml_rule *rule) {
@@ -122,7 +125,7 @@ static void evaluate_rules(const ml_bundle *bundle, const void *context) {
                                  &rules[lane], &worker->error) != MACHLANE_OK)
             return;
     }
-    sample_states(bundle, rules);
+    sample_states(bundle, at->side, rules);
     for (int lane = 0; lane < bundle->args.lanes; lane++) {
         write_rule(bundle, at->side, lane, &rules[lane]);
         worker->findings.count += drives_the_gas(&rules[lane]);

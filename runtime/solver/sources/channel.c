@@ -1,5 +1,7 @@
 #include "solver/sources/channel.h"
 
+#include "solver/metrics.h"
+
 #include <math.h>
 
 /* The momenta are summed as whole multiples of one small unit, so the order cannot matter. Each has
@@ -11,7 +13,8 @@ typedef struct tally {
     int64_t digits[2];
 } tally;
 
-static tally tally_momenta(const ml_solver *solver, double per_unit) {
+/* Of the momenta, or with a NULL field of the volumes alone. */
+static tally tally_momenta(const ml_solver *solver, const ml_field *field, double per_unit) {
     const ml_layout *layout = &solver->layout;
     const int64_t blocks = layout->blocks;
     double largest = 0;
@@ -19,10 +22,12 @@ static tally tally_momenta(const ml_solver *solver, double per_unit) {
 #pragma omp parallel for schedule(static) num_threads(solver->threads) \
     reduction(max : largest) reduction(+ : high, low)
     for (int64_t block = 0; block < blocks; block++) {
-        const char *reals = ml_field_block(&solver->state, block, solver->model.rows.velocity);
+        const char *reals =
+            field ? ml_field_block(field, block, solver->model.rows.velocity) : NULL;
+        double weights[ML_MAX_WIDTH];
         int64_t sum = 0;
-        for (int lane = 0, count = ml_live_cells(layout, block); lane < count; lane++) {
-            const double momentum = ml_real_get(layout, reals, lane);
+        for (int lane = 0, count = ml_block_weights(solver, block, weights); lane < count; lane++) {
+            const double momentum = weights[lane] * (reals ? ml_real_get(layout, reals, lane) : 1);
             largest = fabs(momentum) > largest ? fabs(momentum) : largest;
             const int64_t units = (int64_t)(momentum * per_unit);
             sum += units / base;
@@ -41,17 +46,16 @@ static double sum_over_ranks(ml_ranks *ranks, int64_t share) {
     return (double)((int64_t)halves[0] * base + (int64_t)halves[1]);
 }
 
-static double mean_momentum(const ml_solver *solver) {
-    const int64_t *cells = solver->description->grid.cells;
-    double largest = tally_momenta(solver, 0).largest;
+static double total_of(const ml_solver *solver, const ml_field *field) {
+    double largest = tally_momenta(solver, field, 0).largest;
     int exponent = 0;
     ml_ranks_max(solver->ranks, &largest, 1);
     (void)frexp(fmax(largest, 1e-200), &exponent);
     const double per_unit = ldexp((double)(base * base), -exponent);
-    const tally own = tally_momenta(solver, per_unit);
+    const tally own = tally_momenta(solver, field, per_unit);
     const double high = sum_over_ranks(solver->ranks, own.digits[0]);
     const double low = sum_over_ranks(solver->ranks, own.digits[1]);
-    return (high * (double)base + low) / per_unit / (double)(cells[0] * cells[1] * cells[2]);
+    return (high * (double)base + low) / per_unit;
 }
 
 /* What the last step fell short by is the error in its guess of the drag. The force meets the
@@ -60,7 +64,10 @@ void ml_drive_channel(ml_solver *solver, double dt, ml_clock *next) {
     const ml_forcing *forcing = &solver->description->forcing;
     if (!forcing->holds_mass_flux)
         return;
-    const double shortfall = (forcing->mass_flux - mean_momentum(solver)) / dt;
+    if (solver->fluid_volume == 0)
+        solver->fluid_volume = total_of(solver, NULL);
+    const double mean = total_of(solver, &solver->state) / solver->fluid_volume;
+    const double shortfall = (forcing->mass_flux - mean) / dt;
     if (solver->clock.step > 0)
         next->drag += shortfall;
     solver->driving_force = next->drag + shortfall;

@@ -128,3 +128,14 @@ const void *ml_find_sources(const ml_bundle *bundle, ml_stretch cells) {
     }
     return sources;
 }
+
+const void *ml_add_spreading(const ml_bundle *bundle, ml_stretch cells, const void *sources) {
+    const ml_rows *rows = &bundle->solver->model.rows;
+    if (!ml_is_radial(bundle))
+        return sources;
+    void *sum = ml_row(bundle, rows->sides, -cells.first);
+    ML_RUN(bundle, bundle->solver->plan.spread, cells.first, cells.end,
+           .source = ml_row(bundle, rows->fluxes, -cells.first), .target = sum,
+           .vectors = {sources});
+    return sum;
+}

@@ -11,4 +11,7 @@ int ml_patch_components(const ml_case *description, ml_patch_kind kind);
  * none, or this is not the last axis. */
 const void *ml_find_sources(const ml_bundle *bundle, ml_stretch cells);
 
+/* The same with what a radius adds, from the fluxes of these cells. */
+const void *ml_add_spreading(const ml_bundle *bundle, ml_stretch cells, const void *sources);
+
 #endif

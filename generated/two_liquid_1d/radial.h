@@ -1,0 +1,58 @@
+/* Generated from templates/physics/radial.h.j2. Do not edit. */
+/* What a radius adds to the planar equations. Areas grow as r^m. */
+#include "viscous.h"
+
+/* What a cell's hoop strain u_r/r takes from the normal stress, over -2m/3. */
+INLINE vec hoop_stress(const ml_args *args, vec across, int64_t i) {
+    const viscous_cell cell = viscous_cell_at(args, i);
+    const vec along = V(args->metrics[0] ? args->metrics[0][i].per_radius : 0);
+    return cell.mu * along * cell.u;
+}
+
+void KERNEL(hoop_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const ml_args at = *args;
+    const vec *u = row_of(at.primitives, 0) + ROW_u, across = per_radius_across(&at);
+    vec *fluxes = call->target, above = hoop_stress(&at, across, call->first - 1);
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const vec below = above;
+        above = hoop_stress(&at, across, i);
+        const vec stress = V(at.radial_power / 3.0) * (below + above);
+        fluxes[ROW_mu + i] += stress;
+        fluxes[ROW_E + i] = vfma(V(0.5) * stress, u[i - 1] + u[i], fluxes[ROW_E + i]);
+    }
+}
+
+/* With the planar difference of the fluxes, this gives their difference by areas. Radial momentum
+ * moves with the mass and feels no pressure here, so gas at rest stays exactly so. */
+void KERNEL(spread_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const ml_args at = *args;
+    const vec *F = call->source, *U = at.primitives, *so_far = call->vectors[0];
+    vec *sources = call->target;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const ml_metric *shape = &at.metrics[0][i];
+        const flux in = read_flux(F, i), out = read_flux(F, i + 1);
+        const vec inner = V(shape->inner), outer = V(shape->outer);
+        flux gain = {vfnma(outer, out.rho1, inner * in.rho1), vfnma(outer, out.rho2, inner * in.rho2), vfnma(outer, out.mu, inner * in.mu), vfnma(outer, out.E, inner * in.E), vfnma(outer, out.a1, inner * in.a1), vfnma(outer, out.speed, inner * in.speed)};
+        gain.a1 -= U[ROW_a1 + i] * gain.speed;
+        gain.mu = U[ROW_u + i] * (gain.rho1 + gain.rho2);
+        if (at.physics.viscosity > 0) {
+            const viscous_cell cell = viscous_cell_at(&at, i);
+            const vec per_radius = V(shape->per_radius);
+            const vec slope = cell.g_u * in_cell(shape, 0, V(at.inverse_spacing[0]));
+            gain.mu = vfma(V(2 * at.radial_power) * per_radius * cell.mu,
+                           vfnma(per_radius, cell.u, slope), gain.mu);
+        }
+        if (so_far) {
+            gain.rho1 += so_far[ROW_rho1 + i];
+            gain.rho2 += so_far[ROW_rho2 + i];
+            gain.mu += so_far[ROW_mu + i];
+            gain.E += so_far[ROW_E + i];
+            gain.a1 += so_far[ROW_a1 + i];
+        }
+        sources[ROW_rho1 + i] = gain.rho1;
+        sources[ROW_rho2 + i] = gain.rho2;
+        sources[ROW_mu + i] = gain.mu;
+        sources[ROW_E + i] = gain.E;
+        sources[ROW_a1 + i] = gain.a1;
+    }
+}
