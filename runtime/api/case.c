@@ -1,4 +1,3 @@
-#include "base/checksum.h"
 #include "base/error.h"
 #include "base/memory.h"
 #include "case/load.h"
@@ -6,38 +5,6 @@
 #include "run/setup.h"
 
 #include <math.h>
-
-/* Ranks on different machines may find different files under one name. */
-static machlane_status check_same_everywhere(ml_ranks *ranks, const ml_case *description,
-                                             machlane_error *error) {
-    const uint64_t own = ml_checksum_text(0, description->resolved);
-    uint64_t roots = own;
-    ml_ranks_broadcast(ranks, 0, &roots, sizeof roots);
-    machlane_status status = MACHLANE_OK;
-    if (own != roots)
-        status = ml_fail(error, MACHLANE_BAD_INPUT, "%s: rank %d read another case than rank 0",
-                         description->path, ml_ranks_self(ranks));
-    return ml_ranks_agree(ranks, status, error);
-}
-
-machlane_status machlane_case_load(const char *path, const char *const *overrides,
-                                   int override_count, machlane_case **loaded,
-                                   machlane_error *error) {
-    *loaded = NULL;
-    ml_ranks *ranks = NULL;
-    ML_TRY(ml_ranks_create(&ranks, error));
-    ml_case *description = NULL;
-    machlane_status status = ml_case_load(path, overrides, override_count, &description, error);
-    status = ml_ranks_agree(ranks, status, error);
-    if (status == MACHLANE_OK)
-        status = check_same_everywhere(ranks, description, error);
-    ml_ranks_free(ranks);
-    if (status == MACHLANE_OK)
-        *loaded = description;
-    else
-        ml_case_free(description);
-    return status;
-}
 
 void machlane_case_free(machlane_case *description) {
     ml_case_free(description);

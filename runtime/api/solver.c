@@ -1,10 +1,12 @@
 #include "api/handle.h"
 
 #include "base/error.h"
+#include "run/schedule.h"
 #include "run/setup.h"
 #include "run/stepping.h"
 
 #include <math.h>
+#include <omp.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -47,6 +49,24 @@ machlane_status machlane_solver_advance(machlane_solver *solver, double time,
         return ml_fail(error, MACHLANE_BAD_INPUT, "cannot advance to time %g", time);
     while (machlane_solver_time(solver) != time)
         ML_TRY(machlane_solver_step(solver, time, error));
+    return MACHLANE_OK;
+}
+
+/* An output time that round-off alone sets before `time` would leave a step of nothing. */
+static double next_stop(const machlane_solver *solver, double time) {
+    const double now = machlane_solver_time(solver);
+    const double output = ml_next_snapshot_time(solver->problem.description, now);
+    return output > now && output * (1 + 1e-12) < time ? output : time;
+}
+
+machlane_status machlane_solver_march(machlane_solver *solver, double time, int64_t most_steps,
+                                      double most_seconds, machlane_error *error) {
+    const double deadline = omp_get_wtime() + most_seconds;
+    for (int64_t n = 0; n < most_steps && machlane_solver_time(solver) != time; n++) {
+        ML_TRY(machlane_solver_step(solver, next_stop(solver, time), error));
+        if (omp_get_wtime() >= deadline)
+            break;
+    }
     return MACHLANE_OK;
 }
 

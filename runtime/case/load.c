@@ -81,8 +81,8 @@ static machlane_status read_case(ml_document *document, const char *path, const 
     return ml_emit_yaml(document, root, &description->resolved);
 }
 
-static machlane_status load(const char *path, const char *text, const char *const *overrides,
-                            int override_count, ml_case **loaded, machlane_error *error) {
+machlane_status ml_case_parse(const char *path, const char *text, const char *const *overrides,
+                              int override_count, ml_case **loaded, machlane_error *error) {
     ml_arena arena = {0};
     ml_document document = {.arena = &arena, .error = error};
     ml_case *description = ml_arena_zeroed(&arena, 1, sizeof *description);
@@ -105,12 +105,12 @@ static machlane_status load(const char *path, const char *text, const char *cons
 
 machlane_status ml_case_load(const char *path, const char *const *overrides, int override_count,
                              ml_case **loaded, machlane_error *error) {
-    return load(path, NULL, overrides, override_count, loaded, error);
+    return ml_case_parse(path, NULL, overrides, override_count, loaded, error);
 }
 
 machlane_status ml_case_load_text(const char *source, const char *text, ml_case **loaded,
                                   machlane_error *error) {
-    return load(source, text, NULL, 0, loaded, error);
+    return ml_case_parse(source, text, NULL, 0, loaded, error);
 }
 
 void ml_case_free(ml_case *description) {

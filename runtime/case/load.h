@@ -10,6 +10,9 @@ machlane_status ml_case_load(const char *path, const char *const *overrides, int
 /* The same for UTF-8 text, which messages call `source`. */
 machlane_status ml_case_load_text(const char *source, const char *text, ml_case **loaded,
                                   machlane_error *error);
+/* Both at once: without `text`, reads the file. */
+machlane_status ml_case_parse(const char *path, const char *text, const char *const *overrides,
+                              int override_count, ml_case **loaded, machlane_error *error);
 void ml_case_free(ml_case *description);
 
 #endif

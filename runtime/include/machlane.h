@@ -61,6 +61,13 @@ MACHLANE_API machlane_status machlane_case_load_resumed(const char *path,
                                                         int override_count, const char *directory,
                                                         machlane_case **loaded,
                                                         machlane_error *error);
+/* The general form of both. Unless `text` is NULL, that UTF-8 text is the case, and `path` only
+ * names it and places the files that it refers to. `resumed_in` is a directory, or NULL for a run
+ * that starts afresh. */
+MACHLANE_API machlane_status machlane_case_parse(const char *path, const char *text,
+                                                 const char *const *overrides, int override_count,
+                                                 const char *resumed_in, machlane_case **loaded,
+                                                 machlane_error *error);
 MACHLANE_API void machlane_case_free(machlane_case *description);
 
 /* Evaluates every initial cell and boundary face, after refusing a grid that cannot fit. */
@@ -140,6 +147,12 @@ MACHLANE_API machlane_status machlane_solver_step(machlane_solver *solver, doubl
 /* Steps until the time is exactly `time`. */
 MACHLANE_API machlane_status machlane_solver_advance(machlane_solver *solver, double time,
                                                      machlane_error *error);
+/* Steps toward `time`, which may be infinite, landing on the case's output times as a run does, and
+ * so with its bits. Returns early after `most_steps`, or after the step in which `most_seconds` of
+ * wall time have passed; each rank does so by its own clock, and then simply calls again. */
+MACHLANE_API machlane_status machlane_solver_march(machlane_solver *solver, double time,
+                                                   int64_t most_steps, double most_seconds,
+                                                   machlane_error *error);
 MACHLANE_API double machlane_solver_time(const machlane_solver *solver);
 MACHLANE_API int64_t machlane_solver_steps(const machlane_solver *solver);
 

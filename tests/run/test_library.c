@@ -280,6 +280,28 @@ static void stopped_tuning_keeps_the_variant(void **unused) {
     machlane_case_free(description);
 }
 
+static void a_case_in_memory_marches_over_its_output_times(void **unused) {
+    (void)unused;
+    const char *text =
+        "{grid: {cells: 4, upper: 1}, fluids: {gamma: 1.4}, time: {end: 1, dt: 0.04},"
+        " initial: {rho: 1, p: 1}, boundaries: {x: periodic}}";
+    const char *const overrides[] = {"output.every=0.05"};
+    flow opened = {0};
+    assert_int_equal(
+        machlane_case_parse("a/b", text, overrides, 1, NULL, &opened.description, NULL),
+        MACHLANE_OK);
+    assert_string_equal(machlane_case_name(opened.description), "b");
+    assert_int_equal(machlane_solver_create(opened.description, NULL, &opened.solver, NULL), 0);
+    assert_int_equal(machlane_solver_march(opened.solver, INFINITY, 2, INFINITY, NULL), 0);
+    assert_true(machlane_solver_time(opened.solver) == 0.05);
+    assert_int_equal(machlane_solver_march(opened.solver, 1, INT64_MAX, 0, NULL), 0);
+    assert_int_equal(machlane_solver_steps(opened.solver), 3);
+    assert_int_equal(machlane_solver_march(opened.solver, nextafter(0.1, 1), 9, INFINITY, NULL), 0);
+    assert_int_equal(machlane_solver_steps(opened.solver), 4);
+    assert_int_equal(machlane_solver_march(opened.solver, NAN, 1, 1, NULL), MACHLANE_BAD_INPUT);
+    close_flow(&opened);
+}
+
 /* Programs built against the first release pass structures of these sizes. */
 _Static_assert(sizeof(machlane_options) == 11 * sizeof(void *), "machlane_options");
 _Static_assert(sizeof(machlane_run_options) == 13 * sizeof(void *), "machlane_run_options");
@@ -290,6 +312,7 @@ int main(void) {
         cmocka_unit_test(fields_are_set_and_read_in_either_form),
         cmocka_unit_test(mistakes_are_values_and_change_nothing),
         cmocka_unit_test(warnings_reach_the_host_or_become_errors),
+        cmocka_unit_test(a_case_in_memory_marches_over_its_output_times),
         cmocka_unit_test(stopped_tuning_keeps_the_variant),
         cmocka_unit_test(the_callers_floating_point_mode_is_restored),
         cmocka_unit_test(a_run_stops_resumes_and_leaves_the_host_as_it_was)};

@@ -1,6 +1,7 @@
-/* A case with the overrides of the run that it is to resume. */
-#include "base/error.h"
+/* Loads a case on every rank, with the overrides of the run that it is to resume. */
 #include "case/load.h"
+#include "base/checksum.h"
+#include "base/error.h"
 #include "io/directory.h"
 #include "io/notes.h"
 #include "io/state.h"
@@ -10,7 +11,7 @@
 #include <strings.h>
 
 typedef struct request {
-    const char *path;
+    const char *path, *text;
     const char *const *given;
     int given_count;
     ml_clock clock; /* of the checkpoint */
@@ -47,7 +48,8 @@ static bool choose(request *self, bool keeps_ending, bool *goes_on) {
     for (int n = 0; n < self->given_count; n++)
         self->chosen[self->chosen_count++] = self->given[n];
     ml_case *trial = NULL;
-    if (ml_case_load(self->path, self->chosen, self->chosen_count, &trial, NULL) != MACHLANE_OK)
+    if (ml_case_parse(self->path, self->text, self->chosen, self->chosen_count, &trial, NULL) !=
+        MACHLANE_OK)
         return false;
     *goes_on = !ml_time_is_up(&trial->time, self->clock.time, self->clock.step);
     ml_case_free(trial);
@@ -79,21 +81,68 @@ static bool recall(request *self, const char *directory) {
     return self->chosen && self->earlier_count > 0;
 }
 
+/* Ranks on different machines may find different files under one name. */
+static machlane_status check_same_everywhere(ml_ranks *ranks, const ml_case *description,
+                                             machlane_error *error) {
+    const uint64_t own = ml_checksum_text(0, description->resolved);
+    uint64_t roots = own;
+    ml_ranks_broadcast(ranks, 0, &roots, sizeof roots);
+    machlane_status status = MACHLANE_OK;
+    if (own != roots)
+        status = ml_fail(error, MACHLANE_BAD_INPUT, "%s: rank %d read another case than rank 0",
+                         description->path, ml_ranks_self(ranks));
+    return ml_ranks_agree(ranks, status, error);
+}
+
+static machlane_status load_everywhere(const char *path, const char *text,
+                                       const char *const *overrides, int override_count,
+                                       machlane_case **loaded, machlane_error *error) {
+    *loaded = NULL;
+    ml_ranks *ranks = NULL;
+    ML_TRY(ml_ranks_create(&ranks, error));
+    ml_case *description = NULL;
+    machlane_status status =
+        ml_case_parse(path, text, overrides, override_count, &description, error);
+    status = ml_ranks_agree(ranks, status, error);
+    if (status == MACHLANE_OK)
+        status = check_same_everywhere(ranks, description, error);
+    ml_ranks_free(ranks);
+    if (status == MACHLANE_OK)
+        *loaded = description;
+    else
+        ml_case_free(description);
+    return status;
+}
+
 /* Whatever is wrong with the checkpoint is for the run to report. */
-machlane_status machlane_case_load_resumed(const char *path, const char *const *overrides,
-                                           int override_count, const char *directory,
-                                           machlane_case **loaded, machlane_error *error) {
-    const ml_path usual = ml_default_directory(path);
-    request self = {.path = path, .given = overrides, .given_count = override_count};
-    if (recall(&self, directory ? directory : usual.text) && choose_overrides(&self)) {
+machlane_status machlane_case_parse(const char *path, const char *text,
+                                    const char *const *overrides, int override_count,
+                                    const char *resumed_in, machlane_case **loaded,
+                                    machlane_error *error) {
+    request self = {.path = path, .text = text, .given = overrides, .given_count = override_count};
+    if (resumed_in && recall(&self, resumed_in) && choose_overrides(&self)) {
         overrides = self.chosen;
         override_count = self.chosen_count;
     }
     const machlane_status status =
-        machlane_case_load(path, overrides, override_count, loaded, error);
+        load_everywhere(path, text, overrides, override_count, loaded, error);
     for (int n = 0; n < self.earlier_count; n++)
         free(self.earlier[n]);
     free(self.earlier);
     free(self.chosen);
     return status;
+}
+
+machlane_status machlane_case_load(const char *path, const char *const *overrides,
+                                   int override_count, machlane_case **loaded,
+                                   machlane_error *error) {
+    return machlane_case_parse(path, NULL, overrides, override_count, NULL, loaded, error);
+}
+
+machlane_status machlane_case_load_resumed(const char *path, const char *const *overrides,
+                                           int override_count, const char *directory,
+                                           machlane_case **loaded, machlane_error *error) {
+    const ml_path usual = ml_default_directory(path);
+    return machlane_case_parse(path, NULL, overrides, override_count,
+                               directory ? directory : usual.text, loaded, error);
 }
