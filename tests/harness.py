@@ -61,6 +61,14 @@ class Output:
         return read_hdf5(self.snapshot_paths[index])
 
     @property
+    def snapshots(self):
+        return [read_hdf5(path) for path in self.snapshot_paths]
+
+    def part(self, name):
+        """The directory of a recording, such as "slices/middle"."""
+        return Output(self.directory / name)
+
+    @property
     def first(self):
         return self.snapshot(0)
 
@@ -95,8 +103,9 @@ class Output:
         return (self.directory / name).exists()
 
     def contents(self):
-        """The bytes of every file, by name."""
-        return {path.name: path.read_bytes() for path in self.directory.iterdir()}
+        """The bytes of every file, by its path from the directory."""
+        return {str(path.relative_to(self.directory)): path.read_bytes()
+                for path in self.directory.rglob("*") if not path.is_dir()}
 
 
 def assert_same_state(one, other):

@@ -1,6 +1,8 @@
 #include "base/error.h"
 #include "base/memory.h"
+#include "case/fields.h"
 #include "case/load.h"
+#include "io/sums.h"
 #include "run/points.h"
 #include "run/setup.h"
 
@@ -32,7 +34,7 @@ machlane_status machlane_case_check(const machlane_case *description, machlane_e
 
 static machlane_status review_problem(ml_problem *problem, machlane_review *review,
                                       machlane_error *error) {
-    const double bytes = ml_solver_memory(problem->description, problem->options.threads);
+    const double bytes = machlane_case_memory(problem->description, problem->options.threads);
     double offered = -ml_memory_available() / ml_ranks_on_node(problem->ranks);
     ml_ranks_max(problem->ranks, &offered, 1); /* negated, to find the least */
     offered *= -ml_ranks_count(problem->ranks);
@@ -77,7 +79,16 @@ const char *machlane_case_override(const machlane_case *description, int index) 
 }
 
 double machlane_case_memory(const machlane_case *description, int threads) {
-    return ml_solver_memory(description, threads);
+    return ml_solver_memory(description, threads) + ml_sums_memory(description);
+}
+
+const char *machlane_case_field(const machlane_case *description, int index) {
+    for (ml_field_set rest = ml_fields_of(description); rest; index--) {
+        const int id = ml_take_field(&rest);
+        if (index == 0)
+            return ml_name_of_field(description, id);
+    }
+    return NULL;
 }
 
 double machlane_case_end_time(const machlane_case *description) {

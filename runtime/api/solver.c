@@ -55,8 +55,8 @@ machlane_status machlane_solver_advance(machlane_solver *solver, double time,
 /* An output time that round-off alone sets before `time` would leave a step of nothing. */
 static double next_stop(const machlane_solver *solver, double time) {
     const double now = machlane_solver_time(solver);
-    const double output = ml_next_snapshot_time(solver->problem.description, now);
-    return output > now && output * (1 + 1e-12) < time ? output : time;
+    const double output = ml_next_output_time(solver->problem.description, now);
+    return output > now && ml_is_after(time, output) ? output : time;
 }
 
 machlane_status machlane_solver_march(machlane_solver *solver, double time, int64_t most_steps,

@@ -4,6 +4,7 @@
 
 #include "case/bodies.h"
 #include "case/grid.h"
+#include "case/output.h"
 #include "kernels/schemes.h"
 #include "kernels/variables.h"
 #include "machlane.h"
@@ -39,25 +40,6 @@ typedef struct ml_forcing {
     bool holds_mass_flux;
     double mass_flux; /* the mean of rho u */
 } ml_forcing;
-
-typedef struct ml_probe {
-    char *name;
-    double position[3];
-} ml_probe;
-
-typedef struct ml_output_control {
-    double every;  /* time between snapshots; 0: none between the first and the last */
-    double *times; /* further snapshot times, ascending */
-    int time_count;
-    int64_t history_every; /* steps between rows of the history and the probes */
-    bool vorticity, schlieren;
-    int compression; /* deflate level; 0: none */
-    bool single_precision;
-    ml_probe *probes;
-    int probe_count;
-    double checkpoint_seconds; /* wall time between checkpoints; 0: only at the end */
-    double wall_limit_seconds; /* 0: no limit */
-} ml_output_control;
 
 typedef struct machlane_case {
     char *path;     /* as the user gave it, for messages */

@@ -123,6 +123,24 @@ double ml_evaluate_at(ml_evaluator *evaluator, const ml_expression *expression,
     return value_of(evaluator, expression);
 }
 
+ml_field_set ml_evaluate_fields(ml_evaluator *evaluator, const double position[3], double time,
+                                ml_field_set needed, double *values, size_t stride) {
+    const ml_output_control *output = &evaluator->description->output;
+    ml_field_set not_finite = 0;
+    move_to(evaluator, position, time);
+    while (needed) {
+        const int id = ml_take_field(&needed);
+        double *value = &values[(size_t)id * stride];
+        if (id < ML_FIELD_DEFINED) {
+            evaluator->slots[output->field_slot + id].value = *value;
+        } else {
+            *value = value_of(evaluator, output->definitions[id - ML_FIELD_DEFINED].expression);
+            not_finite |= isfinite(*value) ? 0 : ML_FIELD(id);
+        }
+    }
+    return not_finite;
+}
+
 int ml_evaluate_reaches(ml_evaluator *evaluator, const ml_painting *painting,
                         const double position[3], unsigned unknown, double *reaches) {
     move_to(evaluator, position, 0);

@@ -34,6 +34,11 @@ machlane_status ml_evaluate_supply(ml_evaluator *evaluator, const double positio
 machlane_status ml_evaluate_sponge(ml_evaluator *evaluator, const double position[3], double time,
                                    ml_rule *rule, bool *may_act, machlane_error *error);
 
+/* Computes the fields of `output.define` among `needed` from the built-in ones, and returns those
+ * that are not finite. A field's value is values[its id * stride]. */
+ml_field_set ml_evaluate_fields(ml_evaluator *evaluator, const double position[3], double time,
+                                ml_field_set needed, double *values, size_t stride);
+
 /* The most that a region has done at the points so far. */
 typedef enum ml_reach { ML_MISSES, ML_HIDDEN, ML_SHOWS } ml_reach;
 

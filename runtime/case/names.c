@@ -58,17 +58,21 @@ static machlane_status check_name(ml_reader *reader, const ml_node *entry) {
     return MACHLANE_OK;
 }
 
+machlane_status ml_read_name(ml_reader *reader, ml_node *entry, unsigned allowed) {
+    ml_expression meaning;
+    ML_TRY(check_name(reader, entry));
+    ML_TRY(
+        ml_read_expression(reader->document, reader->scope, entry, entry->key, allowed, &meaning));
+    declare(reader->scope, entry->key, NULL, meaning);
+    return MACHLANE_OK;
+}
+
 static machlane_status read_names(ml_reader *reader, ml_node *section, unsigned allowed) {
     if (section->kind != ML_MAP && section->kind != ML_NOTHING)
         return ML_REJECT(reader->document, section, "%s must hold 'name: value' pairs",
                          section->key);
-    for (ml_node *entry = section->first; entry; entry = entry->next) {
-        ml_expression meaning;
-        ML_TRY(check_name(reader, entry));
-        ML_TRY(ml_read_expression(reader->document, reader->scope, entry, entry->key, allowed,
-                                  &meaning));
-        declare(reader->scope, entry->key, NULL, meaning);
-    }
+    for (ml_node *entry = section->first; entry; entry = entry->next)
+        ML_TRY(ml_read_name(reader, entry, allowed));
     return MACHLANE_OK;
 }
 

@@ -1,4 +1,5 @@
 /* The section `output`. */
+#include "case/fields.h"
 #include "case/reader.h"
 
 #include <float.h>
@@ -33,17 +34,31 @@ static machlane_status read_times(ml_reader *reader, ml_node *list) {
     return MACHLANE_OK;
 }
 
-static machlane_status read_fields(ml_reader *reader, ml_node *list) {
-    static const char *const names[] = {"vorticity", "schlieren", NULL};
-    ml_output_control *output = &reader->description->output;
-    if (!list)
-        return MACHLANE_OK;
-    ML_TRY(ml_read_list(reader, list));
-    for (ml_node *entry = list->first; entry; entry = entry->next) {
-        int index = 0;
-        ML_TRY(ml_read_choice(reader, entry, "output field", names, sizeof *names, &index));
-        *(index == 0 ? &output->vorticity : &output->schlieren) = true;
-    }
+static machlane_status read_snapshots(ml_reader *reader, ml_node *fields) {
+    const ml_case *description = reader->description;
+    ml_recording *snapshots = &reader->description->output.snapshots;
+    memcpy(snapshots->cells, description->grid.cells, sizeof snapshots->cells);
+    ML_TRY(ml_read_fields(reader, fields, "output.fields", &snapshots->fields));
+    snapshots->fields |= ml_fields_of(description) & ML_FIELDS(ML_FIELD_RHO, ML_FIELD_ALPHA2_RHO2);
+    snapshots->fields |= description->body_count ? ML_FIELD(ML_FIELD_SOLID) : 0;
+    return MACHLANE_OK;
+}
+
+/* 3*0.1 is not exactly 0.3. */
+double ml_position_slack(const ml_grid *grid, int axis) {
+    return 4 * DBL_EPSILON * (fabs(grid->lower[axis]) + fabs(grid->upper[axis]));
+}
+
+machlane_status ml_check_inside(ml_reader *reader, const ml_node *node, const char *what,
+                                const char *name, int axis, double at) {
+    const ml_grid *grid = &reader->description->grid;
+    const double lower = grid->lower[axis], upper = grid->upper[axis];
+    const double slack = ml_position_slack(grid, axis);
+    const char letter = "xyz"[axis];
+    if (at < lower - slack || at > upper + slack)
+        return ML_REJECT(reader->document, node,
+                         "%s '%.60s' lies outside the grid: %c = %s is not from %g to %g", what,
+                         name, letter, node->text, lower, upper);
     return MACHLANE_OK;
 }
 
@@ -56,13 +71,7 @@ static machlane_status read_position(ml_reader *reader, ml_node *list, ml_probe 
     for (ml_node *entry = list->first; entry; entry = entry->next, axis++) {
         double *at = &probe->position[axis];
         ML_TRY(ml_read_number(reader, entry, "a probe's 'at'", ML_ANY, at));
-        /* 3*0.1 is not exactly 0.3. */
-        const double slack = 4 * DBL_EPSILON * (fabs(grid->lower[axis]) + fabs(grid->upper[axis]));
-        if (*at < grid->lower[axis] - slack || *at > grid->upper[axis] + slack)
-            return ML_REJECT(
-                reader->document, entry,
-                "the probe '%.60s' lies outside the grid: %c = %s is not from %g to %g",
-                probe->name, "xyz"[axis], entry -> text, grid -> lower[axis], grid -> upper[axis]);
+        ML_TRY(ml_check_inside(reader, entry, "the probe", probe->name, axis, *at));
     }
     return MACHLANE_OK;
 }
@@ -103,10 +112,14 @@ machlane_status ml_read_output(ml_reader *reader, ml_node *section) {
     static const ml_key keys[] = {{"every", .fallback = "0"},
                                   {"times", .required = false},
                                   {"history_every", .fallback = "10"},
+                                  {"define", .required = false},
                                   {"fields", .required = false},
                                   {"compression", .fallback = "0"},
                                   {"precision", .fallback = "double"},
                                   {"probes", .required = false},
+                                  {"slices", .required = false},
+                                  {"statistics", .required = false},
+                                  {"walls", .required = false},
                                   {"checkpoint_seconds", .fallback = "3600"},
                                   {"wall_limit_seconds", .fallback = "0"},
                                   {0}};
@@ -117,13 +130,15 @@ machlane_status ml_read_output(ml_reader *reader, ml_node *section) {
     ML_TRY(read_times(reader, ml_node_find(section, "times")));
     ML_TRY(ml_read_integer(reader, ml_node_find(section, "history_every"), "output.history_every",
                            1, INT32_MAX, &output->history_every));
-    ML_TRY(read_fields(reader, ml_node_find(section, "fields")));
+    ML_TRY(ml_read_field_definitions(reader, ml_node_find(section, "define")));
+    ML_TRY(read_snapshots(reader, ml_node_find(section, "fields")));
     ML_TRY(ml_read_integer(reader, ml_node_find(section, "compression"), "output.compression", 0, 9,
                            &compression));
     output->compression = (int)compression;
     ML_TRY(ml_read_precision(reader, ml_node_find(section, "precision"), "output.precision",
                              &output->single_precision));
     ML_TRY(read_probes(reader, ml_node_find(section, "probes")));
+    ML_TRY(ml_read_recordings(reader, section));
     ML_TRY(ml_read_setting(reader, section, "checkpoint_seconds", ML_NOT_NEGATIVE,
                            &output->checkpoint_seconds));
     return ml_read_setting(reader, section, "wall_limit_seconds", ML_NOT_NEGATIVE,

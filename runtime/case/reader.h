@@ -71,7 +71,21 @@ machlane_status ml_read_path(ml_reader *reader, ml_node *node, const char *label
 machlane_status ml_read_painting(ml_reader *reader, ml_node *list, int axis, ml_rule_type type,
                                  ml_painting *painting);
 
+/* output.c. How far a coordinate may miss by round-off; and a refusal of one outside the grid. */
+double ml_position_slack(const ml_grid *grid, int axis);
+machlane_status ml_check_inside(ml_reader *reader, const ml_node *node, const char *what,
+                                const char *name, int axis, double at);
+
+/* field_lists.c. Both do nothing if the node is NULL. */
+machlane_status ml_read_field_definitions(ml_reader *reader, ml_node *map);
+machlane_status ml_read_fields(ml_reader *reader, ml_node *list, const char *label,
+                               ml_field_set *set);
+
+/* recordings.c */
+machlane_status ml_read_recordings(ml_reader *reader, ml_node *section);
+
 /* names.c */
+machlane_status ml_read_name(ml_reader *reader, ml_node *entry, unsigned allowed);
 void ml_declare_built_ins(ml_scope *scope);
 void ml_declare_grid(ml_scope *scope, const ml_grid *grid);
 /* A misspelt --set constants.NAME would otherwise leave the case as it was. */

@@ -80,7 +80,10 @@ MACHLANE_API const char *machlane_case_name(const machlane_case *description);
 MACHLANE_API const char *machlane_case_text(const machlane_case *description);
 /* The overrides that were applied, counted from 0; NULL after the last. */
 MACHLANE_API const char *machlane_case_override(const machlane_case *description, int index);
-/* Bytes that a solver takes in a single process. `threads` is as in machlane_options. */
+/* The fields that output may name, those of output.define last, counted from 0; NULL after the
+ * last. machlane_solver_get takes these and the conserved ones. */
+MACHLANE_API const char *machlane_case_field(const machlane_case *description, int index);
+/* Bytes that a run takes in a single process. `threads` is as in machlane_options. */
 MACHLANE_API double machlane_case_memory(const machlane_case *description, int threads);
 MACHLANE_API double machlane_case_end_time(const machlane_case *description);
 MACHLANE_API int machlane_case_dimensions(const machlane_case *description);
@@ -160,7 +163,7 @@ MACHLANE_API int64_t machlane_solver_steps(const machlane_solver *solver);
 MACHLANE_API void machlane_solver_block(const machlane_solver *solver, int64_t offset[3],
                                         int64_t cells[3]);
 
-/* Copies a primitive, conserved or derived field, such as "p", "energy" or "vorticity". `values`
+/* Copies a field, such as "p", "energy", "mach" or one of the case's output.define. `values`
  * has room for `count` numbers, one for each cell of the block, with x varying fastest. */
 MACHLANE_API machlane_status machlane_solver_get(machlane_solver *solver, const char *name,
                                                  double *values, size_t count,

@@ -6,6 +6,7 @@
 #include "io/directory.h"
 #include "io/match.h"
 #include "io/notes.h"
+#include "io/statistics.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
@@ -14,13 +15,6 @@ typedef struct header {
     ml_clock clock;
     ml_snapshot_log snapshots;
 } header;
-
-/* The sum over ranks, in halves that doubles hold exactly. */
-static uint64_t sum_over_ranks(ml_ranks *ranks, uint64_t share) {
-    double halves[2] = {(double)(share >> 32), (double)(share & UINT32_MAX)};
-    ml_ranks_sum(ranks, halves, 2);
-    return ((uint64_t)halves[0] << 32) + (uint64_t)halves[1];
-}
 
 /* The attributes take the places from 2^63 on, which no field reaches. */
 static uint64_t header_checksum(const header *head, const char *case_text) {
@@ -36,18 +30,28 @@ static uint64_t header_checksum(const header *head, const char *case_text) {
 }
 
 static machlane_status write_file(const ml_problem *problem, const char *directory,
-                                  ml_snapshot_log snapshots, machlane_error *error) {
+                                  ml_snapshot_log snapshots, const ml_sums *sums,
+                                  machlane_error *error) {
     ml_view view;
     ML_TRY(ml_view_open(problem->solver, ML_CONSERVED, &view, error));
+    const int recordings = problem->description->output.recording_count;
+    double room = ml_room_for(problem->description->grid.cells, view.field_count, sizeof(double));
+    for (int n = 0; n < recordings; n++)
+        if (ml_sums_span_time(&sums[n]))
+            room += ml_room_for(sums[n].piece.whole, sums[n].layers, sizeof(double));
     ml_store store;
-    ML_TRY(ml_state_file_create(&store, problem, directory, ML_CHECKPOINT_NAME, view.field_count,
-                                sizeof(double), error));
+    ML_TRY(ml_state_file_create(&store, problem, directory, ML_CHECKPOINT_NAME, room, error));
     uint64_t share = 0;
-    for (int field = 0; field < view.field_count; field++)
-        ml_dataset_write(&store, problem, &view, field, (ml_encoding){0}, &share);
+    for (int field = 0; field < view.field_count; field++) {
+        const ml_array array = ml_array_from_view(problem, &view, field);
+        ml_dataset_write(&store, problem, &array, ML_EXACTLY, &share);
+    }
+    for (int n = 0; n < recordings; n++)
+        if (ml_sums_span_time(&sums[n]))
+            ml_statistics_save(&store, problem, &sums[n]);
 
     const header head = {ml_solver_clock(problem->solver), snapshots};
-    const uint64_t checksum = sum_over_ranks(problem->ranks, share) +
+    const uint64_t checksum = ml_checksum_of_ranks(problem->ranks, share) +
                               header_checksum(&head, problem->description->resolved);
     ml_store_put(&store, "dt", H5T_NATIVE_DOUBLE, &head.clock.dt);
     ml_store_put(&store, "repaired_cells", H5T_NATIVE_INT64, &head.clock.repaired_cells);
@@ -60,13 +64,14 @@ static machlane_status write_file(const ml_problem *problem, const char *directo
 }
 
 machlane_status ml_checkpoint_write(const ml_problem *problem, const char *directory,
-                                    ml_snapshot_log snapshots, machlane_error *error) {
+                                    ml_snapshot_log snapshots, const ml_sums *sums,
+                                    machlane_error *error) {
     ml_case noted_case = *problem->description;
     ml_problem noted = *problem;
     noted.description = &noted_case;
     machlane_status status = ml_notes_write(problem, &noted_case.resolved, error);
     if (status == MACHLANE_OK)
-        status = write_file(&noted, directory, snapshots, error);
+        status = write_file(&noted, directory, snapshots, sums, error);
     free(noted_case.resolved);
     return status;
 }
@@ -103,7 +108,7 @@ static uint64_t read_attributes(ml_store *store, const ml_case *description, hea
 }
 
 machlane_status ml_checkpoint_read(const ml_problem *problem, const char *directory,
-                                   ml_snapshot_log *snapshots, char **case_text,
+                                   ml_snapshot_log *snapshots, ml_sums *sums, char **case_text,
                                    machlane_error *error) {
     const ml_path path = ml_path_in(directory, ML_CHECKPOINT_NAME);
     ml_view view;
@@ -114,16 +119,21 @@ machlane_status ml_checkpoint_read(const ml_problem *problem, const char *direct
     header head = {0};
     const uint64_t expected = read_attributes(&store, problem->description, &head, case_text);
     uint64_t share = 0;
-    for (int field = 0; field < view.field_count && ml_store_is_sound(&store); field++)
-        ml_dataset_read(&store, problem, &view, field, view.names[field], &share);
+    for (int field = 0; field < view.field_count && ml_store_is_sound(&store); field++) {
+        const ml_array array = ml_array_to_view(problem, &view, field);
+        ml_dataset_read(&store, problem, &array, &share);
+    }
     ML_TRY(ml_ranks_agree(problem->ranks, ml_store_close(&store, error), error));
 
     machlane_status status = MACHLANE_OK;
-    if (sum_over_ranks(problem->ranks, share) != expected)
+    if (ml_checksum_of_ranks(problem->ranks, share) != expected)
         status = ml_fail(error, MACHLANE_BAD_INPUT, "%s: the checksum is wrong: it is damaged",
                          path.text);
     ML_TRY(ml_ranks_agree(problem->ranks, status, error));
     ml_solver_set_clock(problem->solver, head.clock);
     *snapshots = head.snapshots;
+    for (int n = 0; n < problem->description->output.recording_count; n++)
+        if (problem->description->output.recordings[n].over_time)
+            ML_TRY(ml_statistics_restore(path.text, problem, &sums[n], error));
     return ml_state_commit(&view, path.text, error);
 }

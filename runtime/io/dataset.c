@@ -9,18 +9,37 @@
 /* Small beside the solver's memory; larger under MPI, where every write is a round of messages. */
 enum { SLAB_CELLS = 1 << 15, SHARED_SLAB_CELLS = 1 << 17 };
 
-/* One field on its way between a view and a dataset. */
+/* An array on its way to or from a dataset. */
 typedef struct stream {
     ml_store *store;
-    const ml_view *view;
-    int field;
+    const ml_array *array;
     const char *name;
-    const int64_t *grid_cells;
+    int threads;
     ml_block block;
     int64_t slab_cells[3]; /* of a full slab: whole rows of one plane, or whole planes */
-    double *values;        /* room for a full slab and a spare row */
+    double *values;        /* room for a full slab; NULL if this rank has nothing to move */
     hid_t dataset;
 } stream;
+
+static void read_view_row(const ml_array *array, int64_t j, int64_t k, double *row) {
+    ml_view_read_row(array->context, array->index, j, k, row);
+}
+
+static void write_view_row(const ml_array *array, int64_t j, int64_t k, double *row) {
+    ml_view_write_row(array->context, array->index, j, k, row);
+}
+
+ml_array ml_array_from_view(const ml_problem *problem, const ml_view *view, int field) {
+    const ml_piece piece =
+        ml_piece_of(&problem->description->output.snapshots, ml_solver_block(problem->solver));
+    return (ml_array){view->names[field], piece, read_view_row, view, .index = field};
+}
+
+ml_array ml_array_to_view(const ml_problem *problem, const ml_view *view, int field) {
+    ml_array array = ml_array_from_view(problem, view, field);
+    array.move_row = write_view_row;
+    return array;
+}
 
 static int64_t smaller(int64_t a, int64_t b) {
     return a < b ? a : b;
@@ -40,14 +59,16 @@ static int64_t slab_target(const ml_problem *problem) {
     return ml_ranks_count(problem->ranks) > 1 ? SHARED_SLAB_CELLS : SLAB_CELLS;
 }
 
-static stream open_stream(ml_store *store, const ml_problem *problem, const ml_view *view,
-                          int field, const char *name) {
-    stream flow = {.store = store, .view = view, .field = field, .name = name};
-    flow.grid_cells = problem->description->grid.cells;
-    flow.block = ml_solver_block(problem->solver);
+static stream open_stream(ml_store *store, const ml_problem *problem, const ml_array *array) {
+    stream flow = {.store = store,
+                   .array = array,
+                   .name = array->name,
+                   .threads = ml_solver_threads(problem->solver),
+                   .block = array->piece.own};
+    if (flow.block.cells[0] == 0 || (store->writers && array->piece.is_copy))
+        return flow;
     shape_slab(flow.block.cells, slab_target(problem), flow.slab_cells);
-    const int64_t rows = flow.slab_cells[1] * flow.slab_cells[2] + 1;
-    flow.values = malloc((size_t)(rows * flow.slab_cells[0]) * sizeof(double));
+    flow.values = malloc((size_t)ml_cell_count(flow.slab_cells) * sizeof(double));
     if (!flow.values)
         ml_store_reject(store, "out of memory");
     return flow;
@@ -119,10 +140,10 @@ static void move_slab(const stream *flow, const ml_block *slab, hid_t type) {
              slab ? flow->values : NULL);
 }
 
-/* A value's place is its index in the stack of the view's fields. */
+/* A value's place is its index in the stack of its context's arrays. */
 static uint64_t row_checksum(const stream *flow, int64_t j, int64_t k, const double *row) {
-    const int64_t *cells = flow->grid_cells, *offset = flow->block.offset;
-    const int64_t plane = flow->field * cells[2] + offset[2] + k;
+    const int64_t *cells = flow->array->piece.whole, *offset = flow->block.offset;
+    const int64_t plane = flow->array->index * cells[2] + offset[2] + k;
     const int64_t first = (plane * cells[1] + offset[1] + j) * cells[0] + offset[0];
     uint64_t sum = 0;
     for (int64_t i = 0; i < flow->block.cells[0]; i++)
@@ -130,19 +151,27 @@ static uint64_t row_checksum(const stream *flow, int64_t j, int64_t k, const dou
     return sum;
 }
 
-/* Copies a slab from the view when the store is being written, and to it when being read. */
+/* Copies a slab from the array when the store is being written, and to it when being read. */
 static void copy_rows(const stream *flow, const ml_block *slab, uint64_t *checksum) {
-    double *row = flow->values;
-    for (int64_t k = slab->offset[2]; k < slab->offset[2] + slab->cells[2]; k++)
-        for (int64_t j = slab->offset[1]; j < slab->offset[1] + slab->cells[1]; j++) {
-            if (flow->store->writers)
-                ml_field_read_row(flow->view, flow->field, j, k, row, row + slab->cells[0]);
-            else
-                ml_view_write_row(flow->view, flow->field, j, k, row);
-            if (checksum)
-                *checksum += row_checksum(flow, j, k, row);
-            row += slab->cells[0];
-        }
+    const int64_t rows = ml_block_rows(slab);
+    uint64_t sum = 0;
+#pragma omp parallel for schedule(static) num_threads(flow->threads) if (rows > 1) reduction(+ : sum)
+    for (int64_t n = 0; n < rows; n++) {
+        const int64_t j = slab->offset[1] + n % slab->cells[1];
+        const int64_t k = slab->offset[2] + n / slab->cells[1];
+        double *row = flow->values + n * slab->cells[0];
+        flow->array->move_row(flow->array, j, k, row);
+        sum += checksum ? row_checksum(flow, j, k, row) : 0;
+    }
+    if (checksum && !flow->array->piece.is_copy)
+        *checksum += sum;
+}
+
+/* In halves that doubles hold exactly. */
+uint64_t ml_checksum_of_ranks(ml_ranks *ranks, uint64_t share) {
+    double halves[2] = {(double)(share >> 32), (double)(share & UINT32_MAX)};
+    ml_ranks_sum(ranks, halves, 2);
+    return ((uint64_t)halves[0] << 32) + (uint64_t)halves[1];
 }
 
 /* Chunks are the slabs of the largest block, so that in serial each is compressed once. */
@@ -174,25 +203,24 @@ static hid_t create_dataset(ml_store *store, const char *name, hid_t type, int a
 }
 
 /* In place, and not by H5Dwrite, whose conversions rule out collective writing. */
-static void narrow(const stream *flow, const ml_block *slab) {
+static void narrow(const stream *flow, const ml_block *slab, hid_t type) {
     const size_t count = (size_t)ml_cell_count(slab->cells);
-    ml_store_check(
-        flow->store,
-        H5Tconvert(H5T_NATIVE_DOUBLE, H5T_NATIVE_FLOAT, count, flow->values, NULL, H5P_DEFAULT),
-        flow->name);
+    ml_store_check(flow->store,
+                   H5Tconvert(H5T_NATIVE_DOUBLE, type, count, flow->values, NULL, H5P_DEFAULT),
+                   flow->name);
 }
 
-void ml_dataset_write(ml_store *store, const ml_problem *problem, const ml_view *view, int field,
+void ml_dataset_write(ml_store *store, const ml_problem *problem, const ml_array *array,
                       ml_encoding encoding, uint64_t *checksum) {
-    stream flow = open_stream(store, problem, view, field, ml_field_name(view, field));
-    const hid_t type = encoding.single_precision ? H5T_NATIVE_FLOAT : H5T_NATIVE_DOUBLE;
+    stream flow = open_stream(store, problem, array);
+    const hid_t type = encoding.type;
     const hid_t creation = H5Pcreate(H5P_DATASET_CREATE);
     if (encoding.compression > 0 && H5Zfilter_avail(H5Z_FILTER_DEFLATE) <= 0)
         ml_store_reject(store, "this HDF5 library has no gzip filter; set output.compression to 0");
     else if (encoding.compression > 0)
         compress(creation, problem, &flow.block, encoding.compression);
     hsize_t shape[3];
-    reverse(flow.grid_cells, shape);
+    reverse(array->piece.whole, shape);
     flow.dataset = create_dataset(store, flow.name, type, 3, shape, creation);
 
     const int64_t slabs = slab_count(&flow);
@@ -201,8 +229,7 @@ void ml_dataset_write(ml_store *store, const ml_problem *problem, const ml_view 
     for (int64_t n = 0; n < slabs; n++) {
         const ml_block slab = nth_slab(&flow, n);
         copy_rows(&flow, &slab, checksum);
-        if (encoding.single_precision)
-            narrow(&flow, &slab);
+        narrow(&flow, &slab, type);
         move_slab(&flow, &slab, type);
     }
     for (int64_t n = slabs; n < (int64_t)rounds; n++)
@@ -228,18 +255,18 @@ static bool has_shape(const int64_t cells[3], int axes, const hsize_t *shape, bo
 
 static void check_shape(const stream *flow) {
     hsize_t found[H5S_MAX_RANK] = {0}, expected[3];
-    reverse(flow->grid_cells, expected);
+    reverse(flow->array->piece.whole, expected);
     const hid_t space = H5Dget_space(flow->dataset);
     const int axes = H5Sget_simple_extent_dims(space, found, NULL);
     (void)H5Sclose(space);
-    if (has_shape(flow->grid_cells, axes, found, false))
+    if (has_shape(flow->array->piece.whole, axes, found, false))
         return;
     char has[80], needs[80];
     describe_shape(has, sizeof has, axes, found);
     describe_shape(needs, sizeof needs, 3, expected);
     ml_store_reject(flow->store, "'%s' has the shape (%s), but the grid's (nz, ny, nx) is (%s)%s",
                     flow->name, has, needs,
-                    has_shape(flow->grid_cells, axes, found, true)
+                    has_shape(flow->array->piece.whole, axes, found, true)
                         ? "; save its transpose, which in NumPy is .T"
                         : "");
 }
@@ -252,13 +279,14 @@ static void check_type(const stream *flow) {
         ml_store_reject(flow->store, "'%s' does not hold real numbers", flow->name);
 }
 
-void ml_dataset_read(ml_store *store, const ml_problem *problem, const ml_view *view, int field,
-                     const char *name, uint64_t *checksum) {
+void ml_dataset_read(ml_store *store, const ml_problem *problem, const ml_array *array,
+                     uint64_t *checksum) {
+    const char *name = array->name;
     if (!ml_store_has(store, name)) {
         ml_store_reject(store, "the dataset '%s' is missing", name);
         return;
     }
-    stream flow = open_stream(store, problem, view, field, name);
+    stream flow = open_stream(store, problem, array);
     flow.dataset = ml_chunks_open(store, name, flow.block.cells);
     check_shape(&flow);
     check_type(&flow);
@@ -271,22 +299,10 @@ void ml_dataset_read(ml_store *store, const ml_problem *problem, const ml_view *
     close_stream(&flow);
 }
 
-/* An axis that the case lacks is centred on zero and as thick as a cell is long in x. */
-static double coordinate(const ml_grid *grid, int axis, int64_t index, bool edges) {
-    if (axis >= grid->dimensions)
-        return edges ? ((double)index - 0.5) * ml_grid_spacing(grid, 0) : 0;
-    if (!edges)
-        return ml_grid_centre(grid, axis, index);
-    if (index == grid->cells[axis])
-        return grid->upper[axis];
-    return grid->lower[axis] + (double)index * ml_grid_spacing(grid, axis);
-}
-
-static void write_axis(ml_store *store, const ml_grid *grid, int axis, bool edges) {
-    static const char *const names[2][3] = {{"x", "y", "z"}, {"x_edges", "y_edges", "z_edges"}};
+void ml_dataset_write_list(ml_store *store, const char *name, int64_t length,
+                           double (*value)(const void *context, int64_t index),
+                           const void *context) {
     enum { BATCH = 4096 };
-    const char *name = names[edges][axis];
-    const int64_t length = grid->cells[axis] + edges;
     const hsize_t shape = (hsize_t)length;
     const hid_t dataset =
         create_dataset(store, name, H5T_NATIVE_DOUBLE, 1, &shape, H5Pcreate(H5P_DATASET_CREATE));
@@ -294,17 +310,10 @@ static void write_axis(ml_store *store, const ml_grid *grid, int axis, bool edge
         double values[BATCH];
         const int64_t batch = smaller(BATCH, length - first);
         for (int64_t i = 0; i < batch; i++)
-            values[i] = coordinate(grid, axis, first + i, edges);
+            values[i] = value(context, first + i);
         const hsize_t start[3] = {0, 0, (hsize_t)first}, count[3] = {1, 1, (hsize_t)batch};
         move_box(store, dataset, name, start, count, H5T_NATIVE_DOUBLE,
                  ml_ranks_self(store->writers) == 0 ? values : NULL);
     }
     ml_store_check(store, H5Dclose(dataset), name);
-}
-
-void ml_dataset_write_axes(ml_store *store, const ml_grid *grid) {
-    for (int axis = 0; axis < 3; axis++) {
-        write_axis(store, grid, axis, false);
-        write_axis(store, grid, axis, true);
-    }
 }

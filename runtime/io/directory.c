@@ -33,6 +33,31 @@ ml_path ml_default_directory(const char *case_path) {
     return directory;
 }
 
+ml_path ml_recording_directory(const char *run, const ml_recording *recording) {
+    const ml_path parent = ml_path_in(run, ml_recording_keys[recording->kind]);
+    return ml_path_in(parent.text, recording->name);
+}
+
+typedef bool visitor(const char *directory, void *context);
+
+/* Visits the directories of a run's recordings until a visitor returns true, and tells whether one
+ * did. One with a history is a run of its own. */
+static bool any_recording(const char *run, visitor *visit, void *context) {
+    bool found = false;
+    for (ml_recording_kind kind = 0; kind < ML_RECORDING_KINDS; kind++) {
+        const ml_path parent = ml_path_in(run, ml_recording_keys[kind]);
+        DIR *listing = opendir(parent.text);
+        for (const struct dirent *entry; listing && !found && (entry = readdir(listing));) {
+            const ml_path own = ml_path_in(parent.text, entry->d_name);
+            found = entry->d_name[0] != '.' && ml_directory_has(own.text, ML_SERIES_NAME) &&
+                    !ml_directory_has(own.text, ML_HISTORY_NAME) && visit(own.text, context);
+        }
+        if (listing)
+            (void)closedir(listing);
+    }
+    return found;
+}
+
 /* -1 if the name is not a snapshot's. */
 static int64_t snapshot_index(const char *name) {
     const int64_t index = strtoll(name + strcspn(name, "0123456789"), NULL, 10);
@@ -101,7 +126,8 @@ bool ml_directory_has(const char *directory, const char *name) {
     return lstat(path.text, &kind) == 0 || (errno != ENOENT && errno != ENOTDIR);
 }
 
-bool ml_directory_has_run(const char *directory) {
+static bool has_output(const char *directory, void *unused) {
+    (void)unused;
     DIR *listing = opendir(directory);
     if (!listing)
         return true; /* it cannot be shown to be free */
@@ -113,15 +139,35 @@ bool ml_directory_has_run(const char *directory) {
     return found;
 }
 
-bool ml_directory_owns(const char *directory, const char *path) {
-    ml_path real;
-    if (!realpath(path, real.text))
-        return false;
-    const char *name = strrchr(real.text, '/') + 1;
+bool ml_directory_has_run(const char *directory) {
+    return has_output(directory, NULL) || any_recording(directory, has_output, NULL);
+}
+
+int64_t ml_directory_snapshot_count(const char *directory) {
+    DIR *listing = opendir(directory);
+    if (!listing)
+        return 0;
+    int64_t last = -1;
+    for (const struct dirent *entry; (entry = readdir(listing));) {
+        const int64_t index = snapshot_index(entry->d_name);
+        last = index > last && index < INT32_MAX ? index : last;
+    }
+    (void)closedir(listing);
+    return last + 1;
+}
+
+static bool holds(const char *directory, void *real) {
+    const char *name = strrchr(real, '/') + 1;
     const ml_path inside = ml_path_in(directory, name);
     struct stat given, own;
-    return is_output(name) && stat(real.text, &given) == 0 && lstat(inside.text, &own) == 0 &&
+    return is_output(name) && stat(real, &given) == 0 && lstat(inside.text, &own) == 0 &&
            same_file(&given, &own);
+}
+
+bool ml_directory_owns(const char *directory, const char *path) {
+    ml_path real;
+    return realpath(path, real.text) &&
+           (holds(directory, real.text) || any_recording(directory, holds, real.text));
 }
 
 static machlane_status remove_file(const char *directory, const char *name, machlane_error *error) {
@@ -145,8 +191,20 @@ machlane_status ml_directory_rewind(const char *directory, int64_t first, machla
     return status;
 }
 
+/* Returns whether it failed. The series goes last, since it marks the directory as a recording's.
+ */
+static bool clear_recording(const char *directory, void *error) {
+    if (ml_directory_rewind(directory, 0, error) != MACHLANE_OK ||
+        remove_file(directory, ML_SERIES_NAME, error) != MACHLANE_OK)
+        return true;
+    (void)rmdir(directory); /* unless it holds files of the user's */
+    return false;
+}
+
 machlane_status ml_directory_clear(const char *directory, machlane_error *error) {
     for (const char *const *fixed = fixed_names; *fixed; fixed++)
         ML_TRY(remove_file(directory, *fixed, error));
+    if (any_recording(directory, clear_recording, error))
+        return MACHLANE_FAILED;
     return ml_directory_rewind(directory, 0, error);
 }

@@ -2,6 +2,7 @@
 #ifndef ML_IO_DIRECTORY_H
 #define ML_IO_DIRECTORY_H
 
+#include "case/output.h"
 #include "io/files.h"
 
 #define ML_CHECKPOINT_NAME "checkpoint.h5"
@@ -19,6 +20,9 @@ ml_name ml_snapshot_name(int64_t index);
 /* out/<case name> */
 ml_path ml_default_directory(const char *case_path);
 
+/* Such as <run>/slices/<name>. */
+ml_path ml_recording_directory(const char *run, const ml_recording *recording);
+
 /* Creates the directory and its parents as needed. */
 machlane_status ml_directory_create(const char *directory, machlane_error *error);
 
@@ -28,6 +32,8 @@ void ml_directory_unlock(const char *directory, int lock);
 
 bool ml_directory_has(const char *directory, const char *name);
 bool ml_directory_has_run(const char *directory);
+/* One more than the highest number of a snapshot there. */
+int64_t ml_directory_snapshot_count(const char *directory);
 
 /* Whether `path` is one of the files that a run in this directory writes. */
 bool ml_directory_owns(const char *directory, const char *path);

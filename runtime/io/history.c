@@ -5,7 +5,6 @@
 #include "solver/totals.h"
 
 #include <inttypes.h>
-#include <math.h>
 
 /* The header and the rows come from one list of columns: a header shows the names. */
 typedef struct line {
@@ -29,8 +28,19 @@ static void begin_line(line *row, const ml_clock *clock, bool is_header) {
     add_column(row, "time", clock->time);
 }
 
-/* NULL totals give the header. */
-static void draft_totals(line *row, const ml_problem *problem, const ml_totals *totals) {
+static void add_forces(line *row, const ml_case *description, double (*forces)[3]) {
+    static const char *const prefixes[] = {"force_x_", "force_y_", "force_z_"};
+    for (int body = 0; body < description->body_count; body++)
+        for (int axis = 0; axis < 3 && axis < description->grid.dimensions; axis++) {
+            add_column(row, "", forces ? forces[body][axis] : 0);
+            if (row->is_header)
+                ml_draft_csv_label(&row->draft, prefixes[axis], description->bodies[body].name);
+        }
+}
+
+/* NULL totals and forces give the header. */
+static void draft_totals(line *row, const ml_history *history, const ml_problem *problem,
+                         const ml_totals *totals, double (*forces)[3]) {
     static const char *const momenta[] = {"momentum_x", "momentum_y", "momentum_z"};
     const bool two_gases = problem->description->fluid_count == 2;
     const ml_clock clock = ml_solver_clock(problem->solver);
@@ -60,37 +70,28 @@ static void draft_totals(line *row, const ml_problem *problem, const ml_totals *
     if (problem->description->forcing.holds_mass_flux)
         add_column(row, "drag", clock.drag);
     add_column(row, "repaired_cells", (double)clock.repaired_cells);
+    if (history->has_dissipation)
+        add_column(row, "dissipation", sums.dissipation);
+    add_forces(row, problem->description, forces);
     ml_draft_print(&row->draft, "\n");
-}
-
-/* The probe's cell, counted from the block's corner; false if another rank has it. */
-static bool locate(const ml_problem *problem, const ml_probe *probe, int64_t cell[3]) {
-    const ml_grid *grid = &problem->description->grid;
-    const ml_block block = ml_solver_block(problem->solver);
-    bool inside = true;
-    for (int axis = 0; axis < 3; axis++) {
-        const double index =
-            floor((probe->position[axis] - grid->lower[axis]) / ml_grid_spacing(grid, axis));
-        const double last = (double)(grid->cells[axis] - 1);
-        cell[axis] = (int64_t)fmax(0, fmin(index, last)) - block.offset[axis];
-        inside = inside && cell[axis] >= 0 && cell[axis] < block.cells[axis];
-    }
-    return inside;
 }
 
 static void add_probe(line *row, const ml_problem *problem, const ml_view *view,
                       const ml_probe *probe) {
     const int first = ml_field_first(view), count = view->field_count - first;
     int64_t cell[3];
-    const bool is_here = locate(problem, probe, cell);
+    const bool is_here = ml_probe_locate(problem, probe, cell);
     double values[ML_MAX_FIELDS + 1];
     for (int n = 0; n < count; n++) /* adding -0 changes no bit of any number */
         values[n] = is_here ? ml_field_read_cell(view, first + n, cell) : -0.0;
     ml_ranks_sum(problem->ranks, values, count);
     for (int n = 0; n < count; n++) {
         add_column(row, "", values[n]);
-        if (row->is_header)
-            ml_draft_csv_label(&row->draft, ml_field_name(view, first + n), probe->name);
+        if (!row->is_header)
+            continue;
+        char prefix[32];
+        (void)snprintf(prefix, sizeof prefix, "%s:", ml_field_name(view, first + n));
+        ml_draft_csv_label(&row->draft, prefix, probe->name);
     }
 }
 
@@ -107,11 +108,24 @@ static machlane_status draft_probes(line *row, const ml_problem *problem, bool i
     return MACHLANE_OK;
 }
 
+static machlane_status survey_totals(ml_history *history, const ml_problem *problem,
+                                     const char *directory, line *header, machlane_error *error) {
+    ml_draft_close(&header->draft);
+    draft_totals(header, history, problem, NULL, NULL);
+    return ml_table_survey(&history->totals, directory, ML_HISTORY_NAME, &header->draft,
+                           ml_solver_clock(problem->solver).step, error);
+}
+
 /* `probes` is NULL if the case has none. Both are surveyed before either is changed. */
-static machlane_status open_tables(ml_history *history, const char *directory, int64_t step,
-                                   line *totals, line *probes, machlane_error *error) {
-    ML_TRY(
-        ml_table_survey(&history->totals, directory, ML_HISTORY_NAME, &totals->draft, step, error));
+static machlane_status open_tables(ml_history *history, const ml_problem *problem,
+                                   const char *directory, line *totals, line *probes,
+                                   machlane_error *error) {
+    const int64_t step = ml_solver_clock(problem->solver).step;
+    history->has_dissipation = problem->description->viscous != NULL;
+    if (survey_totals(history, problem, directory, totals, NULL) != MACHLANE_OK) {
+        history->has_dissipation = false; /* a file of an earlier release goes on as it began */
+        ML_TRY(survey_totals(history, problem, directory, totals, error));
+    }
     if (probes) {
         ML_TRY(ml_table_survey(&history->probes, directory, ML_PROBES_NAME, &probes->draft, step,
                                error));
@@ -127,11 +141,10 @@ machlane_status ml_history_open(ml_history *history, const ml_problem *problem,
     line totals = {0}, probes = {0};
     if (has_probes)
         ML_TRY(draft_probes(&probes, problem, true, error));
-    draft_totals(&totals, problem, NULL);
     machlane_status status = MACHLANE_OK;
     if (ml_is_root(problem))
-        status = open_tables(history, directory, ml_solver_clock(problem->solver).step, &totals,
-                             has_probes ? &probes : NULL, error);
+        status =
+            open_tables(history, problem, directory, &totals, has_probes ? &probes : NULL, error);
     ml_draft_close(&totals.draft);
     ml_draft_close(&probes.draft);
     ml_ranks_broadcast(problem->ranks, 0, &history->last_step, sizeof history->last_step);
@@ -153,9 +166,12 @@ machlane_status ml_history_record(ml_history *history, const ml_problem *problem
     if (step == history->last_step)
         return MACHLANE_OK;
     ml_totals totals;
+    double forces[ML_MAX_BODIES][3];
     ML_TRY(ml_solver_totals(problem->solver, &totals, error));
+    if (problem->description->body_count > 0)
+        ML_TRY(ml_solver_forces(problem->solver, forces, error));
     line row;
-    draft_totals(&row, problem, &totals);
+    draft_totals(&row, history, problem, &totals, forces);
     ML_TRY(append(&history->totals, problem, &row, error));
     history->last_step = step;
     if (problem->description->output.probe_count == 0)

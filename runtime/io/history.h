@@ -8,7 +8,8 @@
 
 typedef struct ml_history {
     ml_table totals, probes;
-    int64_t last_step; /* of the last row in both; -1: none */
+    int64_t last_step;    /* of the last row in both; -1: none */
+    bool has_dissipation; /* known to rank 0 */
 } ml_history;
 
 /* Goes on from the solver's step in the files that are there, or begins new ones. */

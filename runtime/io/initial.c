@@ -23,6 +23,8 @@ static bool is_known(const ml_view *view, const char *name) {
 
 /* A velocity that is left out is zero, but not one that may be there under another name. */
 static void refuse_strangers(ml_store *store, const ml_view *view, const char *missing) {
+    if (H5Aexists(store->file, "geometry") > 0 && H5Aexists(store->file, "selection") == 0)
+        return; /* a snapshot, which has all its velocities, and fields of any name */
     H5G_info_t root = {0};
     ml_store_check(store, H5Gget_info(store->file, &root), "its list of datasets");
     for (hsize_t n = 0; n < root.nlinks; n++) {
@@ -73,7 +75,9 @@ static void read_field(ml_store *store, const ml_source *source, const ml_proble
     } else if (source->needs_resampling) {
         ml_resample(store, source, problem, view, field, name);
     } else {
-        ml_dataset_read(store, problem, view, field, name, NULL);
+        ml_array array = ml_array_to_view(problem, view, field);
+        array.name = name;
+        ml_dataset_read(store, problem, &array, NULL);
     }
     if (is_own_density)
         weigh_by_fraction(view, field, rows);

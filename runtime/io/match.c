@@ -10,11 +10,14 @@ typedef struct dotted_key {
     char text[200];
 } dotted_key;
 
-/* The initial file may have moved, with the run, to another machine. */
+/* The initial file may have moved, with the run, to another machine. So may an STL file, whose
+ * checksum is compared. */
 static bool may_change(const char *key) {
     static const char *const keys[] = {"output", "parallel", "initial.file", NULL};
     if (strncmp(key, "time.", strlen("time.")) == 0)
         return strcmp(key, "time.start") != 0;
+    if (strstr(key, ".stl.file"))
+        return true;
     for (const char *const *known = keys; *known; known++)
         if (strcmp(key, *known) == 0)
             return true;
@@ -76,8 +79,9 @@ static machlane_status parse(ml_arena *arena, const char *text, ml_node **root,
     return ml_parse_yaml(&document, text, (ml_origin){source, 1}, root);
 }
 
-machlane_status ml_case_match(const ml_case *description, const char *earlier,
-                              machlane_error *error) {
+/* Compares one section, or all if that is "". */
+static machlane_status match(const ml_case *description, const char *earlier, const char *section,
+                             machlane_error *error) {
     ml_arena arena = {0};
     ml_node *then = NULL, *now = NULL;
     /* Resolving the text again gives it the keys that have appeared since, with their defaults. */
@@ -87,8 +91,19 @@ machlane_status ml_case_match(const ml_case *description, const char *earlier,
     if (status == MACHLANE_OK)
         status = parse(&arena, description->resolved, &now, error);
     if (status == MACHLANE_OK)
-        status = compare("", then, now, error);
+        status = *section ? compare(section, ml_node_find(then, section),
+                                    ml_node_find(now, section), error)
+                          : compare("", then, now, error);
     ml_case_free(updated);
     ml_arena_free(arena);
     return status;
+}
+
+machlane_status ml_case_match(const ml_case *description, const char *earlier,
+                              machlane_error *error) {
+    return match(description, earlier, "", error);
+}
+
+bool ml_bodies_match(const ml_case *description, const char *earlier) {
+    return match(description, earlier, "bodies", NULL) == MACHLANE_OK;
 }

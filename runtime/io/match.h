@@ -10,4 +10,7 @@
 machlane_status ml_case_match(const ml_case *description, const char *earlier,
                               machlane_error *error);
 
+/* Whether the two have bodies, and describe them alike. */
+bool ml_bodies_match(const ml_case *description, const char *earlier);
+
 #endif

@@ -17,23 +17,21 @@ int ml_field_find(const ml_view *view, const char *name) {
     return ML_NO_FIELD;
 }
 
-void ml_field_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row,
-                       double *spare) {
-    if (field != ML_MIXTURE_DENSITY) {
-        ml_view_read_row(view, field, j, k, row);
-        return;
-    }
-    ml_view_read_row(view, 0, j, k, row);
-    ml_view_read_row(view, 1, j, k, spare);
-    const int64_t length = ml_solver_block(view->solver).cells[0];
-    for (int64_t i = 0; i < length; i++)
-        row[i] += spare[i];
-}
-
 double ml_field_read_cell(const ml_view *view, int field, const int64_t cell[3]) {
     if (field == ML_MIXTURE_DENSITY)
         return ml_view_read_cell(view, 0, cell) + ml_view_read_cell(view, 1, cell);
     return ml_view_read_cell(view, field, cell);
+}
+
+bool ml_probe_locate(const ml_problem *problem, const ml_probe *probe, int64_t cell[3]) {
+    const ml_block block = ml_solver_block(problem->solver);
+    bool inside = true;
+    for (int axis = 0; axis < 3; axis++) {
+        cell[axis] = ml_grid_locate(&problem->description->grid, axis, probe->position[axis]) -
+                     block.offset[axis];
+        inside = inside && cell[axis] >= 0 && cell[axis] < block.cells[axis];
+    }
+    return inside;
 }
 
 double ml_ns_per_cell_stage(const ml_problem *problem) {

@@ -21,10 +21,10 @@ int ml_field_first(const ml_view *view);
 const char *ml_field_name(const ml_view *view, int field);
 int ml_field_find(const ml_view *view, const char *name);
 
-/* `spare` is scratch for one row. */
-void ml_field_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row,
-                       double *spare);
 double ml_field_read_cell(const ml_view *view, int field, const int64_t cell[3]);
+
+/* The probe's cell, counted from the block's corner; false if another rank has it. */
+bool ml_probe_locate(const ml_problem *problem, const ml_probe *probe, int64_t cell[3]);
 
 static inline bool ml_is_root(const ml_problem *problem) {
     return ml_ranks_self(problem->ranks) == 0;

@@ -1,6 +1,7 @@
 #include "io/series.h"
 
 #include "base/error.h"
+#include "io/axes.h"
 #include "io/directory.h"
 #include "io/store.h"
 
@@ -20,23 +21,17 @@ static const char closing[] = "    </Grid>\n"
                               "</Xdmf>\n";
 static const char spare_name[] = ML_PARTIAL_NAME ".xdmf";
 
-/* Only these fixed names reach the XML, so nothing in it needs escaping. */
-static const char *const field_names[] = {"rho",         "u",         "v",           "w",
-                                          "p",           "alpha1",    "alpha1_rho1", "alpha2_rho2",
-                                          "schlieren",   "vorticity", "vorticity_x", "vorticity_y",
-                                          "vorticity_z", NULL};
-
-static void add_item(ml_draft *entries, const char *shape, size_t width, const char *file,
+static void add_item(ml_draft *entries, const char *shape, hid_t type, const char *file,
                      const char *dataset) {
     ml_draft_print(entries,
-                   "          <DataItem Dimensions=\"%s\" NumberType=\"Float\" Precision=\"%zu\" "
+                   "          <DataItem Dimensions=\"%s\" NumberType=\"%s\" Precision=\"%zu\" "
                    "Format=\"HDF\">%s:/%s</DataItem>\n",
-                   shape, width, file, dataset);
+                   shape, H5Tget_class(type) == H5T_INTEGER ? "Int" : "Float", H5Tget_size(type),
+                   file, dataset);
 }
 
 /* Both of ParaView's readers put 1-D and 2-D grids in the right place only as 3-D ones. */
 static void add_mesh(ml_draft *entries, const int64_t cells[3], const char *file) {
-    static const char *const edges[] = {"x_edges", "y_edges", "z_edges"};
     ml_draft_print(entries,
                    "        <Topology TopologyType=\"3DRectMesh\" Dimensions=\"%" PRId64 " %" PRId64
                    " %" PRId64 "\"/>\n        <Geometry GeometryType=\"VXVYVZ\">\n",
@@ -44,27 +39,55 @@ static void add_mesh(ml_draft *entries, const int64_t cells[3], const char *file
     for (int axis = 0; axis < 3; axis++) {
         char length[24];
         (void)snprintf(length, sizeof length, "%" PRId64, cells[axis] + 1);
-        add_item(entries, length, sizeof(double), file, edges[axis]);
+        add_item(entries, length, H5T_NATIVE_DOUBLE, file, ml_edge_names[axis]);
     }
     ml_draft_print(entries, "        </Geometry>\n");
 }
 
-static void add_field(ml_draft *entries, const int64_t cells[3], ml_store *store, const char *file,
-                      const char *name) {
-    const hid_t dataset = H5Dopen2(store->file, name, H5P_DEFAULT);
-    if (dataset < 0)
-        return;
-    const hid_t type = H5Dget_type(dataset);
-    char shape[72];
-    (void)snprintf(shape, sizeof shape, "%" PRId64 " %" PRId64 " %" PRId64, cells[2], cells[1],
-                   cells[0]);
-    ml_draft_print(entries,
-                   "        <Attribute Name=\"%s\" AttributeType=\"Scalar\" Center=\"Cell\">\n",
-                   name);
-    add_item(entries, shape, H5Tget_size(type), file, name);
-    ml_draft_print(entries, "        </Attribute>\n");
+/* 0 along each axis unless the dataset has `axes` of them. */
+static void measure(hid_t dataset, int axes, int64_t cells[3]) {
+    hsize_t shape[H5S_MAX_RANK];
+    const hid_t space = H5Dget_space(dataset);
+    const bool fits = H5Sget_simple_extent_dims(space, shape, NULL) == axes;
+    for (int axis = 0; axis < 3; axis++)
+        cells[axis] = fits && axis < axes ? (int64_t)shape[axes - 1 - axis] : 0;
+    (void)H5Sclose(space);
+}
+
+typedef struct listing {
+    ml_draft *entries;
+    const char *file;
+    int64_t cells[3];
+} listing;
+
+/* Only such names as a case can give reach the XML, so nothing in it needs escaping. */
+static herr_t add_field(hid_t root, const char *name, const H5L_info_t *link, void *context) {
+    const listing *self = context;
+    (void)link;
+    if (name[strspn(name, "abcdefghijklmnopqrstuvwxyz0123456789_")])
+        return 0;
+    const hid_t dataset = H5Dopen2(root, name, H5P_DEFAULT), type = H5Dget_type(dataset);
+    int64_t cells[3];
+    measure(dataset, 3, cells);
+    if (memcmp(cells, self->cells, sizeof cells) == 0) {
+        char shape[72];
+        (void)snprintf(shape, sizeof shape, "%" PRId64 " %" PRId64 " %" PRId64, cells[2], cells[1],
+                       cells[0]);
+        ml_draft_print(self->entries,
+                       "        <Attribute Name=\"%s\" AttributeType=\"Scalar\" Center=\"Cell\">\n",
+                       name);
+        add_item(self->entries, shape, type, self->file, name);
+        ml_draft_print(self->entries, "        </Attribute>\n");
+    }
     (void)H5Tclose(type);
     (void)H5Dclose(dataset);
+    return 0;
+}
+
+/* Earlier releases did not keep the order of creation. */
+static void add_fields(const ml_store *store, listing *fields) {
+    if (H5Literate(store->file, H5_INDEX_CRT_ORDER, H5_ITER_INC, NULL, add_field, fields) < 0)
+        (void)H5Literate(store->file, H5_INDEX_NAME, H5_ITER_INC, NULL, add_field, fields);
 }
 
 void ml_series_open(ml_series *series, const char *directory) {
@@ -73,7 +96,7 @@ void ml_series_open(ml_series *series, const char *directory) {
     ml_draft_print(&series->text, "%s", opening);
 }
 
-void ml_series_add(ml_series *series, const ml_grid *grid, int64_t index) {
+void ml_series_add(ml_series *series, int64_t index) {
     ml_draft *entries = &series->text;
     const ml_name file = ml_snapshot_name(index);
     const ml_path path = ml_path_in(series->directory, file.text);
@@ -81,14 +104,22 @@ void ml_series_add(ml_series *series, const ml_grid *grid, int64_t index) {
     ml_store_open(&store, path.text);
     double time = 0;
     ml_store_get(&store, "time", H5T_NATIVE_DOUBLE, &time);
+    listing fields = {.entries = entries, .file = file.text};
+    for (int axis = 0; axis < 3; axis++) {
+        const char *name = ml_centre_names[axis];
+        const hid_t centres = ml_store_check(&store, H5Dopen2(store.file, name, H5P_DEFAULT), name);
+        int64_t length[3];
+        measure(centres, 1, length);
+        fields.cells[axis] = length[0];
+        (void)H5Dclose(centres);
+    }
     if (ml_store_is_sound(&store)) {
         ml_draft_print(entries, "      <Grid Name=\"flow\" GridType=\"Uniform\">\n"
                                 "        <Time Value=\"");
         ml_draft_number(entries, time);
         ml_draft_print(entries, "\"/>\n");
-        add_mesh(entries, grid->cells, file.text);
-        for (const char *const *name = field_names; *name; name++)
-            add_field(entries, grid->cells, &store, file.text, *name);
+        add_mesh(entries, fields.cells, file.text);
+        add_fields(&store, &fields);
         ml_draft_print(entries, "      </Grid>\n");
     }
     (void)ml_store_close(&store, NULL);
@@ -127,6 +158,14 @@ machlane_status ml_series_write(ml_series *series, machlane_error *error) {
     ML_TRY(ml_publish(directory, ML_PARTIAL_NAME, ML_SERIES_NAME, error));
     series->published = series->text.length;
     return MACHLANE_OK;
+}
+
+/* The series shrinks first, so that it never names a snapshot that is gone. */
+machlane_status ml_series_rewind(ml_series *series, int64_t count, machlane_error *error) {
+    for (int64_t index = 0; index < count; index++)
+        ml_series_add(series, index);
+    ML_TRY(ml_series_write(series, error));
+    return ml_directory_rewind(series->directory, count, error);
 }
 
 void ml_series_close(ml_series *series) {

@@ -20,9 +20,13 @@ void ml_series_open(ml_series *series, const char *directory);
 
 /* Adds a snapshot as its file describes it, since the output settings may have changed on
  * resuming. One that the user has removed or damaged is left out. */
-void ml_series_add(ml_series *series, const ml_grid *grid, int64_t index);
+void ml_series_add(ml_series *series, int64_t index);
 
 machlane_status ml_series_write(ml_series *series, machlane_error *error);
+
+/* Lists the first `count` snapshots in a series that is empty, and removes the later ones. */
+machlane_status ml_series_rewind(ml_series *series, int64_t count, machlane_error *error);
+
 void ml_series_close(ml_series *series);
 
 #endif

@@ -1,13 +1,13 @@
 #include "io/source.h"
 
 #include "base/error.h"
+#include "io/axes.h"
 #include "io/chunks.h"
+#include "io/match.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-static const char *const axis_names[] = {"x", "y", "z"};
 
 hid_t ml_source_array(ml_store *store, const char *name, int64_t cells[3]) {
     const hid_t array = H5Dopen2(store->file, name, H5P_DEFAULT);
@@ -47,7 +47,7 @@ bool ml_source_read(ml_store *blamed, const char *name, hid_t array, const ml_bl
 /* A coordinate is a list of centres or of edges, or an array like the fields. */
 static double *read_centres(ml_store *store, int axis, int64_t count, bool are_needed) {
     int64_t extent[3];
-    const hid_t array = ml_source_array(store, axis_names[axis], extent);
+    const hid_t array = ml_source_array(store, ml_centre_names[axis], extent);
     const int along = extent[1] * extent[2] == 1 ? 0 : axis;
     const bool has_edges = extent[along] == count + 1;
     ml_block line = {.cells = {1, 1, 1}};
@@ -56,7 +56,7 @@ static double *read_centres(ml_store *store, int axis, int64_t count, bool are_n
                           ? calloc((size_t)extent[along], sizeof *centres)
                           : NULL;
     if (centres &&
-        !ml_source_read(are_needed ? store : NULL, axis_names[axis], array, &line, centres)) {
+        !ml_source_read(are_needed ? store : NULL, ml_centre_names[axis], array, &line, centres)) {
         free(centres);
         centres = NULL;
     }
@@ -73,6 +73,57 @@ static bool ascends(const double *values, int64_t count) {
     return true;
 }
 
+/* From the edges if the file has them, since its cells may be stretched. */
+static double find_end(ml_store *store, const ml_source *source, int axis, int side) {
+    const int64_t count = source->cells[axis];
+    const double *last = source->centres[axis] + side * (count - 1);
+    const double half = (last[0] - last[side == 0 ? 1 : -1]) / 2;
+    double end = last[0] + half;
+    int64_t extent[3];
+    const hid_t edges = ml_source_array(store, ml_edge_names[axis], extent);
+    if (extent[0] == count + 1 && extent[1] * extent[2] == 1)
+        (void)ml_source_read(NULL, "", edges, &(ml_block){{side * count}, {1, 1, 1}}, &end);
+    (void)H5Dclose(edges);
+    return fabs(end) < 1e-9 * fabs(half) ? 0 : end; /* for messages */
+}
+
+/* The coordinates may have been rounded to floats. */
+static bool coincide(double given, double own, double width) {
+    return fabs(given - own) <= 0.1 * width + 1e-6 * fabs(own);
+}
+
+bool ml_source_spans(const ml_source *source, const ml_grid *grid, int axis) {
+    bool spans = true;
+    for (int side = 0; side < 2; side++) {
+        const double end = source->ends[axis][side];
+        const double last = source->centres[axis][side * (source->cells[axis] - 1)];
+        double width = ml_grid_width(grid, axis, side * (grid->cells[axis] - 1));
+        if (ml_grid_is_stretched(grid, axis)) /* the end may be a guess from far wider cells */
+            width = fmax(width, 2 * fabs(end - last));
+        spans &= coincide(end, side ? grid->upper[axis] : grid->lower[axis], width);
+    }
+    return spans;
+}
+
+/* Of an axis that has as many cells as the grid's. */
+static bool is_spaced_otherwise(const ml_source *source, const ml_grid *grid, int axis) {
+    for (int64_t i = 0; i < source->cells[axis]; i++)
+        if (!coincide(source->centres[axis][i], ml_grid_centre(grid, axis, i),
+                      ml_grid_width(grid, axis, i)))
+            return true;
+    return false;
+}
+
+/* Uneven coordinates for a uniform grid are more likely a mistake, unless a run wrote them. */
+static bool is_stretched_otherwise(ml_store *store, const ml_source *source, const ml_grid *grid) {
+    const bool is_snapshot = H5Aexists(store->file, "geometry") > 0;
+    for (int axis = 0; axis < grid->dimensions; axis++)
+        if (source->cells[axis] > 1 && (is_snapshot || ml_grid_is_stretched(grid, axis)) &&
+            ml_source_spans(source, grid, axis) && is_spaced_otherwise(source, grid, axis))
+            return true;
+    return false;
+}
+
 ml_source ml_source_of(ml_store *store, const ml_grid *grid) {
     ml_source source = {0};
     (void)H5Dclose(ml_source_array(store, "p", source.cells));
@@ -81,33 +132,20 @@ ml_source ml_source_of(ml_store *store, const ml_grid *grid) {
     for (int axis = 0; axis < 3; axis++) {
         const int64_t count = source.cells[axis];
         double *centres = source.centres[axis] = read_centres(store, axis, count, differs);
+        for (int side = 0; centres && count > 1 && side < 2; side++)
+            source.ends[axis][side] = find_end(store, &source, axis, side);
         source.is_transposed |= centres && count > 1 && centres[0] == centres[count - 1];
         has_any |= centres != NULL;
         is_placed &= count == 1 || (axis < grid->dimensions && centres && ascends(centres, count));
     }
-    source.needs_resampling = is_placed && has_any && differs;
+    source.needs_resampling =
+        is_placed && has_any && (differs || is_stretched_otherwise(store, &source, grid));
     return source;
 }
 
 void ml_source_free(ml_source *source) {
     for (int axis = 0; axis < 3; axis++)
         free(source->centres[axis]);
-}
-
-double ml_source_end(const ml_source *source, int axis, int side) {
-    const double *last = source->centres[axis] + side * (source->cells[axis] - 1);
-    const double half = (last[0] - last[side == 0 ? 1 : -1]) / 2;
-    return fabs(last[0] + half) < 1e-9 * fabs(half) ? 0 : last[0] + half; /* for messages */
-}
-
-/* The coordinates may have been rounded to floats. */
-static bool coincide(const ml_grid *grid, int axis, double given, double own) {
-    return fabs(given - own) <= 0.1 * ml_grid_spacing(grid, axis) + 1e-6 * fabs(own);
-}
-
-bool ml_source_spans(const ml_source *source, const ml_grid *grid, int axis) {
-    return coincide(grid, axis, ml_source_end(source, axis, 0), grid->lower[axis]) &&
-           coincide(grid, axis, ml_source_end(source, axis, 1), grid->upper[axis]);
 }
 
 static machlane_status review_axis(const char *path, const ml_source *source,
@@ -120,17 +158,16 @@ static machlane_status review_axis(const char *path, const ml_source *source,
         return ml_warn(
             problem->warnings, error,
             "%.500s: its %s runs from %.6g to %.6g, but the grid's from %.6g to %.6g; %s", path,
-            axis_names[axis], ml_source_end(source, axis, 0), ml_source_end(source, axis, 1),
-            grid->lower[axis], grid->upper[axis],
+            ml_centre_names[axis], source->ends[axis][0], source->ends[axis][1], grid->lower[axis],
+            grid->upper[axis],
             source->needs_resampling
                 ? "each cell takes the state at its own position, or the nearest"
                 : "it is copied cell for cell, so is it of another box, or transposed?");
-    for (int64_t i = 0; !source->needs_resampling && i < source->cells[axis]; i++)
-        if (!coincide(grid, axis, centres[i], ml_grid_centre(grid, axis, i)))
-            return ml_warn(problem->warnings, error,
-                           "%.500s: its %s is spaced otherwise than the grid's, but it is copied "
-                           "cell for cell",
-                           path, axis_names[axis]);
+    if (!source->needs_resampling && is_spaced_otherwise(source, grid, axis))
+        return ml_warn(problem->warnings, error,
+                       "%.500s: its %s is spaced otherwise than the grid's, but it is copied "
+                       "cell for cell",
+                       path, ml_centre_names[axis]);
     return MACHLANE_OK;
 }
 
@@ -190,6 +227,33 @@ static machlane_status review_time(ml_store *store, const ml_problem *problem,
                    store->path.text, time, control->start, time);
 }
 
+/* Only a snapshot tells of its geometry and its bodies. */
+static machlane_status review_geometry(const char *path, const ml_problem *problem,
+                                       machlane_error *error) {
+    const ml_case *description = problem->description;
+    ml_store store;
+    ml_store_open(&store, path);
+    const bool has_bodies = H5Lexists(store.file, "solid", H5P_DEFAULT) > 0;
+    char *text = ml_store_get_text(&store, "case");
+    const bool is_told = H5Aexists(store.file, "geometry") > 0;
+    char *geometry = is_told ? ml_store_get_text(&store, "geometry") : NULL;
+    (void)ml_store_close(&store, NULL);
+    const char *then = geometry ? geometry : ml_geometry_name(ML_CARTESIAN);
+    const char *now = ml_geometry_name(description->grid.geometry);
+    machlane_status status = MACHLANE_OK;
+    if (text && strcmp(then, now) != 0)
+        status = ml_warn(problem->warnings, error,
+                         "%.500s: its geometry is %.40s, but the grid's is %s", path, then, now);
+    if (status == MACHLANE_OK && text && has_bodies && !ml_bodies_match(description, text))
+        status = ml_warn(problem->warnings, error,
+                         "%.500s: its bodies are not the case's, and what it holds inside them is "
+                         "no flow; gas that takes their place starts from that",
+                         path);
+    free(text);
+    free(geometry);
+    return status;
+}
+
 machlane_status ml_source_review(ml_store *store, const ml_source *source,
                                  const ml_problem *problem, machlane_error *error) {
     if (source->is_transposed)
@@ -200,5 +264,6 @@ machlane_status ml_source_review(ml_store *store, const ml_source *source,
     for (int axis = 0; axis < 3 && !source->is_transposed; axis++)
         ML_TRY(review_axis(store->path.text, source, problem, axis, error));
     ML_TRY(review_fields(store, problem, error));
+    ML_TRY(review_geometry(store->path.text, problem, error));
     return review_time(store, problem, error);
 }

@@ -10,6 +10,7 @@
 typedef struct ml_source {
     int64_t cells[3];   /* of its pressure; 0 if that is no array of one to three axes */
     double *centres[3]; /* ascending; NULL if the file does not give them */
+    double ends[3][2];  /* of an axis that has centres, of two or more cells */
     bool is_transposed; /* a coordinate varies along another's axis */
     bool needs_resampling;
 } ml_source;
@@ -17,9 +18,7 @@ typedef struct ml_source {
 ml_source ml_source_of(ml_store *store, const ml_grid *grid);
 void ml_source_free(ml_source *source);
 
-/* The low (0) or high (1) end of an axis that has centres, of two or more cells. */
-double ml_source_end(const ml_source *source, int axis, int side);
-/* Whether those ends are the grid's. */
+/* Whether an axis's ends are the grid's. */
 bool ml_source_spans(const ml_source *source, const ml_grid *grid, int axis);
 
 /* Warns of each way in which the file does not fit the case. */

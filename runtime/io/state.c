@@ -4,14 +4,17 @@
 
 #include <string.h>
 
-machlane_status ml_state_file_create(ml_store *store, const ml_problem *problem,
-                                     const char *directory, const char *name, int fields,
-                                     size_t width, machlane_error *error) {
-    const ml_case *description = problem->description;
-    const int64_t *cells = description->grid.cells;
+double ml_room_for(const int64_t cells[3], int fields, size_t width) {
     const double axes = 2 * sizeof(double) * (double)(cells[0] + cells[1] + cells[2]);
-    const double bytes = ml_cell_count(cells) * fields * (double)width + axes +
-                         (double)strlen(description->resolved);
+    const double structures = 4096; /* HDF5's own, for each dataset */
+    return (ml_cell_count(cells) * (double)width + structures) * fields + axes;
+}
+
+machlane_status ml_state_file_create(ml_store *store, const ml_problem *problem,
+                                     const char *directory, const char *name, double room,
+                                     machlane_error *error) {
+    const ml_case *description = problem->description;
+    const double bytes = room + (double)strlen(description->resolved);
     ML_TRY(ml_store_create(store, problem->ranks, directory, name, bytes, error));
 
     const int64_t version = ML_FORMAT_VERSION;

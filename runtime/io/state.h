@@ -4,11 +4,9 @@
 
 #include "io/problem.h"
 #include "io/store.h"
+#include "io/sums.h"
 
 enum { ML_FORMAT_VERSION = 1 };
-
-machlane_status ml_snapshot_write(const ml_problem *problem, const char *directory, int64_t index,
-                                  machlane_error *error);
 
 /* How far a run has come with its snapshots. */
 typedef struct ml_snapshot_log {
@@ -16,24 +14,30 @@ typedef struct ml_snapshot_log {
     int64_t last_step; /* -1: none yet */
 } ml_snapshot_log;
 
+/* `sums` has an entry for each of the case's recordings. */
 machlane_status ml_checkpoint_write(const ml_problem *problem, const char *directory,
-                                    ml_snapshot_log snapshots, machlane_error *error);
+                                    ml_snapshot_log snapshots, const ml_sums *sums,
+                                    machlane_error *error);
 
-/* Sets the solver's state and clock. A checkpoint that is missing, damaged or of another problem
- * gives MACHLANE_BAD_INPUT. The caller frees the text of its case, even if this fails. */
+/* Sets the solver's state and clock, and the sums. A checkpoint that is missing, damaged or of
+ * another problem gives MACHLANE_BAD_INPUT. The caller frees the text of its case, even if this
+ * fails. */
 machlane_status ml_checkpoint_read(const ml_problem *problem, const char *directory,
-                                   ml_snapshot_log *snapshots, char **case_text,
+                                   ml_snapshot_log *snapshots, ml_sums *sums, char **case_text,
                                    machlane_error *error);
 
 /* Sets the solver's state from the case's initial file, and warns where the two do not fit. Without
  * a solver, looks only at the file's shape and at that fit. */
 machlane_status ml_initial_file_read(const ml_problem *problem, machlane_error *error);
 
-/* Creates a file with room for `fields` fields of `width` bytes a cell, and with the attributes
- * that snapshots and checkpoints share. */
+/* Bytes for so many datasets of `width` bytes a cell, with their axes. Not collective. */
+double ml_room_for(const int64_t cells[3], int fields, size_t width);
+
+/* Creates a file with room for that, and with the attributes that snapshots and checkpoints share.
+ */
 machlane_status ml_state_file_create(ml_store *store, const ml_problem *problem,
-                                     const char *directory, const char *name, int fields,
-                                     size_t width, machlane_error *error);
+                                     const char *directory, const char *name, double room,
+                                     machlane_error *error);
 
 /* The text of the case in a snapshot or checkpoint, which the caller frees, with its time and its
  * step. NULL if they cannot be read. Not collective. */

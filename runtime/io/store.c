@@ -210,6 +210,8 @@ static int alias_directory(const ml_store *store, ml_path *path) {
 static hid_t create_file(ml_store *store, const char *path, hid_t access) {
     const hid_t creation = H5Pcreate(H5P_FILE_CREATE);
     (void)H5Pset_obj_track_times(creation, false);
+    /* Readers then list the datasets as they were written. */
+    (void)H5Pset_link_creation_order(creation, H5P_CRT_ORDER_TRACKED | H5P_CRT_ORDER_INDEXED);
     /* The 1.8 format has checksums on its own structures, and attributes of any size. */
     (void)H5Pset_libver_bounds(access, H5F_LIBVER_V18, H5F_LIBVER_V18);
     /* Without buffers, closing a dataset writes nothing and so cannot fail. */

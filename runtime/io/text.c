@@ -81,7 +81,7 @@ void ml_draft_json_string(ml_draft *draft, const char *text) {
 
 void ml_draft_csv_label(ml_draft *draft, const char *prefix, const char *text) {
     const char *quote = strpbrk(text, ",;\"\t\r\n") ? "\"" : "";
-    ml_draft_print(draft, "%s%s:", quote, prefix);
+    ml_draft_print(draft, "%s%s", quote, prefix);
     for (const char *at = text; *at; at++)
         ml_draft_print(draft, "%s%c", *at == '"' ? "\"" : "", *at);
     ml_draft_print(draft, "%s", quote);

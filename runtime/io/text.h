@@ -26,7 +26,7 @@ void ml_draft_number(ml_draft *draft, double value);
 /* A quoted JSON string; a byte that is not UTF-8 becomes U+FFFD. */
 void ml_draft_json_string(ml_draft *draft, const char *text);
 
-/* The CSV cell "<prefix>:<text>", quoted if it needs to be. */
+/* The CSV cell "<prefix><text>", quoted if it needs to be. */
 void ml_draft_csv_label(ml_draft *draft, const char *prefix, const char *text);
 
 #endif

@@ -17,6 +17,7 @@ typedef struct ml_warnings {
     /* So many come first and follow from the case alone. The rest tell of the run's past, so a
      * checkpoint keeps them. */
     int count_of_case;
+    uint64_t not_finite; /* the fields that this rank has yet to tell of; see sampler.h */
     char texts[ML_MAX_WARNINGS][ML_WARNING_BYTES];
 } ml_warnings;
 

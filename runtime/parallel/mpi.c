@@ -175,6 +175,20 @@ void ml_ranks_sum(ml_ranks *ranks, double *values, int count) {
     reduce(ranks, values, count, MPI_SUM);
 }
 
+void ml_ranks_sum_alike(ml_ranks *ranks, const int keys[3], double *values, size_t count) {
+    const size_t piece = (size_t)1 << 20;
+    if (ranks->count == 1)
+        return;
+    MPI_Comm groups[4] = {ranks->communicator};
+    for (int n = 0; n < 3; n++)
+        MPI_Comm_split(groups[n], keys[n], 0, &groups[n + 1]);
+    for (size_t at = 0; at < count; at += piece)
+        MPI_Allreduce(MPI_IN_PLACE, values + at, (int)(count - at < piece ? count - at : piece),
+                      MPI_DOUBLE, MPI_SUM, groups[3]);
+    for (int n = 1; n <= 3; n++)
+        MPI_Comm_free(&groups[n]);
+}
+
 /* MPI counts in ints, so a message of any size goes as one element of a type of its own. */
 static MPI_Datatype message_type(size_t bytes) {
     const size_t piece_bytes = (size_t)1 << 20;

@@ -1,13 +1,47 @@
 #include "run/recorder.h"
 
 #include "base/error.h"
+#include "base/memory.h"
 #include "io/directory.h"
 #include "io/match.h"
 #include "io/notes.h"
+#include "io/snapshot.h"
 #include "io/summary.h"
+#include "run/schedule.h"
 
 #include <stdlib.h>
 #include <unistd.h>
+
+static machlane_status open_tracks(ml_recorder *recorder, machlane_error *error) {
+    const ml_problem *problem = recorder->problem;
+    const ml_case *description = problem->description;
+    const int count = description->output.recording_count;
+    const double share = (double)ml_ranks_on_node(problem->ranks) / ml_ranks_count(problem->ranks);
+    const double sums = ml_sums_memory(description);
+    recorder->tracks = calloc((size_t)count + 1, sizeof *recorder->tracks);
+    recorder->sums = calloc((size_t)count + 1, sizeof *recorder->sums);
+    machlane_status status = MACHLANE_OK;
+    if (!recorder->tracks || !recorder->sums)
+        status = ml_fail(error, MACHLANE_FAILED, "out of memory");
+    else if (sums > 0)
+        status = ml_memory_admits(description->path,
+                                  share * (sums + ml_solver_memory(description, 1)), error);
+    ML_TRY(ml_ranks_agree(problem->ranks, status, error));
+    for (int n = 0; recorder->tracks && n < count; n++) {
+        recorder->track_count++;
+        ML_TRY(ml_track_open(&recorder->tracks[n], problem, &description->output.recordings[n],
+                             &recorder->sums[n], recorder->directory.text, error));
+    }
+    return MACHLANE_OK;
+}
+
+static machlane_status each_track(ml_recorder *recorder,
+                                  machlane_status (*job)(ml_track *, machlane_error *),
+                                  machlane_error *error) {
+    for (int n = 0; n < recorder->track_count; n++)
+        ML_TRY(job(&recorder->tracks[n], error));
+    return MACHLANE_OK;
+}
 
 machlane_status ml_recorder_open(ml_recorder *recorder, const ml_problem *problem,
                                  const char *directory, machlane_error *error) {
@@ -21,7 +55,8 @@ machlane_status ml_recorder_open(ml_recorder *recorder, const ml_problem *proble
     if (length == 0 || length > PATH_MAX - ML_NAME_ROOM)
         status = ml_fail(error, MACHLANE_BAD_INPUT, "the output directory's name is %s",
                          length ? "too long" : "empty");
-    return ml_ranks_agree(problem->ranks, status, error);
+    ML_TRY(ml_ranks_agree(problem->ranks, status, error));
+    return open_tracks(recorder, error);
 }
 
 static machlane_status agree(const ml_recorder *recorder, machlane_status status,
@@ -51,7 +86,10 @@ bool ml_recorder_has_checkpoint(const ml_recorder *recorder) {
 
 static machlane_status refuse_earlier_run(ml_recorder *recorder, machlane_error *error) {
     const char *directory = recorder->directory.text;
-    if (!ml_directory_has_run(directory))
+    bool is_taken = ml_directory_has_run(directory);
+    for (int n = 0; n < recorder->track_count; n++)
+        is_taken |= ml_directory_snapshot_count(recorder->tracks[n].directory.text) > 0;
+    if (!is_taken)
         return MACHLANE_OK;
     return ml_fail(error, MACHLANE_BAD_INPUT,
                    "%s holds an earlier run%s replace it with --overwrite, or choose another "
@@ -94,6 +132,10 @@ machlane_status ml_recorder_begin(ml_recorder *recorder, ml_replace replace,
                                      [ML_REPLACE_ANY] = remove_earlier_run};
     ML_TRY(on_root(recorder, take_directory, error));
     ML_TRY(on_root(recorder, jobs[replace], error));
+    for (int n = 0; n < recorder->track_count; n++)
+        if (ml_sums_span_time(&recorder->sums[n]))
+            ml_sums_begin(&recorder->sums[n], recorder->problem->description->time.start);
+    ML_TRY(each_track(recorder, ml_track_rewind, error));
     return ml_history_open(&recorder->history, recorder->problem, recorder->directory.text, error);
 }
 
@@ -116,9 +158,9 @@ machlane_status ml_recorder_restore(ml_recorder *recorder, machlane_error *error
     const ml_problem *problem = recorder->problem;
     ML_TRY(on_root(recorder, take_earlier_directory, error));
     ML_TRY(ml_checkpoint_read(problem, recorder->directory.text, &recorder->snapshots,
-                              &recorder->restored_case, error));
+                              recorder->sums, &recorder->restored_case, error));
     recorder->checkpoint_step = ml_solver_clock(problem->solver).step;
-    return MACHLANE_OK;
+    return each_track(recorder, ml_track_survey, error);
 }
 
 machlane_status ml_recorder_repeat_warnings(const ml_recorder *recorder, machlane_error *error) {
@@ -138,23 +180,18 @@ bool ml_recorder_is_complete(const ml_recorder *recorder) {
     return complete;
 }
 
-/* The series shrinks first, so that it never names a snapshot that is gone. */
 static machlane_status drop_later_snapshots(ml_recorder *recorder, machlane_error *error) {
-    const char *directory = recorder->directory.text;
-    for (int64_t index = 0; index < recorder->snapshots.count; index++)
-        ml_series_add(&recorder->series, &recorder->problem->description->grid, index);
-    ML_TRY(ml_series_write(&recorder->series, error));
-    return ml_directory_rewind(directory, recorder->snapshots.count, error);
+    return ml_series_rewind(&recorder->series, recorder->snapshots.count, error);
 }
 
 machlane_status ml_recorder_rewind(ml_recorder *recorder, machlane_error *error) {
     ML_TRY(ml_history_open(&recorder->history, recorder->problem, recorder->directory.text, error));
-    return on_root(recorder, drop_later_snapshots, error);
+    ML_TRY(on_root(recorder, drop_later_snapshots, error));
+    return each_track(recorder, ml_track_rewind, error);
 }
 
 static machlane_status extend_series(ml_recorder *recorder, machlane_error *error) {
-    ml_series_add(&recorder->series, &recorder->problem->description->grid,
-                  recorder->snapshots.count - 1);
+    ml_series_add(&recorder->series, recorder->snapshots.count - 1);
     return ml_series_write(&recorder->series, error);
 }
 
@@ -163,7 +200,9 @@ machlane_status ml_recorder_snapshot(ml_recorder *recorder, machlane_error *erro
     const int64_t step = ml_solver_clock(recorder->problem->solver).step;
     if (step == log->last_step)
         return MACHLANE_OK;
-    ML_TRY(ml_snapshot_write(recorder->problem, recorder->directory.text, log->count, error));
+    const ml_name name = ml_snapshot_name(log->count);
+    ML_TRY(ml_snapshot_write(recorder->problem, &recorder->problem->description->output.snapshots,
+                             recorder->directory.text, name.text, error));
     *log = (ml_snapshot_log){.count = log->count + 1, .last_step = step};
     recorder->checkpoint_step = -1; /* one of this step would not know of the snapshot */
     return on_root(recorder, extend_series, error);
@@ -175,12 +214,40 @@ machlane_status ml_recorder_checkpoint(ml_recorder *recorder, machlane_error *er
     if (step == recorder->checkpoint_step)
         return MACHLANE_OK;
     ML_TRY(ml_history_flush(&recorder->history, problem, error));
-    ML_TRY(ml_checkpoint_write(problem, recorder->directory.text, recorder->snapshots, error));
+    ML_TRY(ml_checkpoint_write(problem, recorder->directory.text, recorder->snapshots,
+                               recorder->sums, error));
     recorder->checkpoint_step = step;
+    /* Afterwards, since a resumed run can write these again from the checkpoint. */
+    return each_track(recorder, ml_track_flush, error);
+}
+
+machlane_status ml_recorder_follow(ml_recorder *recorder, double before, machlane_error *error) {
+    const ml_clock clock = ml_solver_clock(recorder->problem->solver);
+    for (int n = 0; n < recorder->track_count; n++)
+        if (ml_recording_is_due(recorder->problem->description, recorder->tracks[n].recording,
+                                before, clock.time, clock.step))
+            ML_TRY(ml_track_record(&recorder->tracks[n], error));
+    return MACHLANE_OK;
+}
+
+/* An average over time takes no sample out of turn, so that a run can be made longer exactly. */
+machlane_status ml_recorder_mark_end(ml_recorder *recorder, machlane_error *error) {
+    const double now = ml_solver_clock(recorder->problem->solver).time;
+    for (int n = 0; n < recorder->track_count; n++) {
+        const ml_recording *recording = recorder->tracks[n].recording;
+        if (!recording->over_time && !ml_is_after(recording->start, now))
+            ML_TRY(ml_track_record(&recorder->tracks[n], error));
+    }
     return MACHLANE_OK;
 }
 
 void ml_recorder_close(ml_recorder *recorder) {
+    for (int n = 0; n < recorder->track_count; n++) {
+        ml_track_close(&recorder->tracks[n]);
+        ml_sums_free(&recorder->sums[n]);
+    }
+    free(recorder->tracks);
+    free(recorder->sums);
     free(recorder->restored_case);
     ml_history_close(&recorder->history);
     ml_series_close(&recorder->series);

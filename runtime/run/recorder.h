@@ -3,8 +3,7 @@
 #define ML_RUN_RECORDER_H
 
 #include "io/history.h"
-#include "io/series.h"
-#include "io/state.h"
+#include "run/track.h"
 
 typedef struct ml_recorder {
     const ml_problem *problem;
@@ -13,6 +12,9 @@ typedef struct ml_recorder {
     ml_series series;
     ml_history history;
     ml_snapshot_log snapshots;
+    ml_track *tracks; /* one for each of the case's recordings, like the sums */
+    ml_sums *sums;
+    int track_count;
     int64_t checkpoint_step; /* -1: none yet */
     char *restored_case;     /* with its notes */
 } ml_recorder;
@@ -42,6 +44,11 @@ machlane_status ml_recorder_rewind(ml_recorder *recorder, machlane_error *error)
 /* These do nothing if the present step has been written already. */
 machlane_status ml_recorder_snapshot(ml_recorder *recorder, machlane_error *error);
 machlane_status ml_recorder_checkpoint(ml_recorder *recorder, machlane_error *error);
+
+/* The slices, statistics and walls that are due after a step from the time `before`. */
+machlane_status ml_recorder_follow(ml_recorder *recorder, double before, machlane_error *error);
+/* Those that take the first or the last state. */
+machlane_status ml_recorder_mark_end(ml_recorder *recorder, machlane_error *error);
 
 void ml_recorder_close(ml_recorder *recorder);
 

@@ -122,6 +122,7 @@ machlane_status ml_review_case(const ml_problem *problem, machlane_error *error)
     ML_TRY(consult(ml_review_bodies, problem, error));
     ML_TRY(review_temperature(problem, error));
     ML_TRY(review_snapshots(problem, error));
+    ML_TRY(ml_review_requests(problem, error));
     for (int axis = 0; axis < description->grid.dimensions; axis++) {
         const double width = ml_grid_spacing(&description->grid, axis);
         ML_TRY(review_magnitude(problem, "the width of a cell", width, width, error));

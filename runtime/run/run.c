@@ -1,5 +1,6 @@
 /* A whole run: step, write what is due, and stop without losing anything. */
 #include "base/error.h"
+#include "io/sampler.h"
 #include "io/summary.h"
 #include "run/recorder.h"
 #include "run/review.h"
@@ -78,9 +79,19 @@ static demand agree_on_demand(const run *self) {
     return (demand)urgency;
 }
 
+/* Comes after all of a step's output, so that a strict run that ends here can resume exactly. */
+static machlane_status review_output(run *self, machlane_error *error) {
+    const machlane_status status = ml_review_definitions(&self->problem, error);
+    if (status != MACHLANE_OK)
+        (void)ml_recorder_checkpoint(&self->recorder, NULL);
+    return status;
+}
+
 static machlane_status record_everything(run *self, machlane_error *error) {
     ML_TRY(ml_history_record(&self->recorder.history, &self->problem, error));
     ML_TRY(ml_recorder_snapshot(&self->recorder, error));
+    ML_TRY(ml_recorder_mark_end(&self->recorder, error));
+    ML_TRY(review_output(self, error));
     return ml_recorder_checkpoint(&self->recorder, error);
 }
 
@@ -102,13 +113,17 @@ static machlane_status keep_last_good_state(run *self, machlane_error *error) {
 
 static machlane_status take_step(run *self, machlane_error *error) {
     const ml_case *description = self->problem.description;
-    const double snapshot_time = ml_next_snapshot_time(description, clock_of(self).time);
-    if (ml_problem_step(&self->problem, snapshot_time, error) != MACHLANE_OK)
+    const double before = clock_of(self).time;
+    if (ml_problem_step(&self->problem, ml_next_output_time(description, before), error) !=
+        MACHLANE_OK)
         return keep_last_good_state(self, error);
     const ml_clock clock = clock_of(self);
     if (clock.step % description->output.history_every == 0)
         ML_TRY(ml_history_record(&self->recorder.history, &self->problem, error));
-    return clock.time >= snapshot_time ? ml_recorder_snapshot(&self->recorder, error) : MACHLANE_OK;
+    if (clock.time >= ml_next_snapshot_time(description, before))
+        ML_TRY(ml_recorder_snapshot(&self->recorder, error));
+    ML_TRY(ml_recorder_follow(&self->recorder, before, error));
+    return review_output(self, error);
 }
 
 /* A stop adds no row and no snapshot, so that resuming leaves the files of an unbroken run. */
@@ -154,7 +169,8 @@ static machlane_status begin(run *self, machlane_error *error) {
     ML_TRY(ml_recorder_begin(
         &self->recorder, self->options.start_or_resume ? ML_REPLACE_UNSAVED : otherwise, error));
     ML_TRY(ml_history_record(&self->recorder.history, &self->problem, error));
-    return ml_recorder_snapshot(&self->recorder, error);
+    ML_TRY(ml_recorder_snapshot(&self->recorder, error));
+    return ml_recorder_mark_end(&self->recorder, error);
 }
 
 static machlane_status restore(run *self, machlane_error *error) {
@@ -199,7 +215,9 @@ static machlane_status conduct(run *self, machlane_error *error) {
     } else {
         ML_TRY(begin(self, error));
     }
-    machlane_status status = tune(self, error);
+    machlane_status status = review_output(self, error);
+    if (status == MACHLANE_OK)
+        status = tune(self, error);
     if (status == MACHLANE_OK)
         status = march(self, error);
     return summarise(self, status, error);

@@ -9,8 +9,10 @@
 #include <math.h>
 
 /* The components of both spares are numbered through as slots: first the gradient along each axis
- * of the velocities across it, then the extra. */
+ * of the velocities across it, then the extra. That along itself follows the pressure. */
 static int velocity_slot(const ml_model *model, int axis, int velocity) {
+    if (velocity == axis)
+        return model->dimensions * (model->dimensions - 1) + 1 + axis;
     return axis * (model->dimensions - 1) + ml_frame_position(axis, velocity) - 1;
 }
 
@@ -23,10 +25,17 @@ static void store_slot(const ml_bundle *bundle, int row, int slot) {
     ml_store(bundle, row, &bundle->solver->spare[slot / count], slot % count);
 }
 
-static double slot_at(const ml_solver *solver, int64_t block, int slot, int lane) {
+static const char *slot_of(const ml_solver *solver, int64_t block, int slot) {
     const int count = solver->model.set->count;
-    return ml_real_get(&solver->layout,
-                       ml_field_block(&solver->spare[slot / count], block, slot % count), lane);
+    return ml_field_block(&solver->spare[slot >= count], block,
+                          slot >= count ? slot - count : slot);
+}
+
+static void add_slot(const ml_solver *solver, int64_t block, int slot, double sign,
+                     const double *factors, double values[ML_MAX_WIDTH]) {
+    const char *reals = slot_of(solver, block, slot);
+    for (int lane = 0; lane < solver->layout.width; lane++)
+        values[lane] += sign * factors[lane] * ml_real_get(&solver->layout, reals, lane);
 }
 
 /* Adds a slot's gradient along an axis, by length. */
@@ -34,8 +43,7 @@ static void add_slope(const ml_solver *solver, int64_t block, int slot, int axis
                       double values[ML_MAX_WIDTH]) {
     double per_length[ML_MAX_WIDTH];
     ml_block_per_length(solver, block, axis, per_length);
-    for (int lane = 0; lane < solver->layout.width; lane++)
-        values[lane] += sign * per_length[lane] * slot_at(solver, block, slot, lane);
+    add_slot(solver, block, slot, sign, per_length, values);
 }
 
 static void derive_bundle(const ml_bundle *bundle, const void *context) {
@@ -46,7 +54,7 @@ static void derive_bundle(const ml_bundle *bundle, const void *context) {
     const int gradient = model->rows.gradients;
     const ml_cargo cargo = ml_state_cargo(model, &solver->state);
     ml_lines_fetch(bundle, &cargo, false);
-    for (int k = 1; k < model->dimensions; k++) {
+    for (int k = extra != ML_WITH_STRAIN; k < model->dimensions; k++) {
         ml_lines_differentiate(bundle, &solver->plan.output, model->rows.velocity + k, gradient);
         store_slot(bundle, gradient, velocity_slot(model, axis, ml_frame_axis(axis, k)));
     }
@@ -54,7 +62,7 @@ static void derive_bundle(const ml_bundle *bundle, const void *context) {
         ml_lines_differentiate(bundle, &solver->plan.output, gas, gradient);
         store_slot(bundle, gradient, extra_slot(model, axis, gas));
     }
-    if (extra == ML_WITH_PRESSURE && axis == model->dimensions - 1)
+    if (extra != ML_WITH_DENSITY_GRADIENT && axis == model->dimensions - 1)
         store_slot(bundle, model->rows.pressure, extra_slot(model, 0, 0));
 }
 
@@ -90,6 +98,21 @@ void ml_derived_block(const ml_solver *solver, ml_extra extra, int64_t block, ml
     }
     if (extra == ML_WITH_DENSITY_GRADIENT)
         read_density_gradient(solver, block, values->extra);
-    for (int lane = 0; extra == ML_WITH_PRESSURE && lane < solver->layout.width; lane++)
-        values->extra[lane] = slot_at(solver, block, extra_slot(model, 0, 0), lane);
+    const char *pressure = ml_derived_pressure(solver, block);
+    for (int lane = 0; extra != ML_WITH_DENSITY_GRADIENT && lane < solver->layout.width; lane++)
+        values->extra[lane] = ml_real_get(&solver->layout, pressure, lane);
+}
+
+void ml_derived_slopes(const ml_solver *solver, int64_t block, double slopes[3][3][ML_MAX_WIDTH]) {
+    const ml_model *model = &solver->model;
+    for (int a = 0; a < model->dimensions; a++) {
+        double per_length[ML_MAX_WIDTH];
+        ml_block_per_length(solver, block, a, per_length);
+        for (int b = 0; b < model->dimensions; b++)
+            add_slot(solver, block, velocity_slot(model, a, b), 1, per_length, slopes[a][b]);
+    }
+}
+
+const char *ml_derived_pressure(const ml_solver *solver, int64_t block) {
+    return slot_of(solver, block, extra_slot(&solver->model, 0, 0));
 }

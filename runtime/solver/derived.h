@@ -4,8 +4,9 @@
 
 #include "solver/state.h"
 
-/* What is kept beside the velocity gradients; the spares have no room for both. */
-typedef enum ml_extra { ML_WITH_PRESSURE, ML_WITH_DENSITY_GRADIENT } ml_extra;
+/* What is kept beside the velocities' gradients across themselves; the spares have no room for all.
+ * The strain is the pressure and the remaining gradients. */
+typedef enum ml_extra { ML_WITH_PRESSURE, ML_WITH_STRAIN, ML_WITH_DENSITY_GRADIENT } ml_extra;
 
 /* The values of one block, by lane. */
 typedef struct ml_derived {
@@ -17,5 +18,9 @@ typedef struct ml_derived {
 /* Collective. */
 machlane_status ml_derive(ml_solver *solver, ml_extra extra, machlane_error *error);
 void ml_derived_block(const ml_solver *solver, ml_extra extra, int64_t block, ml_derived *values);
+
+/* These need the strain. slopes[a][b] gains the gradient along `a` of the velocity along `b`. */
+void ml_derived_slopes(const ml_solver *solver, int64_t block, double slopes[3][3][ML_MAX_WIDTH]);
+const char *ml_derived_pressure(const ml_solver *solver, int64_t block);
 
 #endif

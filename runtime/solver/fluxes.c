@@ -32,13 +32,14 @@ static void convect_fused(const ml_bundle *bundle, const ml_lookahead *ahead, ml
     }
 }
 
-static void diffuse(const ml_bundle *bundle, ml_stretch faces, void *fluxes) {
+void ml_add_viscous_fluxes(const ml_bundle *bundle, ml_stretch faces, void *fluxes) {
     const ml_plan *plan = &bundle->solver->plan;
     const bool low = faces.first == 0 && ml_has_own_wall_flux(bundle, 0);
     const bool high = faces.end > bundle->count && ml_has_own_wall_flux(bundle, 1);
     if (low)
         ML_RUN(bundle, plan->diffuse_at_walls, 0, 1, .target = fluxes);
-    ML_RUN(bundle, plan->diffuse, faces.first + low, faces.end - high, .target = fluxes);
+    if (faces.first + low < faces.end - high)
+        ML_RUN(bundle, plan->diffuse, faces.first + low, faces.end - high, .target = fluxes);
     if (high)
         ML_RUN(bundle, plan->diffuse_at_walls, bundle->count, faces.end, .target = fluxes);
 }
@@ -66,7 +67,7 @@ void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_loo
     if (end > bundle->count)
         ml_ghosts_seal(bundle, 1, origin);
     if (plan->diffuse)
-        diffuse(bundle, faces, fluxes);
+        ml_add_viscous_fluxes(bundle, faces, fluxes);
     if (plan->hoop)
         ML_RUN(bundle, plan->hoop, first, end, .target = fluxes);
 }

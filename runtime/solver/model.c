@@ -108,8 +108,13 @@ static int derived_names(const ml_model *model, const char *names[ML_MAX_FIELDS]
 }
 
 int ml_model_names(const ml_model *model, ml_view_kind kind, const char *names[ML_MAX_FIELDS]) {
+    static const char *const strain[] = {"divergence", "q_criterion", "dissipation"};
     if (kind == ML_DERIVED)
         return derived_names(model, names);
+    if (kind == ML_STRAIN) {
+        memcpy(names, strain, sizeof strain);
+        return sizeof strain / sizeof *strain;
+    }
     for (int k = 0; k < model->set->count; k++) {
         const ml_variable *variable = &model->set->variables[k];
         names[k] = kind == ML_CONSERVED ? variable->conserved : variable->primitive;

@@ -12,6 +12,7 @@
 #include "solver/sources/sources.h"
 
 #include <math.h>
+#include <omp.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -194,6 +195,14 @@ void ml_solver_free(ml_solver *solver) {
     if (solver->state.data)
         account_grid(solver, RELEASE);
     free(solver);
+}
+
+int ml_solver_threads(const ml_solver *solver) {
+    return solver->threads;
+}
+
+ml_evaluator *ml_solver_evaluator(const ml_solver *solver) {
+    return solver->workers[omp_get_thread_num()].evaluator;
 }
 
 ml_block ml_solver_block(const ml_solver *solver) {

@@ -82,6 +82,10 @@ int ml_solver_body_at(const ml_solver *solver, const int64_t cell[3]);
 /* Collective. What the fluid exerts on each body. */
 machlane_status ml_solver_forces(ml_solver *solver, double (*forces)[3], machlane_error *error);
 
+int ml_solver_threads(const ml_solver *solver);
+/* That of the calling thread, in a parallel region of at most so many. */
+struct ml_evaluator *ml_solver_evaluator(const ml_solver *solver);
+
 ml_block ml_solver_block(const ml_solver *solver);
 ml_clock ml_solver_clock(const ml_solver *solver);
 void ml_solver_set_clock(ml_solver *solver, ml_clock clock);

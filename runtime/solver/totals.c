@@ -4,6 +4,7 @@
 #include "kernels/float_mode.h"
 #include "solver/derived.h"
 #include "solver/metrics.h"
+#include "solver/strain.h"
 
 #include <math.h>
 
@@ -11,7 +12,7 @@
 enum { PARTS = 256 };
 
 /* The conserved variables are summed under their own numbers. Least values are kept negated. */
-enum { KINETIC = ML_MAX_FIELDS, ENSTROPHY, SUMS };
+enum { KINETIC = ML_MAX_FIELDS, ENSTROPHY, DISSIPATION, SUMS };
 enum { RHO_MIN, RHO_MAX, P_MIN, P_MAX, ALPHA_MIN, ALPHA_MAX, SPEED_SQUARED, PEAKS };
 
 typedef struct tally {
@@ -38,7 +39,15 @@ static void widen(double *range, const double *values, const double *weights, in
     }
 }
 
-static void tally_block(const ml_solver *solver, int64_t block, tally *total) {
+static double dissipation_of(ml_solver *solver, int64_t block, const double *weights, int count) {
+    double strain[ML_STRAIN_FIELDS][ML_MAX_WIDTH], sum = 0;
+    ml_strain_block(solver, block, strain);
+    for (int lane = 0; lane < count; lane++)
+        sum += weights[lane] > 0 ? weights[lane] * strain[ML_DISSIPATION][lane] : 0;
+    return sum;
+}
+
+static void tally_block(ml_solver *solver, int64_t block, tally *total) {
     const ml_model *model = &solver->model;
     double weights[ML_MAX_WIDTH];
     const int count = ml_block_weights(solver, block, weights);
@@ -75,6 +84,8 @@ static void tally_block(const ml_solver *solver, int64_t block, tally *total) {
     }
     total->sums[KINETIC] += kinetic / 2;
     total->sums[ENSTROPHY] += enstrophy / 2;
+    if (solver->description->viscous)
+        total->sums[DISSIPATION] += dissipation_of(solver, block, weights, count);
 }
 
 static tally tally_grid(ml_solver *solver) {
@@ -103,12 +114,14 @@ static tally tally_grid(ml_solver *solver) {
 
 machlane_status ml_solver_totals(ml_solver *solver, ml_totals *totals, machlane_error *error) {
     const ml_model *model = &solver->model;
-    ML_TRY(ml_derive(solver, ML_WITH_PRESSURE, error));
+    ML_TRY(
+        ml_derive(solver, solver->description->viscous ? ML_WITH_STRAIN : ML_WITH_PRESSURE, error));
     const tally all = tally_grid(solver);
     const double volume = ml_unit_volume(solver);
     *totals = (ml_totals){.energy = volume * all.sums[model->rows.pressure],
                           .kinetic_energy = volume * all.sums[KINETIC],
                           .enstrophy = volume * all.sums[ENSTROPHY],
+                          .dissipation = volume * all.sums[DISSIPATION],
                           .rho_min = -all.peaks[RHO_MIN],
                           .rho_max = all.peaks[RHO_MAX],
                           .p_min = -all.peaks[P_MIN] - model->physics.shift,

@@ -11,6 +11,7 @@ typedef struct ml_totals {
     double energy;
     double kinetic_energy; /* the integral of rho |u|^2 / 2 */
     double enstrophy;      /* the integral of |curl u|^2 / 2 */
+    double dissipation;    /* the integral of the viscous stress times the strain rate */
     double rho_min, rho_max, p_min, p_max, speed_max;
     double alpha1_min, alpha1_max;
 } ml_totals;

@@ -2,10 +2,12 @@
 #include "solver/view.h"
 
 #include "base/error.h"
+#include "kernels/float_mode.h"
 #include "solver/bodies/bodies.h"
 #include "solver/derived.h"
 #include "solver/inspect.h"
 #include "solver/passes.h"
+#include "solver/strain.h"
 
 #include <stdio.h>
 
@@ -41,6 +43,23 @@ static void make_derived(ml_solver *solver, const ml_field *target) {
     }
 }
 
+static void make_strain(ml_solver *solver, const ml_field *target) {
+    const ml_layout *layout = &solver->layout;
+#pragma omp parallel num_threads(solver->threads)
+    {
+        const ml_float_mode callers = ml_float_mode_enter();
+#pragma omp for schedule(static)
+        for (int64_t block = 0; block < layout->blocks; block++) {
+            double values[ML_STRAIN_FIELDS][ML_MAX_WIDTH];
+            ml_strain_block(solver, block, values);
+            for (int k = 0; k < ML_STRAIN_FIELDS; k++)
+                for (int lane = 0; lane < layout->width; lane++)
+                    ml_real_set(layout, ml_field_block(target, block, k), lane, values[k][lane]);
+        }
+        ml_float_mode_restore(callers);
+    }
+}
+
 machlane_status ml_view_open(ml_solver *solver, ml_view_kind kind, ml_view *view,
                              machlane_error *error) {
     ml_field *spare = &solver->spare[0];
@@ -51,6 +70,9 @@ machlane_status ml_view_open(ml_solver *solver, ml_view_kind kind, ml_view *view
         ml_field_copy(spare, &solver->state, &solver->layout, solver->threads);
     } else if (kind == ML_PRIMITIVE) {
         ml_each_bundle(solver, 0, make_primitive, spare);
+    } else if (kind == ML_STRAIN) {
+        ML_TRY(ml_derive(solver, ML_WITH_STRAIN, error));
+        make_strain(solver, spare);
     } else {
         ML_TRY(ml_derive(solver, ML_WITH_DENSITY_GRADIENT, error));
         make_derived(solver, spare);
@@ -71,14 +93,21 @@ double ml_view_read_cell(const ml_view *view, int field, const int64_t cell[3]) 
            shift_of(view, field);
 }
 
-void ml_view_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row) {
-    const ml_layout *layout = &view->solver->layout;
+void ml_view_read_cells(const ml_view *view, int field, const int64_t first[3], int64_t count,
+                        double *values) {
+    const ml_layout layout = view->solver->layout;
     const double shift = shift_of(view, field);
-    for (int64_t i = 0; i < layout->cells[0]; i += layout->width) {
-        const char *block = address_of(view, field, (int64_t[]){i, j, k});
-        for (int lane = 0; lane < layout->width && i + lane < layout->cells[0]; lane++)
-            row[i + lane] = ml_real_get(layout, block, lane) - shift;
+    for (int64_t done = 0, live = 0; done < count; done += live) {
+        const int64_t i = first[0] + done, rest = layout.width - (i & (layout.width - 1));
+        const char *reals = address_of(view, field, (int64_t[]){i, first[1], first[2]});
+        live = rest < count - done ? rest : count - done;
+        for (int lane = 0; lane < live; lane++)
+            values[done + lane] = ml_real_get(&layout, reals, lane) - shift;
     }
+}
+
+void ml_view_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row) {
+    ml_view_read_cells(view, field, (int64_t[]){0, j, k}, view->solver->layout.cells[0], row);
 }
 
 void ml_view_write_row(const ml_view *view, int field, int64_t j, int64_t k, const double *row) {
@@ -94,7 +123,7 @@ void ml_view_write_row(const ml_view *view, int field, int64_t j, int64_t k, con
 machlane_status ml_view_commit(const ml_view *view, machlane_error *error) {
     ml_solver *solver = view->solver;
     ml_field *field = view->storage;
-    if (view->kind == ML_DERIVED)
+    if (view->kind >= ML_DERIVED)
         return ml_fail(error, MACHLANE_BAD_INPUT, "derived fields cannot be set");
     if (view->kind == ML_PRIMITIVE)
         ml_each_bundle(solver, 0, make_conserved, field);

@@ -12,8 +12,9 @@
  *   conserved  rho | alpha1_rho1 alpha2_rho2,  rho_u rho_v rho_w,  energy,  alpha1
  *   primitive  rho | alpha1_rho1 alpha2_rho2,  u v w,  p,  alpha1
  *   derived    schlieren (|grad rho|),  2-D: vorticity | 3-D: vorticity_x vorticity_y vorticity_z
+ *   strain     divergence,  q_criterion,  dissipation
  */
-typedef enum ml_view_kind { ML_CONSERVED, ML_PRIMITIVE, ML_DERIVED } ml_view_kind;
+typedef enum ml_view_kind { ML_CONSERVED, ML_PRIMITIVE, ML_DERIVED, ML_STRAIN } ml_view_kind;
 
 typedef struct ml_view {
     ml_solver *solver;
@@ -27,6 +28,9 @@ typedef struct ml_view {
 machlane_status ml_view_open(ml_solver *solver, ml_view_kind kind, ml_view *view,
                              machlane_error *error);
 void ml_view_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row);
+/* `count` cells along x, from `first` on. */
+void ml_view_read_cells(const ml_view *view, int field, const int64_t first[3], int64_t count,
+                        double *values);
 void ml_view_write_row(const ml_view *view, int field, int64_t j, int64_t k, const double *row);
 double ml_view_read_cell(const ml_view *view, int field, const int64_t cell[3]);
 

@@ -47,7 +47,7 @@ def test_table_lists_exactly_what_the_reader_takes(machlane, heading, attempts):
 
 
 @pytest.mark.parametrize("key", ["scheme.convective", "scheme.viscous", "scheme.precision",
-                                 "transport.law", "output.fields", "output.precision"])
+                                 "transport.law", "output.precision"])
 def test_every_choice_is_described(machlane, key):
     section, name = key.split(".")
     described = set(re.findall("`(.+?)`", table(section)[name][2]))

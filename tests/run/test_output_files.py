@@ -53,7 +53,8 @@ def test_history_holds_the_totals_of_the_snapshots(machlane):
     history, state = run.history, run.last
     assert list(history) == (
         "step time dt mass mass1 mass2 momentum_x momentum_y energy kinetic_energy enstrophy "
-        "rho_min rho_max p_min p_max speed_max alpha1_min alpha1_max repaired_cells").split()
+        "rho_min rho_max p_min p_max speed_max alpha1_min alpha1_max repaired_cells "
+        "dissipation").split()
     assert list(history["step"]) == [0, 3, 6, 7] and history["time"][-1] == state["time"]
     rho, u, v, p, alpha1 = (state[name] for name in ("rho", "u", "v", "p", "alpha1"))
     assert_array_equal(rho, state["alpha1_rho1"] + state["alpha2_rho2"])
