@@ -6,6 +6,13 @@ target_link_libraries(machlane-benchmarks PRIVATE machlane_runtime benchmark::be
 set_target_properties(machlane-benchmarks PROPERTIES CXX_EXTENSIONS OFF
                       RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+add_executable(machlane-output-benchmarks output.cpp)
+target_compile_features(machlane-output-benchmarks PRIVATE cxx_std_17)
+target_compile_definitions(machlane-output-benchmarks PRIVATE CASES="${PROJECT_SOURCE_DIR}/cases/")
+target_link_libraries(machlane-output-benchmarks PRIVATE Machlane::machlane benchmark::benchmark)
+set_target_properties(machlane-output-benchmarks PROPERTIES CXX_EXTENSIONS OFF
+                      RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
 set(units lines ${MACHLANE_VARIABLE_SETS})
 list(TRANSFORM units REPLACE "(.+)" "${MACHLANE_GENERATED}/\\1/kernels.c")
 add_library(counting OBJECT counting.c ${units})

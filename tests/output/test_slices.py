@@ -66,7 +66,8 @@ def test_each_has_its_own_interval_and_start(machlane):
 @pytest.mark.parametrize("flow, settings", [
     (everything(12, 7, 6), []), (everything(24, 24, bodies=[CIRCLE]), []),
     (everything(200, 9, transport=None),
-     ["initial=[{rho: 1, p: 1}, {where: x < 0.02, rho: 1, p: 2}]", "boundaries={x: slip, y: slip}"])],
+     ["initial=[{rho: 1, p: 1}, {where: x < 0.02, rho: 1, p: 2}]",
+      "boundaries={x: slip, y: slip}"])],
     ids=["viscous", "body", "still gas"])
 def test_output_by_steps_changes_no_bit_of_the_run(machlane, flow, settings):
     recorded = machlane.run(flow, *settings, "output.slices.1.every=0")

@@ -1,0 +1,49 @@
+"""Slices, statistics and walls that ranks write together."""
+
+import h5py
+import numpy as np
+from numpy.testing import assert_allclose
+
+from harness import assert_same_run, read_hdf5
+from launching import on, serial
+from output.recorded import everything
+from output.test_slices import CIRCLE
+
+EXPLICIT = {"scheme": {"convective": "meg6"}}
+ONE_STEP = "output.wall_limit_seconds=1e-9"
+
+
+def assert_alike(split, whole):
+    """Only averages over an axis add in another order."""
+    assert split.contents().keys() == whole.contents().keys()
+    for name in (name for name in whole.contents() if "snapshot" in name):
+        found, expected = (read_hdf5(run.directory / name) for run in (split, whole))
+        assert found.keys() == expected.keys()
+        with h5py.File(split.directory / name) as file:
+            assert {tuple(axis[0].name for axis in values.dims) for values in file.values()
+                    if values.ndim == 3} == {("/z", "/y", "/x")}
+        tolerance = 1e-14 * ("profile" in name or "corner" in name)
+        for key in (key for key in expected if np.ndim(expected[key])):
+            assert_allclose(found[key], expected[key], rtol=0, atol=tolerance, err_msg=name + key)
+    assert_allclose(split.history["dissipation"], whole.history["dissipation"], rtol=1e-13)
+
+
+def test_they_equal_serial_ones_and_resume_exactly(tmp_path):
+    flow = everything(32, 32, steps=3, bodies=[CIRCLE], **EXPLICIT)
+    settings = ["grid.stretch.y={walls: both, ratio: 2}", "output.compression=1",
+                "output.statistics.1.every_steps=1"]
+    ranks, split = on(4, tmp_path), [*settings, "parallel.ranks=[2, 2]"]
+    unbroken = ranks.run(flow, *split)
+    assert_alike(unbroken, serial(tmp_path).run(flow, *settings))
+    broken = ranks.run(flow, *split, ONE_STEP, status=3)
+    assert_same_run(ranks.run(flow, output=broken.directory, options=["--resume"]), unbroken)
+
+
+def test_sums_go_on_with_other_ranks(tmp_path):
+    flow = everything(16, 3, 16, steps=4, **EXPLICIT)
+    every = "output.statistics.1.every_steps=1"
+    run = serial(tmp_path).run(flow, every, ONE_STEP, status=3)
+    resume = {"output": run.directory, "options": ["--resume"]}
+    on(2, tmp_path).run(flow, ONE_STEP, "parallel.ranks=[2, 1, 1]", status=3, **resume)
+    on(2, tmp_path).run(flow, "parallel.ranks=[1, 1, 2]", **resume)
+    assert_alike(run, serial(tmp_path).run(flow, every))
