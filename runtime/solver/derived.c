@@ -31,19 +31,15 @@ static const char *slot_of(const ml_solver *solver, int64_t block, int slot) {
                           slot >= count ? slot - count : slot);
 }
 
-static void add_slot(const ml_solver *solver, int64_t block, int slot, double sign,
-                     const double *factors, double values[ML_MAX_WIDTH]) {
-    const char *reals = slot_of(solver, block, slot);
-    for (int lane = 0; lane < solver->layout.width; lane++)
-        values[lane] += sign * factors[lane] * ml_real_get(&solver->layout, reals, lane);
-}
-
-/* Adds a slot's gradient along an axis, by length. */
-static void add_slope(const ml_solver *solver, int64_t block, int slot, int axis, double sign,
-                      double values[ML_MAX_WIDTH]) {
-    double per_length[ML_MAX_WIDTH];
-    ml_block_per_length(solver, block, axis, per_length);
-    add_slot(solver, block, slot, sign, per_length, values);
+/* Adds a slot's gradient by length, given the inverse widths along its axis. */
+static void add_slope(const ml_solver *solver, int64_t block, int slot, double sign,
+                      const double *per_length, double values[ML_MAX_WIDTH]) {
+    const int width = solver->layout.width;
+    double slopes[ML_MAX_WIDTH];
+    ml_block_get(&solver->layout, slot_of(solver, block, slot), slopes);
+#pragma omp simd
+    for (int lane = 0; lane < width; lane++)
+        values[lane] += sign * per_length[lane] * slopes[lane];
 }
 
 static void derive_bundle(const ml_bundle *bundle, const void *context) {
@@ -73,12 +69,13 @@ machlane_status ml_derive(ml_solver *solver, ml_extra extra, machlane_error *err
     return MACHLANE_OK;
 }
 
-static void read_density_gradient(const ml_solver *solver, int64_t block, double *magnitude) {
+static void read_density_gradient(const ml_solver *solver, int64_t block,
+                                  double per_length[3][ML_MAX_WIDTH], double *magnitude) {
     const ml_model *model = &solver->model;
     for (int axis = 0; axis < model->dimensions; axis++) {
         double slope[ML_MAX_WIDTH] = {0};
         for (int gas = 0; gas < model->set->fluid_count; gas++)
-            add_slope(solver, block, extra_slot(model, axis, gas), axis, 1, slope);
+            add_slope(solver, block, extra_slot(model, axis, gas), 1, per_length[axis], slope);
         for (int lane = 0; lane < solver->layout.width; lane++)
             magnitude[lane] += slope[lane] * slope[lane];
     }
@@ -89,18 +86,20 @@ static void read_density_gradient(const ml_solver *solver, int64_t block, double
 void ml_derived_block(const ml_solver *solver, ml_extra extra, int64_t block, ml_derived *values) {
     const ml_model *model = &solver->model;
     *values = (ml_derived){.curl_count = model->dimensions * (model->dimensions - 1) / 2};
+    double per_length[3][ML_MAX_WIDTH];
+    for (int axis = 0; axis < 3; axis++)
+        ml_block_per_length(solver, block, axis, per_length[axis]);
     for (int k = 0; k < values->curl_count; k++) {
         const int about = values->curl_count == 1 ? 2 : k;
         const int a = (about + 1) % 3;
         const int b = (about + 2) % 3;
-        add_slope(solver, block, velocity_slot(model, a, b), a, 1, values->curl[k]);
-        add_slope(solver, block, velocity_slot(model, b, a), b, -1, values->curl[k]);
+        add_slope(solver, block, velocity_slot(model, a, b), 1, per_length[a], values->curl[k]);
+        add_slope(solver, block, velocity_slot(model, b, a), -1, per_length[b], values->curl[k]);
     }
     if (extra == ML_WITH_DENSITY_GRADIENT)
-        read_density_gradient(solver, block, values->extra);
-    const char *pressure = ml_derived_pressure(solver, block);
-    for (int lane = 0; extra != ML_WITH_DENSITY_GRADIENT && lane < solver->layout.width; lane++)
-        values->extra[lane] = ml_real_get(&solver->layout, pressure, lane);
+        read_density_gradient(solver, block, per_length, values->extra);
+    else
+        ml_block_get(&solver->layout, ml_derived_pressure(solver, block), values->extra);
 }
 
 void ml_derived_slopes(const ml_solver *solver, int64_t block, double slopes[3][3][ML_MAX_WIDTH]) {
@@ -109,7 +108,7 @@ void ml_derived_slopes(const ml_solver *solver, int64_t block, double slopes[3][
         double per_length[ML_MAX_WIDTH];
         ml_block_per_length(solver, block, a, per_length);
         for (int b = 0; b < model->dimensions; b++)
-            add_slot(solver, block, velocity_slot(model, a, b), 1, per_length, slopes[a][b]);
+            add_slope(solver, block, velocity_slot(model, a, b), 1, per_length, slopes[a][b]);
     }
 }
 

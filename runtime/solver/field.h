@@ -59,10 +59,20 @@ static inline int ml_live_cells(const ml_layout *layout, int64_t block) {
     return remaining < layout->width ? (int)remaining : layout->width;
 }
 
-/* The only two places where the runtime itself touches the element type. */
+/* The only three places where the runtime itself touches the element type. */
 static inline double ml_real_get(const ml_layout *layout, const void *reals, int64_t index) {
     return layout->real_bytes == sizeof(double) ? ((const double *)reals)[index]
                                                 : (double)((const float *)reals)[index];
+}
+
+/* A whole block of one component. */
+static inline void ml_block_get(const ml_layout *layout, const void *reals,
+                                double values[ML_MAX_WIDTH]) {
+    if (layout->real_bytes == sizeof(double))
+        __builtin_memcpy(values, reals, ML_BLOCK_BYTES);
+    else
+        for (int lane = 0; lane < ML_MAX_WIDTH; lane++)
+            values[lane] = ((const float *)reals)[lane];
 }
 
 static inline void ml_real_set(const ml_layout *layout, void *reals, int64_t index, double value) {

@@ -25,20 +25,21 @@ static void apply_law(ml_solver *solver, int64_t block, double *mu) {
     memcpy(ml_row(&bundle, 0, 0), ml_field_block(&solver->state, block, 0), ML_BLOCK_BYTES);
     memcpy(ml_row(&bundle, rows->pressure, 0), ml_derived_pressure(solver, block), ML_BLOCK_BYTES);
     ML_RUN(&bundle, solver->plan.thermal, 0, solver->layout.width / backend->lanes);
-    for (int lane = 0; lane < solver->layout.width; lane++)
-        mu[lane] = ml_real_get(&solver->layout, ml_row(&bundle, rows->thermal + 1, 0), lane);
+    ml_block_get(&solver->layout, ml_row(&bundle, rows->thermal + 1, 0), mu);
 }
 
 static void find_viscosity(ml_solver *solver, int64_t block, double *mu) {
     const ml_model *model = &solver->model;
     const double *own = solver->description->transport.own_viscosity;
-    if (model->thermal_count) {
+    if (model->thermal_count && solver->description->transport.law != ML_CONSTANT) {
         apply_law(solver, block, mu);
         return;
     }
     for (int lane = 0; model->physics.viscosity > 0 && lane < solver->layout.width; lane++) {
-        const double alpha = state_at(solver, block, model->rows.fraction, lane);
-        mu[lane] = fmax(0, alpha * own[0] + (1 - alpha) * own[1]);
+        const bool is_mixed = model->set->fluid_count == 2;
+        const double alpha = is_mixed ? state_at(solver, block, model->rows.fraction, lane) : 1;
+        const double mixed = alpha * own[0] + (1 - alpha) * own[is_mixed];
+        mu[lane] = mixed > 0 ? mixed : 0;
     }
 }
 
@@ -72,8 +73,9 @@ void ml_strain_block(ml_solver *solver, int64_t block,
     if (ml_grid_radial_axis(&solver->description->grid) >= 0)
         add_hoop_strain(solver, block, g);
     find_viscosity(solver, block, mu);
+    const int width = solver->layout.width;
 #pragma omp simd
-    for (int n = 0; n < solver->layout.width; n++) {
+    for (int n = 0; n < width; n++) {
         const double xx = g[0][0][n], yy = g[1][1][n], zz = g[2][2][n];
         const double xy = g[0][1][n], yz = g[1][2][n], zx = g[2][0][n];
         const double yx = g[1][0][n], zy = g[2][1][n], xz = g[0][2][n];

@@ -31,12 +31,15 @@ static void raise_peak(double *peak, double value) {
 }
 
 static void widen(double *range, const double *values, const double *weights, int count) {
+    double minus_least = range[0], greatest = range[1];
     for (int lane = 0; lane < count; lane++) {
         if (weights[lane] == 0)
             continue;
-        raise_peak(&range[0], -values[lane]);
-        raise_peak(&range[1], values[lane]);
+        raise_peak(&minus_least, -values[lane]);
+        raise_peak(&greatest, values[lane]);
     }
+    range[0] = minus_least;
+    range[1] = greatest;
 }
 
 static double dissipation_of(ml_solver *solver, int64_t block, const double *weights, int count) {
@@ -54,11 +57,10 @@ static void tally_block(ml_solver *solver, int64_t block, tally *total) {
     double rho[ML_MAX_WIDTH] = {0};
     double momentum_squared[ML_MAX_WIDTH] = {0};
     for (int k = 0; k < model->set->count; k++) {
-        const char *reals = ml_field_block(&solver->state, block, k);
         double values[ML_MAX_WIDTH];
         double sum = 0;
+        ml_block_get(&solver->layout, ml_field_block(&solver->state, block, k), values);
         for (int lane = 0; lane < count; lane++) {
-            values[lane] = ml_real_get(&solver->layout, reals, lane);
             sum += weights[lane] * values[lane];
             if (k < model->rows.velocity)
                 rho[lane] += values[lane];
