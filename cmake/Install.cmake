@@ -11,6 +11,27 @@ install(FILES runtime/include/machlane.h TYPE INCLUDE)
 install(PROGRAMS tools/machlane-plot tools/machlane-verify TYPE BIN)
 install(DIRECTORY python/machlane DESTINATION ${data_directory}/python
         PATTERN __pycache__ EXCLUDE)
+
+# machlane_install_link(<target> <directory> <name>), with both paths from the prefix.
+function(machlane_install_link target directory name)
+    foreach(path target directory)
+        cmake_path(ABSOLUTE_PATH ${path} BASE_DIRECTORY ${CMAKE_INSTALL_PREFIX}
+                   OUTPUT_VARIABLE full_${path})
+    endforeach()
+    file(RELATIVE_PATH relative ${full_directory} ${full_target})
+    file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/links)
+    file(CREATE_LINK ${relative} ${PROJECT_BINARY_DIR}/links/${name} SYMBOLIC)
+    install(FILES ${PROJECT_BINARY_DIR}/links/${name} DESTINATION ${directory})
+endfunction()
+
+# The Python package finds these where a wheel has them.
+set(native_directory ${data_directory}/python/machlane/_native)
+set(soname libmachlane.so.${PROJECT_VERSION_MAJOR})
+machlane_install_link(${CMAKE_INSTALL_LIBDIR}/${soname} ${native_directory} ${soname})
+machlane_install_link(${data_directory}/cases ${native_directory} cases)
+# Under /usr, this is on the path of Debian's Python.
+machlane_install_link(${data_directory}/python/machlane lib/python3/dist-packages machlane)
+
 install(DIRECTORY cases examples DESTINATION ${data_directory})
 install(DIRECTORY docs TYPE DOC)
 install(FILES README.md TYPE DOC OPTIONAL)
@@ -32,7 +53,7 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-    "Solves the Euler and Navier-Stokes equations for one or two gases on\nCartesian grids. Includes example cases, plotting tools and a C library.")
+    "Solves the Euler and Navier-Stokes equations for one or two gases on\nCartesian grids. Includes example cases, plotting tools, a Python\npackage and a C library.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
 set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS_POLICY ">=")
@@ -44,5 +65,5 @@ if(MACHLANE_MPI_FLAVOUR STREQUAL openmpi)
 elseif(MACHLANE_MPI)
     string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", mpich")
 endif()
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS paraview)
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "ffmpeg, paraview")
 include(CPack)

@@ -88,6 +88,11 @@ const char *machlane_case_field(const machlane_case *description, int index) {
         if (index == 0)
             return ml_name_of_field(description, id);
     }
+    for (int k = 0; k < description->variables->count; k++) {
+        const char *name = description->variables->variables[k].conserved;
+        if (ml_field_named(description, name) < 0 && index-- == 0)
+            return name;
+    }
     return NULL;
 }
 

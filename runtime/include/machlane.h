@@ -80,8 +80,7 @@ MACHLANE_API const char *machlane_case_name(const machlane_case *description);
 MACHLANE_API const char *machlane_case_text(const machlane_case *description);
 /* The overrides that were applied, counted from 0; NULL after the last. */
 MACHLANE_API const char *machlane_case_override(const machlane_case *description, int index);
-/* The fields that output may name, those of output.define last, counted from 0; NULL after the
- * last. machlane_solver_get takes these and the conserved ones. */
+/* The names that machlane_solver_get takes, counted from 0; NULL after the last. */
 MACHLANE_API const char *machlane_case_field(const machlane_case *description, int index);
 /* Bytes that a run takes in a single process. `threads` is as in machlane_options. */
 MACHLANE_API double machlane_case_memory(const machlane_case *description, int threads);
@@ -236,7 +235,8 @@ typedef struct machlane_run_options {
     machlane_observer *observer; /* called on every rank, before the first step and after each */
     void *context;
     int start_or_resume; /* resume if there is a checkpoint, and start (again) if there is none */
-    void *reserved[7];
+    double observer_seconds; /* the least wall time between its calls, other than the last */
+    void *reserved[6];
 } machlane_run_options;
 
 /* Runs a case to its end, writing what `machlane run` writes. Either options may be NULL.

@@ -18,7 +18,7 @@ typedef struct run {
     machlane_run_options options;
     ml_recorder recorder;
     ml_outcome outcome;
-    double started, last_checkpoint; /* wall clock */
+    double started, last_checkpoint, next_report; /* wall clock */
 } run;
 
 static ml_clock clock_of(const run *self) {
@@ -64,7 +64,7 @@ static bool report_progress(const run *self) {
 typedef enum demand { GO_ON, CHECKPOINT, OUT_OF_TIME, ASKED_TO_STOP } demand;
 
 /* The ranks have clocks and signals of their own, so they follow the most urgent demand. */
-static demand agree_on_demand(const run *self) {
+static demand agree_on_demand(run *self) {
     const ml_output_control *output = &self->problem.description->output;
     const double now = omp_get_wtime();
     double urgency = GO_ON;
@@ -73,8 +73,10 @@ static demand agree_on_demand(const run *self) {
     if (output->wall_limit_seconds > 0 && now - self->started >= output->wall_limit_seconds &&
         ml_solver_effort(self->problem.solver).steps > 0)
         urgency = OUT_OF_TIME;
-    if (report_progress(self))
-        urgency = ASKED_TO_STOP;
+    if (now >= self->next_report) {
+        self->next_report = now + self->options.observer_seconds;
+        urgency = report_progress(self) ? ASKED_TO_STOP : urgency;
+    }
     ml_ranks_max(self->problem.ranks, &urgency, 1);
     return (demand)urgency;
 }

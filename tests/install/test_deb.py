@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from harness import BUILD, ROOT
-from main_job import call, run_installed
+from main_job import assert_python_works, call, run_installed
 
 pytestmark = pytest.mark.skipif(not shutil.which("dpkg-shlibdeps"), reason="needs dpkg-dev")
 
@@ -21,7 +21,11 @@ def package(tmp_path_factory):
 
 
 def test_it_runs_the_main_job(package, tmp_path):
-    run_installed(package[1], tmp_path)
+    prefix = package[1]
+    run_installed(prefix, tmp_path)
+    searched = "lib/python3/dist-packages"
+    assert f"/usr/{searched}" in call("/usr/bin/python3", "-m", "site")
+    assert_python_works("/usr/bin/python3", prefix, tmp_path, PYTHONPATH=prefix / searched)
 
 
 def test_it_depends_on_every_library_and_module_that_it_uses(package):

@@ -3,11 +3,12 @@
 import os
 import re
 import shlex
+import sys
 
 import pytest
 
 from harness import BUILD, ROOT
-from main_job import call, run_installed
+from main_job import assert_python_works, call, run_installed
 
 
 @pytest.fixture(scope="module")
@@ -29,6 +30,8 @@ def assert_measures_the_speed_of_sound(program, prefix, **keywords):
 
 def test_the_main_job_and_the_tools_need_nothing_from_the_checkout(prefix, tmp_path):
     run_installed(prefix, tmp_path)
+    assert_python_works(sys.executable, prefix, tmp_path,
+                        PYTHONPATH=prefix / "share/machlane/python")
     assert str(prefix) in call(prefix / "bin/machlane", "cases")
     assert f"libmachlane.so.0 => {prefix}" in call("ldd", prefix / "bin/machlane")
     assert "usage" in call(prefix / "bin/machlane-verify", "--help", cwd=tmp_path)

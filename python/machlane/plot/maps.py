@@ -16,7 +16,7 @@ from .style import Axes, Interval, View, panels
 
 SIGNED_FIELDS = re.compile(r"(favre_)?(mean_)?([uvw]|vorticity.*|divergence|q_criterion)"
                            r"|shear_.|heat_flux|(favre_)?cov_.*")
-BLANK = ListedColormap(["0.72"])
+BLANK = ListedColormap(["#c4b59b"])  # no grey, which a schlieren uses
 
 
 @dataclass(frozen=True)

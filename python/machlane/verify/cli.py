@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Callable, Optional, Sequence
 
-from .. import InputError
+from .. import InputError, places
 from . import (accuracy, aligned, blasts, claims, comparisons, damping, dispersion, efficiency,
                gallery, helium, liquids, open_sides, plus, precision, sources, taylor_green,
                viscous_tube)
@@ -38,9 +38,6 @@ STUDIES: dict[str, tuple[Study, str]] = {
     **{f"gallery-{each.case}": (partial(gallery.exhibit, each), f"The picture of {each.case}.")
        for each in gallery.EXHIBITS}}
 
-# The checkout, or share/machlane of an installation; cases/ lies in both.
-HOME = Path(__file__).resolve().parents[3]
-
 
 def parser() -> argparse.ArgumentParser:
     result = argparse.ArgumentParser(
@@ -67,12 +64,12 @@ def parser() -> argparse.ArgumentParser:
 
 def find_program(given: Optional[str]) -> Path:
     named = given or os.environ.get("MACHLANE")
-    places = [named] if named else [str(Path(sys.argv[0]).resolve().parent / "machlane"),
-                                    str(HOME / "build/machlane"), "machlane"]
-    for place in places:
+    tried = [named] if named else [str(Path(sys.argv[0]).resolve().parent / "machlane"),
+                                   str(places.PROGRAM), "machlane"]
+    for place in tried:
         if found := shutil.which(place):
             return Path(found).resolve()
-    raise InputError(f"found no program at {', '.join(places)}: build it, or give --machlane")
+    raise InputError(f"found no program at {', '.join(tried)}: build it, or give --machlane")
 
 
 def select(patterns: Sequence[str]) -> list[str]:
@@ -95,7 +92,7 @@ def main(arguments: Sequence[str]) -> int:
             raise InputError(f"{directory} is not a directory")
     if options.threads is not None and options.threads < 1:
         raise InputError("--threads must be at least 1")
-    runner = Runner(find_program(options.machlane), HOME / "cases", options.output / "runs",
+    runner = Runner(find_program(options.machlane), places.CASES, options.output / "runs",
                     ["--threads", str(options.threads)] if options.threads else [], options.reuse)
     options.output.mkdir(parents=True, exist_ok=True)
     report = Report(options.output, options.docs, options.data)

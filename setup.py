@@ -1,0 +1,48 @@
+"""Builds the program and the library with CMake, and puts them and the cases into the wheel."""
+
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+from setuptools import Distribution, setup
+from setuptools.command.build_py import build_py
+from wheel.bdist_wheel import bdist_wheel
+
+ROOT = Path(__file__).resolve().parent
+# Apart from build/, which may be configured otherwise, but as deep, so that ccache serves both.
+BUILD = ROOT / "build-wheel"
+
+
+def compile_into(directory: Path, *options: str) -> None:
+    if subprocess.call([ROOT / "tools/build", directory, "machlane", *options]):
+        raise SystemExit("Machlane did not build. On Debian, tools/install-packages installs what "
+                         "it needs; docs/installing.md lists that.")
+
+
+class BuildWithLibrary(build_py):
+    def run(self) -> None:
+        if self.editable_mode:  # the package then uses the checkout's own build
+            return compile_into(ROOT / "build")
+        compile_into(BUILD, "-DMACHLANE_TESTS=OFF", "-DMACHLANE_BENCHMARKS=OFF")
+        package = Path(self.build_lib, "machlane")
+        shutil.rmtree(package, ignore_errors=True)
+        super().run()
+        shutil.copytree(ROOT / "cases", package / "_native/cases")
+        for name in "machlane", "libmachlane.so.0":
+            shutil.copy(BUILD / name, package / "_native")
+
+
+class Compiled(Distribution):
+    def has_ext_modules(self) -> bool:
+        return True
+
+
+class WheelForAnyPython(bdist_wheel):
+    def get_tag(self) -> tuple[str, str, str]:
+        return "py3", "none", super().get_tag()[2]
+
+
+setup(version=re.findall(r"Machlane VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0],
+      distclass=Compiled, cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": WheelForAnyPython},
+      options={"build": {"build_base": f"{BUILD.name}/python"}})
