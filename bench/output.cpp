@@ -29,7 +29,8 @@ struct Stopwatch {
     }
 };
 
-void time_run(benchmark::State &state, const std::string &name, const std::string &output) {
+[[maybe_unused]] void time_run(benchmark::State &state, const std::string &name,
+                               const std::string &output) {
     const std::string side = std::to_string(cells);
     const std::string grid = "grid.cells=[" + side + "," + side + "," + side + "]";
     const std::string steps = "time.max_steps=" + std::to_string(interval * intervals);

@@ -10,6 +10,16 @@ enum { MOST_RECORDINGS = 100, USUAL_SAMPLING_STEPS = 10 };
 
 const char *const ml_recording_keys[] = {"slices", "statistics", "walls"};
 
+/* Keys that several kinds of entry share. */
+#define BOX_KEYS                                                                                   \
+    {.name = "x"}, {.name = "y"}, {.name = "z"}, {                                                 \
+        .name = "fields"                                                                           \
+    }
+#define SCHEDULE_KEYS                                                                              \
+    {.name = "start"}, {.name = "every"}, {                                                        \
+        .name = "every_steps"                                                                      \
+    }
+
 /* What messages call the key of an entry. */
 typedef struct label {
     char text[48];
@@ -105,15 +115,7 @@ static machlane_status read_fields(ml_reader *reader, ml_node *entry, ml_recordi
 }
 
 static machlane_status read_slice(ml_reader *reader, ml_node *entry, ml_recording *recording) {
-    static const ml_key keys[] = {{"name", .required = true},
-                                  {.name = "x"},
-                                  {.name = "y"},
-                                  {.name = "z"},
-                                  {.name = "fields"},
-                                  {.name = "start"},
-                                  {.name = "every"},
-                                  {.name = "every_steps"},
-                                  {0}};
+    static const ml_key keys[] = {{"name", .required = true}, BOX_KEYS, SCHEDULE_KEYS, {0}};
     ML_TRY(ml_read_keys(reader, entry, "a slice", keys));
     ML_TRY(read_name(reader, entry, recording));
     ML_TRY(read_box(reader, entry, recording));
@@ -156,16 +158,8 @@ static machlane_status check_pairs(ml_reader *reader, const ml_node *entry, ml_f
 }
 
 static machlane_status read_statistics(ml_reader *reader, ml_node *entry, ml_recording *recording) {
-    static const ml_key keys[] = {{"name", .required = true},
-                                  {"over", .fallback = "t"},
-                                  {.name = "x"},
-                                  {.name = "y"},
-                                  {.name = "z"},
-                                  {.name = "fields"},
-                                  {.name = "start"},
-                                  {.name = "every"},
-                                  {.name = "every_steps"},
-                                  {0}};
+    static const ml_key keys[] = {
+        {"name", .required = true}, {"over", .fallback = "t"}, BOX_KEYS, SCHEDULE_KEYS, {0}};
     ML_TRY(ml_read_keys(reader, entry, "statistics", keys));
     ML_TRY(read_name(reader, entry, recording));
     ML_TRY(read_averaged_axes(reader, ml_node_find(entry, "over"), recording));
@@ -183,11 +177,7 @@ static machlane_status read_statistics(ml_reader *reader, ml_node *entry, ml_rec
 }
 
 static machlane_status read_wall(ml_reader *reader, ml_node *entry, ml_recording *recording) {
-    static const ml_key keys[] = {{"side", .required = true},
-                                  {.name = "start"},
-                                  {.name = "every"},
-                                  {.name = "every_steps"},
-                                  {0}};
+    static const ml_key keys[] = {{"side", .required = true}, SCHEDULE_KEYS, {0}};
     const ml_case *description = reader->description;
     const char *sides[] = {"x_low", "x_high", "y_low", "y_high", "z_low", "z_high", NULL};
     sides[2 * (size_t)description->grid.dimensions] = NULL;

@@ -87,6 +87,9 @@ static void find_bodies(const ml_sampler *sampler, const int64_t cell[3], int co
         solid[i] = has_bodies ? ml_solver_body_at(sampler->problem->solver, at) : 0;
 }
 
+/* The analyser cannot see that ml_fields_needed has added what these three read.
+ * NOLINTBEGIN(clang-analyzer-core.uninitialized.Assign,clang-analyzer-core.Undefined*) */
+
 /* A fluid's density at a given pressure is inversely proportional to its temperature. */
 static void find_temperature(const ml_case *description, int count, ml_samples samples) {
     const ml_physics physics = ml_case_physics(description);
@@ -129,6 +132,8 @@ static void find_mach(int dimensions, int count, ml_samples samples) {
         samples[ML_FIELD_MACH][i] = sqrt(squared) / samples[ML_FIELD_SOUND_SPEED][i];
     }
 }
+
+/* NOLINTEND(clang-analyzer-core.uninitialized.Assign,clang-analyzer-core.Undefined*) */
 
 static void evaluate_definitions(const ml_sampler *sampler, ml_field_set needed,
                                  const int64_t cell[3], int count, ml_samples samples) {

@@ -241,6 +241,18 @@ machlane_status ml_recorder_mark_end(ml_recorder *recorder, machlane_error *erro
     return MACHLANE_OK;
 }
 
+machlane_status ml_recorder_review(const ml_recorder *recorder, machlane_error *error) {
+    const double now = ml_solver_clock(recorder->problem->solver).time;
+    for (const ml_sums *sums = recorder->sums; sums < recorder->sums + recorder->track_count;
+         sums++)
+        if (ml_sums_span_time(sums) && sums->samples == 0 && ml_is_after(now, sums->first_time))
+            ML_TRY(ml_warn(recorder->problem->warnings, error,
+                           "output.statistics: the run ended before '%s' took a sample; shorten "
+                           "its interval",
+                           sums->recording->name));
+    return MACHLANE_OK;
+}
+
 void ml_recorder_close(ml_recorder *recorder) {
     for (int n = 0; n < recorder->track_count; n++) {
         ml_track_close(&recorder->tracks[n]);

@@ -49,6 +49,8 @@ machlane_status ml_recorder_checkpoint(ml_recorder *recorder, machlane_error *er
 machlane_status ml_recorder_follow(ml_recorder *recorder, double before, machlane_error *error);
 /* Those that take the first or the last state. */
 machlane_status ml_recorder_mark_end(ml_recorder *recorder, machlane_error *error);
+/* Warns of an average that has passed its start with no sample. */
+machlane_status ml_recorder_review(const ml_recorder *recorder, machlane_error *error);
 
 void ml_recorder_close(ml_recorder *recorder);
 

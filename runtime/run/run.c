@@ -151,6 +151,7 @@ static machlane_status march(run *self, machlane_error *error) {
     }
     (void)report_progress(self);
     ML_TRY(record_everything(self, error));
+    ML_TRY(ml_recorder_review(&self->recorder, error));
     return ml_review_end(&self->problem, error);
 }
 

@@ -6,8 +6,7 @@ from numpy.testing import assert_allclose
 
 from harness import assert_same_run, read_hdf5
 from launching import on, serial
-from output.recorded import everything
-from output.test_slices import CIRCLE
+from output.recorded import CIRCLE, everything
 
 EXPLICIT = {"scheme": {"convective": "meg6"}}
 ONE_STEP = "output.wall_limit_seconds=1e-9"

@@ -3,6 +3,7 @@
 from physics.flows import case, state
 
 AXES = "zyx"
+CIRCLE = {"name": "rod", "wall": "slip", "distance": "sqrt((x - 0.5)^2 + (y - 0.5)^2) - 0.25"}
 
 
 def waves(*cells, gases=1, steps=6, **sections):

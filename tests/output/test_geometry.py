@@ -5,8 +5,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
-from output.recorded import waves
-from output.test_slices import CIRCLE
+from output.recorded import CIRCLE, waves
 from samples import mesh, ramps, ramps_density
 
 SQUEEZED = "grid.stretch={x: exp(s), y: {walls: both, ratio: 1.8}}"

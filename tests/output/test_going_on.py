@@ -5,9 +5,9 @@ import shutil
 import h5py
 import pytest
 
-from harness import Output, assert_same_run, wait_until
-from output.recorded import everything
-from output.test_slices import CIRCLE
+from harness import Machlane, Output, assert_same_run, wait_until
+from output.recorded import CIRCLE, everything
+from small_disk import small_disk
 
 FLOW = everything(12, 7)
 ONE_STEP = "output.wall_limit_seconds=1e-9"
@@ -57,6 +57,16 @@ def test_a_kill_between_checkpoints_counts_no_sample_twice(machlane, halfway, un
         run.process.kill()
     assert halfway.checkpoint["step"] == 4
     assert_same_run(resume(machlane, halfway), unbroken)
+
+
+def test_a_full_disk_leaves_recordings_that_can_go_on(machlane):
+    settings = ["output={checkpoint_seconds: 1e-9, slices: {name: a, every_steps: 1}, statistics: "
+                "{name: a, every_steps: 1, fields: u}}", "time.max_steps=20"]
+    cramped = Machlane(machlane.directory, launcher=small_disk(machlane.directory, True))
+    assert "No space" in cramped.run(FLOW, *settings, output="disk/run", status=1).process.stderr
+    run = Output(machlane.directory / "rescued")
+    assert run.checkpoint["statistics.a.samples"] > 1
+    assert_same_run(resume(machlane, run), machlane.run(FLOW, *settings))
 
 
 def test_an_average_is_written_again_from_the_checkpoint(machlane, halfway):

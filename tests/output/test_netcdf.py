@@ -7,8 +7,7 @@ import pytest
 from numpy.testing import assert_array_equal
 
 from harness import read_hdf5
-from output.recorded import everything
-from output.test_slices import CIRCLE
+from output.recorded import CIRCLE, everything
 
 
 @pytest.fixture(scope="module")

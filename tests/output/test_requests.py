@@ -6,8 +6,7 @@ import pytest
 import yaml
 
 from harness import ROOT
-from output.recorded import everything, waves
-from output.test_slices import CIRCLE
+from output.recorded import CIRCLE, everything, waves
 
 FLOW = waves(8, 4, constants={"mach": 2}, transport=None)
 PAGE = (ROOT / "docs/recording.md").read_text(encoding="utf-8")
@@ -18,7 +17,6 @@ def check(machlane, flow, *settings, status=0):
     return machlane("check", machlane.case_file(flow), *overrides, status=status)
 
 
-@pytest.mark.quick
 @pytest.mark.parametrize("output, complaint", [
     ("fields: [temprature]", "did you mean 'temperature'"),
     ("fields: [w]", "'w' belongs to an axis that the grid does not have"),
@@ -79,6 +77,12 @@ def test_a_constant_may_have_the_name_of_a_field_where_that_is_clear(machlane):
     ("walls: {side: y_low, every: 1e-4}", "asks for 1e+06 files")])
 def test_a_doubtful_request_is_warned_of(machlane, output, warning):
     assert warning in check(machlane, FLOW, "time.max_steps=0", f"output={{{output}}}").stderr
+
+
+def test_an_average_that_gets_no_sample_is_warned_of(machlane):
+    run = machlane.run(FLOW, "output.statistics=[{name: a}, {name: b, start: 50}]")
+    assert run.warnings == ["output.statistics: the run ended before 'a' took a sample; shorten "
+                            "its interval"]
 
 
 def test_the_memory_of_statistics_is_counted(machlane):

@@ -5,9 +5,7 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 from harness import assert_same_state
-from output.recorded import AXES, everything, waves
-
-CIRCLE = {"name": "rod", "wall": "slip", "distance": "sqrt((x - 0.5)^2 + (y - 0.5)^2) - 0.25"}
+from output.recorded import AXES, CIRCLE, everything, waves
 
 
 def cells_of(whole, axis, choice):

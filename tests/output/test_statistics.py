@@ -6,8 +6,7 @@ import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from output.recorded import AXES, waves
-from output.test_slices import CIRCLE
+from output.recorded import AXES, CIRCLE, waves
 
 FIELDS = ["rho", "u", "p", "temperature", "flux"]
 STRETCHED = "grid.stretch={x: s + 0.02*sin(2*pi*s), y: {walls: both, ratio: 2}}"

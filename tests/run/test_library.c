@@ -119,6 +119,28 @@ static void fields_are_set_and_read_in_either_form(void **unused) {
     close_flow(&opened);
 }
 
+static void further_fields_are_listed_and_read(void **unused) {
+    (void)unused;
+    const char *const overrides[] = {"grid.cells=[12, 9]", "output.define.heat=temperature + x"};
+    flow opened = {0};
+    assert_int_equal(
+        machlane_case_load(CASES "riemann-2d.yaml", overrides, 2, &opened.description, NULL), 0);
+    assert_int_equal(machlane_solver_create(opened.description, NULL, &opened.solver, NULL), 0);
+    double rho[CELLS], p[CELLS], read[CELLS] = {0};
+    const char *last = NULL;
+    for (int n = 0; machlane_case_field(opened.description, n); n++)
+        get(&opened, last = machlane_case_field(opened.description, n), read);
+    assert_string_equal(last, "heat");
+    get(&opened, "rho", rho);
+    get(&opened, "p", p);
+    for (int n = 0; n < CELLS; n++) {
+        const double x = machlane_case_centre(opened.description, 0, n % NX);
+        assert_true(fabs(read[n] - (p[n] / rho[n] + x)) < 1e-14);
+    }
+    assert_null(machlane_case_field(opened.description, -1));
+    close_flow(&opened);
+}
+
 static void mistakes_are_values_and_change_nothing(void **unused) {
     (void)unused;
     machlane_error error;
@@ -310,6 +332,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(two_solvers_do_not_disturb_each_other),
         cmocka_unit_test(fields_are_set_and_read_in_either_form),
+        cmocka_unit_test(further_fields_are_listed_and_read),
         cmocka_unit_test(mistakes_are_values_and_change_nothing),
         cmocka_unit_test(warnings_reach_the_host_or_become_errors),
         cmocka_unit_test(a_case_in_memory_marches_over_its_output_times),

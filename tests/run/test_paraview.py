@@ -11,10 +11,14 @@ import pytest
 from numpy.testing import assert_allclose, assert_array_equal
 
 from harness import wait_until
+from output.recorded import CIRCLE, everything
 from samples import ENDLESS, bubble, mesh, ramps, ramps_density
 
 pytestmark = pytest.mark.skipif(not importlib.util.find_spec("paraview"), reason="no ParaView")
 EVERY = "output.every=0.02"
+STRETCH = "grid.stretch={x: s + 0.02*sin(2*pi*s), y: {walls: low, ratio: 2}}"
+RAMPS = ["1-D", "2-D", "3-D", "packed", "under way"]
+RECORDINGS = ["slices/cut", "slices/box", "statistics/profile", "statistics/corner", "walls/y_low"]
 
 
 @pytest.fixture(scope="module")
@@ -23,7 +27,9 @@ def runs(module_machlane):
     runs = {"1-D": machlane.run(ramps(9), EVERY), "2-D": machlane.run(ramps(7, 5), EVERY),
             "3-D": machlane.run(ramps(5, 4, 3), EVERY, "output.fields=[vorticity]"),
             "two gases": machlane.run(bubble()),
-            "packed": machlane.run(ramps(7, 5), "output.precision=single", "output.compression=1")}
+            "packed": machlane.run(ramps(7, 5), "output.precision=single", "output.compression=1"),
+            "stretched": machlane.run(everything(24, 24, bodies=[CIRCLE]), STRETCH)}
+    runs.update({name: runs["stretched"].part(name) for name in RECORDINGS})
     with machlane.running(ramps(7, 5), ENDLESS, EVERY) as live:
         wait_until(lambda: live.has("snapshot_0003.h5"), live.process)
         live.process.send_signal(signal.SIGSTOP)  # held wherever it is, or it would fill the disk
@@ -37,7 +43,7 @@ def runs(module_machlane):
 
 
 @pytest.mark.parametrize("reader", ["xdmf2", "xdmf3"])
-@pytest.mark.parametrize("name", ["1-D", "2-D", "3-D", "two gases", "packed", "under way"])
+@pytest.mark.parametrize("name", [*RAMPS, "two gases", "stretched", *RECORDINGS])
 def test_times_axes_and_values(runs, name, reader):
     run = runs[name]
     seen = np.load(run.directory / f"{reader}.npz")
@@ -46,8 +52,9 @@ def test_times_axes_and_values(runs, name, reader):
     for index, time in enumerate(seen["times"]):
         state = run.snapshot(index)
         assert time == state["time"]
-        assert_allclose(seen[f"{index}/centres"].T, np.reshape(mesh(state), (3, -1)), atol=1e-14)
+        middles = {x: (state[f"{x}_edges"][1:] + state[f"{x}_edges"][:-1]) / 2 for x in "xyz"}
+        assert_allclose(seen[f"{index}/centres"].T, np.reshape(mesh(middles), (3, -1)), atol=1e-14)
         for field in (field for field, values in state.items() if np.ndim(values) == 3):
             assert_array_equal(seen[f"{index}/{field}"], state[field].ravel())
-    if name != "two gases":
+    if name in RAMPS:
         assert_allclose(seen["0/rho"], ramps_density(*seen["0/centres"].T), rtol=1e-7)
