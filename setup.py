@@ -3,6 +3,7 @@
 import re
 import shutil
 import subprocess
+from importlib import metadata, util
 from pathlib import Path
 
 from setuptools import Distribution, setup
@@ -18,6 +19,13 @@ def compile_into(directory: Path, *options: str) -> None:
     if subprocess.call([ROOT / "tools/build", directory, "machlane", *options]):
         raise SystemExit("Machlane did not build. On Debian, tools/install-packages installs what "
                          "it needs; docs/installing.md lists that.")
+
+
+def requirements() -> list[str]:
+    """Debian 12 gives its h5py another name, so that pip would not see it and would go online."""
+    is_hidden = util.find_spec("h5py") and not list(metadata.distributions(name="h5py"))
+    others = ["matplotlib>=3.6", "numpy", "pillow", "pyyaml", "tqdm", "xarray"]
+    return others if is_hidden else ["h5py", *others]
 
 
 class BuildWithLibrary(build_py):
@@ -44,5 +52,6 @@ class WheelForAnyPython(bdist_wheel):
 
 
 setup(version=re.findall(r"Machlane VERSION (\S+)", (ROOT / "CMakeLists.txt").read_text())[0],
-      distclass=Compiled, cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": WheelForAnyPython},
+      install_requires=requirements(), distclass=Compiled,
+      cmdclass={"build_py": BuildWithLibrary, "bdist_wheel": WheelForAnyPython},
       options={"build": {"build_base": f"{BUILD.name}/python"}})
