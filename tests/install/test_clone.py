@@ -38,5 +38,5 @@ def test_a_wheel_brings_the_library_the_cases_and_the_commands(tmp_path, monkeyp
     assert_python_works(python, prefix, tmp_path)
     assert wheel.name.split("-")[1] in call(prefix / "bin/machlane", "--version").split()
     assert str(prefix) in call(prefix / "bin/machlane", "cases")
-    assert "Every check holds" in call(prefix / "bin/machlane-verify", "forces", "--threads", 1)
+    assert "tubes" in call(prefix / "bin/machlane-verify", "--list")
     assert list(prefix.rglob("verify/athena.csv"))

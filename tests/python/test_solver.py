@@ -58,6 +58,19 @@ def test_it_gives_the_program_s_bits(machlane, name, settings):
     assert_holds(watched, last)
 
 
+def test_geometry_gives_the_program_s_bits_and_forces(machlane):
+    case = {**PLANE, "time": {"end": 0.1}, "boundaries": {"x": "periodic", "y_low": "axis",
+                                                          "y_high": "slip"},
+            "grid": {"cells": [24, 16], "upper": [3, 2], "geometry": "axisymmetric",
+                     "stretch": {"y": "sinh(s)"}},
+            "bodies": [{"name": "ball", "wall": "slip",
+                        "circle": {"centre": [1.5, 0], "radius": 0.6}}]}
+    run, solver = machlane.run(case), Solver(case, **QUICK)
+    solver.advance(callback=lambda each: each.forces)
+    assert_holds(solver, run.last)
+    assert list(solver.forces["ball"]) == [run.history["force_x_ball"][-1], 0, 0]
+
+
 def test_a_name_a_path_and_a_dict_are_one_case(tmp_path, monkeypatch):
     text = cases()["sod"].read_text()
     (tmp_path / "tube.yaml").write_text(text)

@@ -129,8 +129,11 @@ def draw_planes(style: str, titled: Sequence[tuple[str, Plane]], name: str, view
     limits, aspect = common_limits(planes, name, view), planes[0].aspect / view.aspect
     columns = 1 if aspect > 2.2 else min(len(planes), 2 if len(planes) == 4 else 3)
     margin = 1.5 if style == "map" else 0.7
-    height = min((width / columns - margin) / aspect, 0.65 * width)
-    figure, axes_list = panels(len(planes), columns, max(height * aspect + margin, 3), height + 0.9)
+    aspects = [each.aspect / view.aspect for each in planes[:columns]]
+    height = min((width - columns * margin) / sum(aspects), 0.65 * width)
+    figure, axes_list = panels(len(planes), columns,
+                               max(height * sum(aspects) / columns + margin, 3), height + 0.9)
+    axes_list[0].get_gridspec().set_width_ratios(aspects)
     figure.set_layout_engine("compressed")  # keeps room for the labels of axes of fixed shape
     for axes, (title, each) in zip(axes_list, titled):
         STYLES[style](axes, each, limits, view)
