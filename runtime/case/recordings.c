@@ -11,14 +11,10 @@ enum { MOST_RECORDINGS = 100, USUAL_SAMPLING_STEPS = 10 };
 const char *const ml_recording_keys[] = {"slices", "statistics", "walls"};
 
 /* Keys that several kinds of entry share. */
-#define BOX_KEYS                                                                                   \
-    {.name = "x"}, {.name = "y"}, {.name = "z"}, {                                                 \
-        .name = "fields"                                                                           \
-    }
-#define SCHEDULE_KEYS                                                                              \
-    {.name = "start"}, {.name = "every"}, {                                                        \
-        .name = "every_steps"                                                                      \
-    }
+/* clang-format off */
+#define BOX_KEYS {.name = "x"}, {.name = "y"}, {.name = "z"}, {.name = "fields"}
+#define SCHEDULE_KEYS {.name = "start"}, {.name = "every"}, {.name = "every_steps"}
+/* clang-format on */
 
 /* What messages call the key of an entry. */
 typedef struct label {

@@ -4,6 +4,7 @@
 #include "case/fields.h"
 #include "io/sampler.h"
 #include "kernels/float_mode.h"
+#include "solver/field.h"
 
 #include <math.h>
 #include <omp.h>
@@ -58,7 +59,7 @@ machlane_status ml_sums_create(ml_sums *sums, const ml_problem *problem,
     *sums = plan_sums(recording, ml_solver_block(problem->solver));
     const size_t cells = (size_t)ml_cell_count(sums->piece.own.cells);
     const size_t threads = (size_t)ml_solver_threads(problem->solver);
-    sums->totals = calloc(cells * (size_t)sums->layers + 1, sizeof(double));
+    sums->totals = ml_allocate((cells * (size_t)sums->layers + 1) * sizeof(double), (int)threads);
     sums->partials = calloc(part_size(sums) * (size_t)sums->parts + 1, sizeof(double));
     sums->scratch = calloc(threads * (size_t)sums->moments * ML_STRETCH_CELLS, sizeof(double));
     machlane_status status = MACHLANE_OK;

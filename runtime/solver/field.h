@@ -66,8 +66,7 @@ static inline double ml_real_get(const ml_layout *layout, const void *reals, int
 }
 
 /* A whole block of one component. */
-static inline void ml_block_get(const ml_layout *layout, const void *reals,
-                                double values[ML_MAX_WIDTH]) {
+static inline void ml_block_get(const ml_layout *layout, const void *reals, double *values) {
     if (layout->real_bytes == sizeof(double))
         __builtin_memcpy(values, reals, ML_BLOCK_BYTES);
     else

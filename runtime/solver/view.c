@@ -97,13 +97,20 @@ void ml_view_read_cells(const ml_view *view, int field, const int64_t first[3], 
                         double *values) {
     const ml_layout layout = view->solver->layout;
     const double shift = shift_of(view, field);
+    const int next_row = view->solver->state.components * ML_BLOCK_BYTES;
     for (int64_t done = 0, live = 0; done < count; done += live) {
         const int64_t i = first[0] + done, rest = layout.width - (i & (layout.width - 1));
         const char *reals = address_of(view, field, (int64_t[]){i, first[1], first[2]});
         live = rest < count - done ? rest : count - done;
-        for (int lane = 0; lane < live; lane++)
-            values[done + lane] = ml_real_get(&layout, reals, lane) - shift;
+        __builtin_prefetch(reals + next_row, 0, 2); /* a row's blocks lie too far apart to stream */
+        if (live == layout.width)
+            ml_block_get(&layout, reals, values + done);
+        else
+            for (int lane = 0; lane < live; lane++)
+                values[done + lane] = ml_real_get(&layout, reals, lane);
     }
+    for (int64_t i = 0; shift != 0 && i < count; i++)
+        values[i] -= shift;
 }
 
 void ml_view_read_row(const ml_view *view, int field, int64_t j, int64_t k, double *row) {
