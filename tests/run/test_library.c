@@ -127,10 +127,10 @@ static void further_fields_are_listed_and_read(void **unused) {
         machlane_case_load(CASES "riemann-2d.yaml", overrides, 2, &opened.description, NULL), 0);
     assert_int_equal(machlane_solver_create(opened.description, NULL, &opened.solver, NULL), 0);
     double rho[CELLS], p[CELLS], read[CELLS] = {0};
-    const char *last = NULL;
-    for (int n = 0; machlane_case_field(opened.description, n); n++)
-        get(&opened, last = machlane_case_field(opened.description, n), read);
-    assert_string_equal(last, "heat");
+    for (int n = 0; machlane_case_field(opened.description, n); n++) {
+        const char *name = machlane_case_field(opened.description, n);
+        get(&opened, name, strcmp(name, "heat") == 0 ? read : rho);
+    }
     get(&opened, "rho", rho);
     get(&opened, "p", p);
     for (int n = 0; n < CELLS; n++) {
