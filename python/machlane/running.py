@@ -2,9 +2,10 @@
 
 from ctypes import byref
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Callable, NamedTuple, Optional
+from typing import TYPE_CHECKING, Any, Callable, Mapping, NamedTuple, Optional
 
 from .case import Case, Settings, Source, locate
+from .errors import InputError
 from .interruption import Interruption
 from .library import TURN_SECONDS, Observer, RunOptions, Warnings, c_text, options_of, tuning_of
 from .output import PathLike
@@ -34,6 +35,8 @@ def run(case: Source, directory: Optional[PathLike] = None, set: Settings = None
     """
     from .dataset import open  # first, so that a missing xarray does not cost a run
 
+    if isinstance(directory, Mapping) or directory == "":
+        raise InputError(f"{directory!r} is no directory; settings go in set=")
     place = Path("out", locate(case).stem) if directory is None else Path(directory)
     loaded = Case(case, set, place if resume else None)
     heard, interruption = Warnings(), Interruption()

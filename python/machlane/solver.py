@@ -6,7 +6,7 @@ import threading
 import weakref
 from contextlib import suppress
 from ctypes import byref, c_int64, c_void_p
-from typing import Any, Callable, Optional
+from typing import Any, Callable, Iterator, Optional
 
 import numpy as np
 import numpy.typing as npt
@@ -20,6 +20,7 @@ from .progress import asks_to_stop, progress_bar
 Array = npt.NDArray[np.float64]
 
 NO_LIMIT = 2 ** 63 - 1
+PARTIAL_DENSITIES = {"alpha1_rho1", "alpha2_rho2"}
 
 
 def _cells(name: str, given: Any, shape: tuple[int, ...]) -> Array:
@@ -40,6 +41,14 @@ def _cells(name: str, given: Any, shape: tuple[int, ...]) -> Array:
         raise InputError(f"'{name}' has the shape {values.shape}, but the grid's (nz, ny, nx) is "
                          f"{shape}")
     return np.require(np.broadcast_to(values, shape), float, ["C", "ALIGNED"])
+
+
+def _check_shares(name: str, values: Array, whole: Array) -> None:
+    """The library checks only the mixture. The margin lets a solver's own round-off back in."""
+    if name == "alpha1" and (abs(values - 0.5) > 0.5 + 1e-6).any():
+        raise InputError(f"'alpha1' must lie from 0 to 1, not {values.min():g} to {values.max():g}")
+    if name in PARTIAL_DENSITIES and (values < -1e-6 * whole).any():
+        raise InputError(f"'{name}' must not be negative, but reaches {values.min():g}")
 
 
 def _count(name: str, given: int, least: int) -> int:
@@ -195,8 +204,8 @@ class Solver:
         axes = "xyz"[:len(self.case["grid"]["cells"])]
         return {name: self._along(axis, "edge", 1) for axis, name in enumerate(axes)}
 
-    def __contains__(self, name: object) -> bool:
-        return name in self.fields
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.fields)
 
     def _known(self, name: str) -> bytes:
         if name not in self.fields:
@@ -216,9 +225,12 @@ class Solver:
     def update(self, **fields: npt.ArrayLike) -> None:
         """Replaces some primitive fields, or some conserved ones, and keeps the others of that
         kind. If any is refused, nothing changes."""
+        density = self["rho"] if PARTIAL_DENSITIES & fields.keys() else np.ones(1)
+        arrays = {}
         try:
-            arrays = {self._known(name): _cells(name, values, self.shape)
-                      for name, values in fields.items()}
+            for name, given in fields.items():
+                values = arrays[self._known(name)] = _cells(name, given, self.shape)
+                _check_shares(name, values, density)
         except (InputError, TypeError):
             with suppress(InputError):  # an empty field fails the other ranks, who would wait
                 self._call("set", byref(Field(b"an array", None, 0)), 1)

@@ -164,6 +164,17 @@ def test_a_bad_array_is_named_and_changes_nothing(fields, kind, cause):
     assert bits(solver) == bits(untouched)
 
 
+def test_two_fluids_keep_their_fractions_in_bounds():
+    solver = Solver("two-gas-tube", {"grid.cells": [40]}, **QUICK)
+    solver.advance()
+    before = bits(solver)
+    for name, value in ("alpha1", 1.01), ("alpha1", -0.01), ("alpha2_rho2", -1e-3):
+        with pytest.raises(InputError, match=f"'{name}' must"):
+            solver[name] = np.where(solver.x == solver.x[0], value, solver[name])
+    solver.update(**{name: solver[name] for name in solver if "alpha" in name or name == "energy"})
+    assert bits(solver) == before
+
+
 def test_a_callback_sees_its_steps_and_may_stop():
     solver, seen = Solver(PLANE, {"time.dt": 0.01}, **QUICK), []
     solver.advance(0.105, lambda each: seen.append(each.steps) or [1], every=4)

@@ -24,6 +24,8 @@ def test_it_writes_the_program_s_files(whole, tmp_path, monkeypatch, capsys):
     assert "double-mach: 100%" in capsys.readouterr().err
     with pytest.raises(InputError, match="earlier run"):
         run("double-mach", set=SMALL)
+    with pytest.raises(InputError, match="settings go in set="):
+        run("double-mach", SMALL)
     assert len(run("sod", "out/double-mach", overwrite=True, **QUICK).x) == 200
 
 
