@@ -69,8 +69,9 @@ class Solver:
                  strict: bool = False) -> None:
         self._tuning: Optional[int] = tuning_of(tune)
         self._case = Case(case, set)
-        self._lock, self._warnings = threading.RLock(), Warnings()
-        self._interruption = Interruption()
+        # The second only keeps the memory alive, so that the clock can be read during a step.
+        self._working, self._alive = threading.RLock(), threading.RLock()
+        self._warnings, self._interruption = Warnings(), Interruption()
         self._handle = c_void_p()
         options = options_of(threads, isa, variant, strict, self._warnings,
                              self._interruption.on_tuning)
@@ -89,12 +90,12 @@ class Solver:
         self._warnings.issue()
 
     def _ask(self, name: str, *arguments: Any) -> Any:
-        with self._lock:
+        with self._alive:
             return getattr(library(), f"machlane_solver_{name}")(self._open_handle(), *arguments)
 
     def _call(self, name: str, *arguments: Any) -> None:
         try:
-            with self._lock:
+            with self._working:
                 self._case.call(f"solver_{name}", self._open_handle(), *arguments)
         finally:
             self._warnings.issue()
@@ -106,7 +107,7 @@ class Solver:
 
     def close(self) -> None:
         """Frees the memory now rather than with the last reference."""
-        with self._lock:
+        with self._working, self._alive:
             self._free()
 
     def __enter__(self) -> "Solver":
@@ -164,7 +165,7 @@ class Solver:
 
     def _tune(self) -> None:
         if self._tuning is not None:
-            with self._lock, self._interruption:
+            with self._working, self._interruption:
                 self._call("tune", self._tuning, None, None)
             self._tuning = None
 

@@ -1,5 +1,6 @@
 """The package among Python's signals, threads and processes."""
 
+import math
 import multiprocessing
 import os
 import signal
@@ -42,25 +43,23 @@ def is_in_c(thread):
     return sys._current_frames()[thread.ident].f_code.co_name == "call"
 
 
-def test_ctrl_c_leaves_a_whole_step_and_stepping_releases_the_gil():
+def test_another_thread_runs_during_a_single_call(monkeypatch):
+    monkeypatch.setattr("machlane.solver.TURN_SECONDS", math.inf)
+    solver, seen = Solver(CASE, ENDLESS, **QUICK), set()
+    with ThreadPoolExecutor(1) as pool:
+        stepping = pool.submit(solver.step, 2000)
+        while not stepping.done():
+            seen.add(solver.steps)
+            time.sleep(0.001)
+    assert solver.steps == 2000 and seen - {0, 2000}
+
+
+def test_ctrl_c_leaves_a_whole_step():
     solver, unbroken = Solver(CASE, ENDLESS, **QUICK), Solver(CASE, ENDLESS, **QUICK)
-    solver.advance(0.01)
-    unbroken.advance(0.01)
-    progress, clock = [], time.pthread_getcpuclockid(threading.get_ident())
-
-    def main_thread_works_meanwhile():
-        """This thread holds the GIL throughout the sum, and yet the other gains CPU time."""
-        before = time.clock_gettime(clock)
-        sum(range(200000))
-        progress.append(time.clock_gettime(clock) - before > 5e-4
-                        and is_in_c(threading.main_thread()))
-        return sum(progress) >= 3
-
-    with ctrl_c(main_thread_works_meanwhile):
+    with ctrl_c(lambda: solver.steps > 0):
         solver.advance()
-    assert sum(progress) == 3
     solver.step(2)
-    unbroken.step(solver.steps - unbroken.steps)
+    unbroken.step(solver.steps)
     assert solver.time == unbroken.time and np.array_equal(solver["rho"], unbroken["rho"])
 
 
