@@ -2,6 +2,8 @@
 
 #include "solver/boundaries/ghosts.h"
 
+#include <string.h>
+
 /* A change of kernel costs several faces' time, so a shorter smooth stretch is not worth one. */
 enum { SHORTEST_SMOOTH = 10 };
 
@@ -42,6 +44,27 @@ void ml_add_viscous_fluxes(const ml_bundle *bundle, ml_stretch faces, void *flux
         ML_RUN(bundle, plan->diffuse, faces.first + low, faces.end - high, .target = fluxes);
     if (high)
         ML_RUN(bundle, plan->diffuse_at_walls, bundle->count, faces.end, .target = fluxes);
+    if (plan->hoop)
+        ML_RUN(bundle, plan->hoop, faces.first, faces.end, .target = fluxes);
+}
+
+/* The rows of the sides are free by now, and keep the convective fluxes meanwhile. */
+static void diffuse_unless_marked(const ml_bundle *bundle, ml_stretch faces, int64_t origin) {
+    const ml_layout *layout = &bundle->solver->layout;
+    const ml_rows *rows = &bundle->solver->model.rows;
+    for (int k = rows->velocity; k <= rows->pressure; k++)
+        memcpy(ml_row(bundle, rows->sides + k, 0), ml_row(bundle, rows->fluxes + k, 0),
+               (size_t)((faces.end - origin) * bundle->vector_bytes));
+    ml_add_viscous_fluxes(bundle, faces, ml_row(bundle, rows->fluxes, -origin));
+    for (int64_t i = faces.first; i < faces.end; i++)
+        for (int lane = 0; lane < bundle->args.lanes; lane++) {
+            const double mark =
+                fmax(ml_real_get(layout, ml_row(bundle, rows->repairs, i - 1), lane),
+                     ml_real_get(layout, ml_row(bundle, rows->repairs, i), lane));
+            for (int k = rows->velocity; mark == ML_INVISCID_FACES && k <= rows->pressure; k++)
+                ml_real_set(layout, ml_row(bundle, rows->fluxes + k, i - origin), lane,
+                            ml_real_get(layout, ml_row(bundle, rows->sides + k, i - origin), lane));
+        }
 }
 
 void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_lookahead *ahead,
@@ -66,8 +89,8 @@ void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_loo
         ml_ghosts_seal(bundle, 0, origin);
     if (end > bundle->count)
         ml_ghosts_seal(bundle, 1, origin);
-    if (plan->diffuse)
+    if (stage->insulates)
+        diffuse_unless_marked(bundle, faces, origin);
+    else if (plan->diffuse)
         ml_add_viscous_fluxes(bundle, faces, fluxes);
-    if (plan->hoop)
-        ML_RUN(bundle, plan->hoop, first, end, .target = fluxes);
 }

@@ -6,20 +6,33 @@
 
 #include <stdio.h>
 
-static void mark_bundle(const ml_bundle *bundle, const void *result) {
+typedef struct marking {
+    const ml_field *result;
+    int mark;
+} marking;
+
+static void mark_bundle(const ml_bundle *bundle, const void *context) {
+    const marking *with = context;
     const ml_solver *solver = bundle->solver;
     const int row = solver->model.rows.repairs;
-    ml_inspect(bundle, result);
+    ml_inspect(bundle, with->result);
     ml_load(bundle, row, &solver->repairs, 0, 0, bundle->count);
     for (int64_t i = 0; i < bundle->count; i++)
         for (int lane = 0; lane < bundle->args.lanes; lane++) {
             char *marks = ml_row(bundle, row, i);
-            if (!ml_is_flawed(bundle, i, lane) || ml_real_get(&solver->layout, marks, lane) > 0)
+            if (!ml_is_flawed(bundle, i, lane) ||
+                ml_real_get(&solver->layout, marks, lane) >= with->mark)
                 continue;
-            ml_real_set(&solver->layout, marks, lane, 1);
+            ml_real_set(&solver->layout, marks, lane, with->mark);
             bundle->worker->findings.count++;
         }
     ml_store(bundle, row, &solver->repairs, 0);
+}
+
+static int64_t mark_cells(ml_solver *solver, const ml_field *result, int mark) {
+    double added = (double)ml_each_bundle(solver, 0, mark_bundle, &(marking){result, mark}).count;
+    ml_ranks_sum(solver->ranks, &added, 1);
+    return (int64_t)added;
 }
 
 static machlane_status clear_marks(ml_solver *solver, machlane_error *error) {
@@ -39,9 +52,11 @@ machlane_status ml_repair(ml_solver *solver, const ml_stage *stage, ml_findings 
     again.input_is_prepared = false;
     again.repairs = &solver->repairs;
     while (found->unphysical) {
-        double added = (double)ml_each_bundle(solver, 0, mark_bundle, stage->result).count;
-        ml_ranks_sum(solver->ranks, &added, 1);
-        if (added == 0) {
+        const int64_t added = mark_cells(solver, stage->result, ML_FIRST_ORDER);
+        const bool insulates =
+            !added && solver->plan.diffuse && mark_cells(solver, stage->result, ML_INVISCID_FACES);
+        again.insulates |= insulates;
+        if (!added && !insulates) {
             char lead[256];
             (void)snprintf(lead, sizeof lead,
                            "step %lld from time %.9g (dt = %.3g) failed: the stage repair could "
@@ -50,7 +65,7 @@ machlane_status ml_repair(ml_solver *solver, const ml_stage *stage, ml_findings 
                            ml_pressure_words(solver->description));
             return ml_blame_unphysical(solver, stage->result, MACHLANE_FAILED, lead, error);
         }
-        *repaired += (int64_t)added;
+        *repaired += added;
         *found = ml_findings_of_all_ranks(solver, ml_stage_run(solver, &again));
     }
     return MACHLANE_OK;

@@ -5,6 +5,9 @@
 
 #include "solver/cargo.h"
 
+/* The marks of the cells under repair. */
+enum { ML_FIRST_ORDER = 1, ML_INVISCID_FACES = 2 };
+
 /* The last sweep of a stage may do the first pass of the next along the same axis, while its result
  * is in cache: it packs the halos if the axis has seams, and otherwise stores the velocity
  * gradients. Any other stage, and any use of the halos, undoes this preparation. */
@@ -16,6 +19,7 @@ typedef struct ml_stage {
     bool has_shocks;         /* the solver's marks hold for this step, and not all are zero */
     bool computes_all;       /* skips no still gas */
     const ml_field *repairs; /* the cells to repair; NULL if none */
+    bool insulates;          /* some of those have the second mark */
 } ml_stage;
 
 /* Collective, but its findings are this rank's own. The boundary rules must be up to date. It

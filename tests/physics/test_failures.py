@@ -95,3 +95,11 @@ def test_a_step_that_collapses_in_mid_run(machlane):
     assert diagnosis(output)[0] > 5
     assert all(words in output.process.stderr for words in ("collapsed", "convective", "inflow"))
     assert_last_good_state_is_kept(machlane, flow, output)
+
+
+def test_the_repair_survives_the_overshoot_of_conduction(machlane):
+    hot = state(1, 2, 60, where="(x - 0.5)^2 + (y - 0.4)^2 < 0.05")
+    flow = case([60, 60], [state(1, 1, 0.1), hot], "slip", steps=20, transport={"viscosity": 0.01})
+    history = machlane.run(flow, "output.history_every=1", "time.cfl=auto").history
+    assert history["repaired_cells"][-1] > 0 and history["p_min"].min() > 0
+    assert history["energy"] == pytest.approx(history["energy"][0], rel=1e-13)
