@@ -22,18 +22,29 @@ void KERNEL(hoop_one_gas_2d)(const ml_args *args, const ml_call *call) {
     }
 }
 
+/* rho u^2 at face i. A mean velocity would lag at shocks, and let a blast run ahead along r. */
+INLINE vec carried_momentum(const vec *F, const vec *u, int64_t i) {
+    const vec mass = F[ROW_rho + i];
+    const mask outward = vless(V(0), mass);
+    const vec own = vselect(outward, u[i - 1], u[i]), ahead = vselect(outward, u[i], u[i - 1]) - own;
+    const vec behind = own - vselect(outward, u[i - 2], u[i + 1]);
+    return mass * vfma(V(0.5), clamped(behind, vmin(ahead, V(0)), vmax(ahead, V(0))), own);
+}
+
 /* With the planar difference of the fluxes, this gives their difference by areas. Radial momentum
- * moves with the mass and feels no pressure here, so gas at rest stays exactly so. */
+ * feels no pressure here, so gas at rest stays exactly so. */
 void KERNEL(spread_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const ml_args at = *args;
     const vec *F = call->source, *U = at.primitives, *so_far = call->vectors[0];
-    vec *sources = call->target;
+    vec *sources = call->target, carried = carried_momentum(F, &U[ROW_u], call->first);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const ml_metric *shape = &at.metrics[0][i];
         const flux in = read_flux(F, i), out = read_flux(F, i + 1);
         const vec inner = V(shape->inner), outer = V(shape->outer);
         flux gain = {vfnma(outer, out.rho, inner * in.rho), vfnma(outer, out.mu, inner * in.mu), vfnma(outer, out.mv, inner * in.mv), vfnma(outer, out.E, inner * in.E)};
-        gain.mu = U[ROW_u + i] * (gain.rho);
+        gain.mu = inner * carried;
+        carried = carried_momentum(F, &U[ROW_u], i + 1);
+        gain.mu = vfnma(outer, carried, gain.mu);
         if (at.physics.viscosity > 0) {
             const viscous_cell cell = viscous_cell_at(&at, i);
             const vec per_radius = V(shape->per_radius);

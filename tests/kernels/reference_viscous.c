@@ -155,24 +155,35 @@ bool hoop_reference(line *l) {
     return true;
 }
 
+/* Of face 0: the mass flux, times the upwind velocity with its minmod slope. */
+static double carried(const gas *g, const state *U, const state *F) {
+    const int way = density(g, *F) > 0 ? 1 : -1, upwind = way > 0 ? -1 : 0;
+    const double u = U[upwind].at[g->u];
+    const double a = U[upwind + way].at[g->u] - u, b = u - U[upwind - way].at[g->u];
+    return density(g, *F) * (u + (a * b <= 0 ? 0 : fabs(a) < fabs(b) ? a : b) / 2);
+}
+
 bool spread_reference(line *l) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
     state room[2][LINE_CELLS], *U = room[0] + ORIGIN, *F = room[1] + ORIGIN;
-    draw_states(l, t->first - 1, t->end + 1, U);
+    draw_states(l, t->first - 2, t->end + 2, U);
+    for (int i = t->first - 2; i < t->end + 2; i++)
+        give_state(l, PRIMITIVES, i, U[i], g->count);
     for (int i = t->first; i <= t->end; i++)
         F[i] = give_state(l, FLUXES, i, hllc(g, &U[i], U[i - 1], U[i]), g->count + g->gases - 1);
     for (int i = t->first; i < t->end; i++) {
         const viscous_cell cell = give_viscous_cell(l, i, U[i]);
         const ml_metric shape = metric_at(l, 0, i);
-        const state primitive = primitive_scales(g, U, i - 1, i + 2);
+        const state primitive = primitive_scales(g, U, i - 2, i + 3);
         state gain = {{0}}, scales = conserved_scales(g, primitive);
         for (int k = 0; k < g->count + g->gases - 1; k++)
             gain.at[k] = shape.inner * F[i].at[k] - shape.outer * F[i + 1].at[k];
         gain.at[g->p + 1] -= U[i].at[g->p + 1] * gain.at[g->p + 2];
         const double normal_less_hoop =
             2 * cell.mu * (cell.slope[0] * cell.per_length[0] - cell.value[0] * shape.per_radius);
-        gain.at[g->u] = cell.value[0] * density(g, gain) +
+        gain.at[g->u] = shape.inner * carried(g, &U[i], &F[i]) -
+                        shape.outer * carried(g, &U[i + 1], &F[i + 1]) +
                         t->args.radial_power * shape.per_radius * normal_less_hoop;
         scales.at[g->u] += 100 * cell.mu;
         for (int k = 0; k < g->count; k++) {
