@@ -58,6 +58,9 @@ static machlane_status check_closed(ml_mesh *mesh, edge *edges, machlane_error *
     }
     if (count == 0)
         return ml_fail(error, MACHLANE_BAD_INPUT, "holds no surface");
+    if (count < mesh->triangles.count)
+        return ml_fail(error, MACHLANE_BAD_INPUT,
+                       "is damaged: most of its triangles are points beside its whole size");
     if (where)
         return ml_fail(error, MACHLANE_BAD_INPUT,
                        "is not closed: %lld edges border a hole, one of them at (%g, %g, %g)",
@@ -139,7 +142,8 @@ double ml_mesh_distance(const ml_mesh *mesh, const double point[3], double reach
     ray along_x = {{ml_bounds_of(point), 0, cross_ray}, 0};
     along_x.search.place.high[0] = INFINITY;
     ml_tree_search(&mesh->triangles, &nearest);
-    ml_tree_search(&mesh->triangles, &along_x.search);
+    if (point[0] >= mesh->triangles.nodes->low[0])
+        ml_tree_search(&mesh->triangles, &along_x.search);
     const bool is_inside = mesh->is_oriented ? along_x.winding : along_x.winding % 2;
     return (is_inside ? -1 : 1) * sqrt(nearest.reach_squared);
 }

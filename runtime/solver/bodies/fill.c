@@ -2,8 +2,6 @@
 #include "kernels/float_mode.h"
 #include "solver/bodies/immersion.h"
 
-#include <string.h>
-
 /* A thread's share must be worth waking it for. */
 enum { FEW_CELLS = 2000 };
 
@@ -21,15 +19,6 @@ static void share_donors(ml_solver *solver, const ml_field *field) {
             *next++ = *place >= 0 ? value_at(solver, field, *place, k) : 0;
     if (all->shared_count)
         ml_ranks_sum(solver->ranks, all->shared_states, (int)all->shared_count * field->components);
-}
-
-static double kinetic_energy(const ml_rows *rows, const double *q) {
-    double rho = 0, squared = 0;
-    for (int k = 0; k < rows->velocity; k++)
-        rho += q[k];
-    for (int k = rows->velocity; k < rows->pressure; k++)
-        squared += q[k] * q[k];
-    return squared / (2 * rho);
 }
 
 /* Exact among equal values, and summed in an order that every mirror image shares. */
@@ -56,30 +45,11 @@ static double sample(const ml_solver *solver, const ml_field *field, ml_image *i
         for (int k = 0; k < count; k++)
             values[k][corner] = q[k] =
                 counts ? value_at(solver, field, image->donors[corner], k) : 0;
-        values[count][corner] = counts ? kinetic_energy(&solver->model.rows, q) : 0;
+        values[count][corner] = counts ? ml_kinetic_energy(&solver->model.rows, q) : 0;
     }
     for (int k = 0; k < count; k++)
         image->state[k] = interpolate(image->weights, values[k], corners);
     return interpolate(image->weights, values[count], corners);
-}
-
-/* The pressure stays. What the wall holds goes on in a straight line through it: the velocity, or
- * its normal part, and the temperature, down to half of the wall's. */
-static void reflect(const ml_model *model, double kinetic, ml_image *image) {
-    double *q = image->state, *energy = &q[model->rows.pressure], momentum[3] = {0}, packing = 1;
-    memcpy(momentum, &q[model->rows.velocity], (size_t)model->dimensions * sizeof *q);
-    if (image->wall_energy > 0) {
-        const double warmth =
-            (*energy - kinetic - model->physics.shift) / (q[0] * image->wall_energy);
-        packing = warmth / fmax(1 - image->share * (warmth - 1), 0.5);
-        q[0] *= packing;
-    }
-    const double inward = -(1 + image->share) * ml_dot(momentum, image->normal);
-    for (int axis = 0; axis < model->dimensions; axis++)
-        q[model->rows.velocity + axis] = image->is_noslip
-                                             ? -image->share * packing * momentum[axis]
-                                             : momentum[axis] + inward * image->normal[axis];
-    *energy += kinetic_energy(&model->rows, q) - kinetic;
 }
 
 void ml_fill_bodies(ml_solver *solver, const ml_field *field) {
@@ -92,7 +62,7 @@ void ml_fill_bodies(ml_solver *solver, const ml_field *field) {
         const ml_float_mode callers = ml_float_mode_enter();
 #pragma omp for schedule(static)
         for (int64_t k = 0; k < all->image_count; k++)
-            reflect(&solver->model, sample(solver, field, &all->images[k]), &all->images[k]);
+            ml_reflect(&solver->model, sample(solver, field, &all->images[k]), &all->images[k]);
 #pragma omp for schedule(static) nowait
         for (int64_t n = 0; n < all->cell_count; n++) {
             const ml_inner_cell inner = all->cells[n];

@@ -1,4 +1,5 @@
-/* The force on a body is the momentum that the scheme's own fluxes carry into its cells. */
+/* The force on a body is the scheme's own flux of momentum into its cells, less what the gas only
+ * carries through the corners of their staircase. */
 #include "solver/bodies/immersion.h"
 #include "solver/boundaries/rules.h"
 #include "solver/fluxes.h"
@@ -36,9 +37,24 @@ bool ml_meets_wall(const ml_bundle *bundle) {
     return faces.first < faces.end;
 }
 
+static double value_in(const ml_bundle *bundle, int row, int64_t i, int lane) {
+    return ml_real_get(&bundle->solver->layout, ml_row(bundle, row, i), lane);
+}
+
+/* Along direction k of the bundle's frame, at face i, whose fluxes start their rows. */
+static double stress_at(const ml_bundle *bundle, int k, int64_t i, int lane) {
+    const ml_model *model = &bundle->solver->model;
+    const int u = model->rows.velocity + k;
+    double mass = 0;
+    for (int fluid = 0; fluid < model->set->fluid_count; fluid++)
+        mass += value_in(bundle, model->rows.fluxes + fluid, 0, lane);
+    const double speed = (value_in(bundle, u, i - 1, lane) + value_in(bundle, u, i, lane)) / 2;
+    return value_in(bundle, model->rows.fluxes + u, 0, lane) - mass * speed -
+           (k == 0 ? model->physics.shift : 0);
+}
+
 void ml_measure_walls(const ml_bundle *bundle, const ml_stage *stage) {
     const ml_solver *solver = bundle->solver;
-    const ml_model *model = &solver->model;
     for (int lane = 0; lane < bundle->args.lanes; lane++) {
         ml_stretch faces;
         const int64_t first = find_faces(bundle, lane, &faces);
@@ -46,12 +62,9 @@ void ml_measure_walls(const ml_bundle *bundle, const ml_stage *stage) {
             ml_wall_face *face = &solver->immersion->faces[n];
             const int64_t i = face->order - first + face->side;
             ml_find_fluxes(bundle, stage, NULL, (ml_stretch){i, i + 1}, i);
-            for (int k = 0; k < model->dimensions; k++) {
-                const char *flux = ml_row(bundle, model->rows.fluxes + model->rows.velocity + k, 0);
+            for (int k = 0; k < solver->model.dimensions; k++)
                 face->force[ml_frame_axis(bundle->axis, k)] =
-                    (1 - 2 * face->side) * face->area *
-                    (ml_real_get(&solver->layout, flux, lane) - (k ? 0 : model->physics.shift));
-            }
+                    (1 - 2 * face->side) * face->area * stress_at(bundle, k, i, lane);
         }
     }
 }

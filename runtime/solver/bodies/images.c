@@ -55,9 +55,29 @@ static bool try_image(const site *ghost, double depth, double height, ml_image *
         if (image->weights[corner] > 0 && !ml_is_fluid(ghost->solver, ghost->sight.evaluator, cell))
             return false;
     }
-    height = ml_dot(reached, image->normal) - depth;
+    image->span = ml_dot(reached, image->normal);
+    height = image->span - depth;
     image->share = depth < (1 - 1e-9) * height ? depth / height : 1;
     return true;
+}
+
+/* The distance to the image, times the wall's curvature and times gravity. The curvature is taken a
+ * little outside, where a corner has a finite one. */
+static void find_slopes(const site *ghost, const double wall[3], ml_image *image) {
+    const double width = ml_width_along(&ghost->sight, image->normal), step = 0.4 * width;
+    const ml_vector outside = ml_along(wall, width, image->normal);
+    image->fall = image->span * ml_dot(ghost->solver->description->forcing.gravity, image->normal);
+    for (int axis = 0; !image->is_noslip && axis < ghost->grid->dimensions; axis++) {
+        double unit[3] = {0};
+        unit[axis] = 1;
+        const ml_vector turn =
+            ml_less(ml_normal(&ghost->sight, ml_along(outside.at, step, unit).at).at,
+                    ml_normal(&ghost->sight, ml_along(outside.at, -step, unit).at).at);
+        for (int k = 0; k < 3; k++) {
+            const double bend = image->span * turn.at[k] / (2 * step);
+            image->bend[k][axis] = fabs(bend) > 1e-6 ? fmin(fmax(bend, -0.5), 0.5) : 0;
+        }
+    }
 }
 
 /* The mirror image if that is clear of the wall, or else the nearest point beyond it that is. In a
@@ -140,6 +160,7 @@ machlane_status ml_find_image(const ml_solver *solver, ml_evaluator *evaluator,
     (void)ml_distance(&own.sight, wall.at, INFINITY, &index);
     const ml_body *body = &description->bodies[index];
     image->is_noslip = body->is_noslip;
+    find_slopes(&own, wall.at, image);
     if (!body->temperature.node)
         return MACHLANE_OK;
     const double temperature = ml_evaluate_at(evaluator, &body->temperature, wall.at, 0);

@@ -15,7 +15,10 @@ typedef struct ml_image {
     int64_t donors[ML_DONORS];
     double weights[ML_DONORS];
     double normal[3];
+    double span;  /* from the ghost to the image */
     double share; /* the ghost's depth over the image's height, at most 1 */
+    /* From the ghost to the image the pressure rises by rho (u . bend u + fall). */
+    double bend[3][3], fall;
     bool is_noslip;
     double wall_energy; /* internal, of a unit mass at the wall's temperature; 0 if adiabatic */
     double state[ML_MAX_FIELDS];
@@ -65,6 +68,21 @@ static inline int64_t ml_line_order(const ml_layout *layout, int axis, const int
 machlane_status ml_find_image(const ml_solver *solver, ml_evaluator *evaluator,
                               const int64_t ghost[3], const int64_t shore[3], ml_image *image,
                               machlane_error *error);
+
+/* reflection.c. Turns an image's state, which holds `kinetic` of kinetic energy, into its ghost's.
+ */
+void ml_reflect(const ml_model *model, double kinetic, ml_image *image);
+
+static inline double ml_density(const ml_rows *rows, const double *conserved) {
+    return rows->velocity == 1 ? conserved[0] : conserved[0] + conserved[1];
+}
+
+static inline double ml_kinetic_energy(const ml_rows *rows, const double *conserved) {
+    double squared = 0;
+    for (int k = rows->velocity; k < rows->pressure; k++)
+        squared += conserved[k] * conserved[k];
+    return squared / (2 * ml_density(rows, conserved));
+}
 
 /* sharing.c. Collective; memory comes from the immersion's arena. */
 machlane_status ml_reserve(ml_solver *solver, int64_t count, size_t size, void *pointer,
