@@ -49,7 +49,9 @@ static void assert_full_control(const ml_case *full) {
     assert_int_equal(output->time_count, 2);
     assert_exactly(output->times[1], 0.7);
     assert_int_equal(output->history_every, 3);
-    assert_true(output->schlieren && !output->vorticity && output->single_precision);
+    assert_true(output->snapshots.fields & ML_FIELD(ML_FIELD_SCHLIEREN));
+    assert_false(output->snapshots.fields & ML_FIELDS(ML_FIELD_VORTICITY, ML_FIELD_VORTICITY_Z));
+    assert_true(output->single_precision);
     assert_int_equal(output->compression, 4);
     assert_int_equal(output->probe_count, 1);
     assert_string_equal(output->probes->name, "A, \"b\": #c");

@@ -103,9 +103,13 @@ def test_a_terminal_gets_a_bar(machlane):
     screen, terminal = pty.openpty()
     subprocess.run([*machlane.command, "run", "sod", "--threads", "1"], cwd=machlane.directory,
                    stdout=terminal, env={**os.environ, "TERM": "xterm"}, check=True)
-    assert re.search(rb"\r\[#+\] 100%  t=0\.2 ", os.read(screen, 65536))
+    os.write(terminal, b"\0")  # a terminal hands on its text in pieces
+    shown = b""
+    while not shown.endswith(b"\0"):
+        shown += os.read(screen, 65536)
     os.close(terminal)
     os.close(screen)
+    assert re.search(rb"\r\[#+\] 100%  t=0\.2 ", shown)
 
 
 def test_a_closed_log_does_not_end_a_run(machlane):
