@@ -2,6 +2,7 @@ foreach(name description expressions evaluator locale)
     machlane_add_test(test_case_${name} test_${name}.c loading.c)
 endforeach()
 
+machlane_add_test(test_case_stl test_stl.c fuzz_stl.c)
 machlane_add_test(test_case_corpus test_corpus.c fuzz.c)
 target_compile_definitions(test_case_corpus PRIVATE CORPUS="${CMAKE_CURRENT_SOURCE_DIR}/corpus")
 

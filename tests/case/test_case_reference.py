@@ -8,13 +8,13 @@ import yaml
 from case_sample import SAMPLE, TWO_GASES, check
 from harness import ROOT
 
-PAGE, EXPRESSIONS = ((ROOT / "docs" / name).read_text(encoding="utf-8")
-                     for name in ("case-file.md", "expressions.md"))
+PAGE, EXPRESSIONS, GEOMETRY = ((ROOT / "docs" / name).read_text(encoding="utf-8")
+                               for name in ("case-file.md", "expressions.md", "geometry.md"))
 
 
 def table(heading):
     """The rows under a heading, by each name in the first column."""
-    section = (EXPRESSIONS + PAGE).split(f"# {heading}\n")[1].split("\n#")[0]
+    section = (EXPRESSIONS + PAGE + GEOMETRY).split(f"# {heading}\n")[1].split("\n#")[0]
     rows = [line.split(" | ") for line in section.splitlines() if line.startswith("| `")]
     return {name: row for row in rows for name in re.findall("`(.+?)`", row[0])}
 
@@ -39,6 +39,7 @@ def accepted(machlane, *settings):
                         ["boundaries.x={type: inlet, total_pressure: 1, unknown: 1}"],
                         [*TWO_GASES, "boundaries.x={type: inflow, unknown: 1}"]]),
     ("Sponges", [["sources.sponge.unknown=1"], [*TWO_GASES, "sources.sponge.unknown=1"]]),
+    ("Bodies", [["bodies.unknown=1"]]),
     ("Functions", [["time.end=unknown(1)"]]),
 ])
 def test_table_lists_exactly_what_the_reader_takes(machlane, heading, attempts):
@@ -65,6 +66,7 @@ def test_stated_defaults_are_the_readers(machlane):
     assert stated == {(section, key): resolved[section][key] for section, key in stated}
 
 
-def test_example_is_valid(machlane):
-    example = re.search("```yaml\n(.*?)```", PAGE, re.S)[1]
-    assert "noslip" in check(machlane, example).stdout
+@pytest.mark.parametrize("page, word", [(PAGE, "noslip"), (GEOMETRY, "sphere")], ids=["", "body"])
+def test_example_is_valid(machlane, page, word):
+    example = re.search("```yaml\n(.*?)```", page, re.S)[1]
+    assert word in check(machlane, example, "scheme.convective=mig4").stdout

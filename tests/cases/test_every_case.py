@@ -6,10 +6,11 @@ import yaml
 from pytest import approx
 
 from harness import ROOT
+from machlane.exact import supersonic
 from machlane.exact.recognise import exact_solution, radius
 from machlane.exact.riemann import Gas, star_pressure
 from machlane.output import Run
-from machlane.verify import helium, liquids, sources
+from machlane.verify import bodies, grids, helium, liquids, sources
 from machlane.verify.aligned import PLUS_SCHEMES
 from machlane.verify.blasts import shock_front
 from machlane.verify.damping import sheet_error
@@ -278,6 +279,57 @@ def column_feels_the_drag_of_a_cylinder(run):
     assert 1 < momentum / run.last.time / (2.17 * 225 ** 2 / 2 * 0.0024) < 2.5
 
 
+@case("wedge", (60, 45))
+@case("cone", (84, 49))
+def attached_shock_is_the_exact_one(run):
+    angle, p = getattr(supersonic, "cone" if run.last.radial_power else "wedge")(3, np.radians(20))
+    found, wall = bodies.attached_shock(run.last)
+    assert np.degrees(found) == approx(np.degrees(angle), abs=0.5)
+    assert wall.mean() == approx(p, rel=0.02)
+    height = np.tan(np.radians(20))
+    name, area = ("cone", np.pi * height ** 2) if run.last.radial_power else ("wedge", height)
+    assert run.history[f"force_x_{name}"][-1] == approx(p * area, rel=0.04)
+
+
+@case("bow-shock", (40, 90), "grid.lower=[-1.6,-1.8]", "grid.upper=[0,1.8]")
+def bow_shock_stands_off(run):
+    gap, nose, stray = bodies.bow_shock(run.last, 6)
+    assert gap == approx(bodies.billig(6), rel=0.05) and stray < 0.5
+    assert nose == approx(supersonic.pitot_pressure(6), rel=0.05)
+
+
+@case("forward-step", (60, 20))
+def step_bears_the_pitot_pressure(run):
+    assert line(run.last, "p", y=0)[11] == approx(supersonic.pitot_pressure(3), rel=0.03)
+    assert crossings(run.last.centres["x"][:12], line(run.last, "p", y=0)[:12], 5)[0] < 0.4
+
+
+@case("cylinder-wake", (52, 36), "grid.lower=[-8,-10]", "grid.upper=[12,10]",
+      "grid.stretch.x.ratio=12", "grid.stretch.y.ratio=12")
+def cylinder_sheds_vortices(run):
+    assert bodies.shedding(run)[:2] == approx((0.164, 1.355), rel=0.08)
+
+
+@case("flat-plate", (24, 24), "constants.reynolds=3e4", "grid.stretch.y={around: 0, ratio: 25}")
+def friction_is_that_of_the_similarity_solution(run):
+    assert grids.friction_misses(run).mean() == approx(0, abs=0.05)
+
+
+@case("spherical-bubble", (80, 16))
+def bubble_becomes_a_ring(run):
+    assert drift(run, "mass2") < 1e-6
+    assert run.first.read("alpha1")[0, 0].min() < 0.01 < 0.6 < run.last.read("alpha1")[0, 0].min()
+
+
+def test_the_channel_starts(machlane):
+    output = machlane.run("turbulent-channel", cells(12, 32, 12), "time.end=0.5",
+                          "output.statistics.0.start=0.2")
+    run = Run(output.directory)
+    assert conserves(run, "mass")
+    assert run.history["momentum_x"][-1] == approx(run.history["mass"][-1], rel=1e-4)
+    assert Run(run.directory / "statistics/profiles").last.read("mean_u").max() == approx(1.5, 0.02)
+
+
 def schemes_of(name):
     """The case's own, and the plus schemes."""
     shipped = yaml.safe_load((ROOT / "cases" / f"{name}.yaml").read_text())
@@ -299,7 +351,7 @@ def test_case(machlane, name, convective):
 
 def test_no_case_goes_unchecked():
     shipped = {path.stem for path in (ROOT / "cases").glob("*.yaml")}
-    assert shipped == set(CHECKS)
+    assert shipped == {*CHECKS, "turbulent-channel"}
 
 
 def test_an_octant_stands_for_the_taylor_green_box(machlane):
