@@ -13,13 +13,10 @@ static void include(ml_box *box, int axis, int64_t low, int64_t high) {
     box->high[axis] = high > box->high[axis] ? high : box->high[axis];
 }
 
-/* A source, a rule, a body or another rank may disturb any gas, and IG4's viscous gradients reach
- * far. */
+/* A source, a body or another rank may disturb any gas, and IG4's viscous gradients reach far. */
 static bool can_sleep(const ml_solver *solver) {
-    bool steady = !solver->model.has_sources && !solver->immersion;
-    for (int axis = 0; axis < solver->model.dimensions; axis++)
-        steady &= !solver->sides[axis][0].unsteady && !solver->sides[axis][1].unsteady;
-    return steady && !solver->plan.diffuse && ml_ranks_count(solver->ranks) == 1;
+    return !solver->model.has_sources && !solver->immersion && !solver->plan.diffuse &&
+           ml_ranks_count(solver->ranks) == 1;
 }
 
 static ml_box awake_box(const ml_solver *solver) {
@@ -45,9 +42,13 @@ void ml_sleep_begin(ml_solver *solver) {
     for (int thread = 0; sleep->steps == 0 && thread < solver->threads; thread++)
         solver->workers[thread].stirred = nothing;
     sleep->is_on = sleep->steps >= SETTLING_STEPS && sleep->spares_hold_state && can_sleep(solver);
-    if (sleep->is_on)
-        sleep->awake = awake_box(solver);
     sleep->spares_hold_state = false;
+    ml_sleep_update(solver);
+}
+
+void ml_sleep_update(ml_solver *solver) {
+    if (solver->sleep.is_on)
+        solver->sleep.awake = awake_box(solver);
 }
 
 /* A repair computes every cell, and would keep them all awake for ever. */

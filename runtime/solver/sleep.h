@@ -11,11 +11,13 @@
 /* Before and after a step. */
 void ml_sleep_begin(ml_solver *solver);
 void ml_sleep_end(ml_solver *solver);
+/* Within a step, once the rules have changed. */
+void ml_sleep_update(ml_solver *solver);
 
 /* The cells of a bundle that are awake, in whole blocks. Empty if it may be passed over. */
 ml_stretch ml_awake_cells(const ml_bundle *bundle);
 
-/* Notes cells that are not still. */
+/* Notes cells that are not still, or whose side has changed its rule. */
 void ml_stir(const ml_bundle *bundle, ml_stretch cells);
 
 #endif

@@ -25,6 +25,7 @@ static machlane_status run_stages(ml_solver *solver, double dt, bool has_shocks,
     for (int k = 0; k < 3; k++) {
         ML_TRY(ml_rules_update(solver, solver->clock.time + offsets[k], error));
         ML_TRY(ml_solver_evaluate_sources(solver, solver->clock.time + offsets[k], error));
+        ml_sleep_update(solver);
         stages[k].has_shocks = has_shocks;
         *found = ml_stage_run(solver, &stages[k]);
         solver->effort.skipped += found->count;

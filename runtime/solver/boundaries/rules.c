@@ -4,8 +4,10 @@
 #include "solver/boundaries/entries.h"
 #include "solver/boundaries/ghosts.h"
 #include "solver/passes.h"
+#include "solver/sleep.h"
 
 #include <math.h>
+#include <string.h>
 
 /* The cells of the rows that hold the inflow states and the walls' temperatures. */
 enum { INFLOW_CELL, WALL_CELL, SAMPLE_CELLS };
@@ -125,11 +127,19 @@ static void evaluate_rules(const ml_bundle *bundle, const void *context) {
                                  &rules[lane], &worker->error) != MACHLANE_OK)
             return;
     }
+    const size_t bytes = (size_t)ml_rule_entry_count(&bundle->solver->model) * ML_BLOCK_BYTES;
+    const char *entries =
+        ml_rule_entry(bundle, at->side, 0) - bundle->lane * bundle->solver->layout.real_bytes;
+    char before[(ML_OFFSETS + ML_MAX_FIELDS + 2) * ML_BLOCK_BYTES];
+    memcpy(before, entries, bytes);
     sample_states(bundle, at->side, rules);
     for (int lane = 0; lane < bundle->args.lanes; lane++) {
         write_rule(bundle, at->side, lane, &rules[lane]);
         worker->findings.count += drives_the_gas(&rules[lane]);
     }
+    const int64_t last = at->side * (bundle->count - 1);
+    if (memcmp(before, entries, bytes) != 0)
+        ml_stir(bundle, (ml_stretch){last, last + 1});
 }
 
 /* Every rank takes the same decisions here, whether or not it touches the side. */
