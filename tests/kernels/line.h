@@ -55,9 +55,9 @@ typedef struct entries {
 
 typedef struct line {
     const trial *trial;
-    int index;
     uint64_t random;
     entries given, expected;
+    int index;
     bool unphysical;
     ml_rates rates;
 } line;

@@ -58,10 +58,10 @@ static state viscous_flux(const trial *t, const viscous_cell *c, bool damped) {
     const double per[] = {(c[-1].per_length[0] + c->per_length[0]) / 2, c->per_length[1],
                           c->per_length[2]};
     double divergence = normal_derivative(c, 0, damped) * per[0];
-    for (int d = 1; d < g->dimensions; d++)
+    for (int d = 1; d < g->dimensions && d < 3; d++)
         divergence += (c[-1].own_across[d] + c[0].own_across[d]) / 2 * per[d];
     state flux = {{0}};
-    for (int d = 0; d < g->dimensions; d++) {
+    for (int d = 0; d < g->dimensions && d < 3; d++) {
         const double along = normal_derivative(c, d, damped) * per[0];
         const double across = d ? (c[-1].u_across[d] + c[0].u_across[d]) / 2 * per[d] : along;
         const double stress = mu * (along + across - (d ? 0 : 2 * divergence / 3));

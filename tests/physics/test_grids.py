@@ -93,4 +93,5 @@ def test_viscosity_damps_a_spherical_wave_as_it_should(machlane):
 
 
 def test_a_blast_is_round(machlane):
-    assert grids.blast_misses(end_of(machlane, grids.BLAST, cells(36, 36))) == approx([0] * 3, abs=1)
+    end = end_of(machlane, grids.BLAST, cells(36, 36))
+    assert grids.blast_misses(end) == approx([0, 0, 0], abs=1)

@@ -20,7 +20,7 @@ bodies: {circle: {centre: [0, 0.1], radius: 0.4}}
 output: {history_every: 20}
 """
 # The stand-off at Mach 3, where Billig's correlation falls short; see docs/verification.md.
-FITTED_GRID = 0.696
+FITTED_GRID = 0.694
 AVERAGE = "output.statistics={name: late, start: 15/mach, fields: p}"
 SQUARE = "bodies={box: {lower: [-0.375, -0.25], upper: [0.375, 0.5]}}"
 

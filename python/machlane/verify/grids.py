@@ -56,6 +56,10 @@ def order_of(errors: Sequence[float]) -> float:
     return float(np.log2(errors[-2] / errors[-1]))
 
 
+def smooth_error(run: Run) -> float:
+    return manufactured_error(run.last) if "sources" in run.last.case else return_error(run)
+
+
 def pulse_errors(end: Snapshot) -> Array:
     """Of the density, over the pulse's height, by y and x."""
     def wave(s: Array) -> Array:
@@ -93,10 +97,8 @@ def stretched(run: Runner, report: Report) -> None:
     rows = []
     for case, sizes in (("isentropic-vortex", (50, 100, 200)), ("manufactured", (16, 32, 64))):
         for name, order in (("mig4", 2), ("mig4-plus", 4)):
-            even, wavy = ([return_error(result) if case != "manufactured"
-                           else manufactured_error(result.last)
-                           for result in (run(case, cells(n, n), scheme(name), "time.cfl=0.2", *more)
-                                          for n in sizes)] for more in ((), (WAVY,)))
+            even, wavy = ([smooth_error(run(case, cells(n, n), scheme(name), "time.cfl=0.2", *more))
+                           for n in sizes] for more in ((), (WAVY,)))
             rows.append([f"`{case}`", f"`{name}`", f"{sizes[-1]}²", scientific(even[-1]),
                          f"{order_of(even):.2f}", scientific(wavy[-1]), f"{order_of(wavy):.2f}"])
             report.check(f"{name} keeps order {order} on {case}", order_of(wavy) > order - 0.2)
@@ -132,7 +134,7 @@ def radial(run: Runner, report: Report) -> None:
         blast = run.written("blast", BLAST, scheme(name))
         misses, lost = blast_misses(blast.last), max(drift(blast, "mass"), drift(blast, "energy"))
         rows.append([f"`{name}`", *(f"{miss:+.2f}" for miss in misses), scientific(lost, 1)])
-        report.check(f"{name} has the blast within a cell", max(map(abs, misses)) < 1)
+        report.check(f"{name} has the blast within a cell", np.abs(misses).max() < 1)
         report.check("and keeps mass and energy", lost < 1e-12)
     report.table("radial-blast", ["Scheme", "Along the axis", "Across it", "At 45°",
                                   "Drift of mass and energy"], rows)
