@@ -35,6 +35,12 @@
       false, 0, 6) \
     X(backend, spread_one_gas_1d, "spread", "", "one_gas_1d", \
       false, 0, 7) \
+    X(backend, sense_one_gas_1d, "sense", "", "one_gas_1d", \
+      false, 0, 5) \
+    X(backend, confirm_one_gas_1d, "confirm", "", "one_gas_1d", \
+      false, 0, 6) \
+    X(backend, classify_one_gas_1d, "classify", "", "one_gas_1d", \
+      false, 0, 7) \
     X(backend, accelerate_one_gas_1d, "accelerate", "", "one_gas_1d", \
       false, 0, 5) \
     X(backend, supply_one_gas_1d, "supply", "", "one_gas_1d", \
@@ -57,12 +63,8 @@
       false, 0, 9) \
     X(backend, diffuse_undamped_one_gas_1d, "diffuse", "undamped", "one_gas_1d", \
       false, 0, 9) \
-    X(backend, sense_one_gas_1d, "sense", "", "one_gas_1d", \
-      false, 0, 5) \
-    X(backend, confirm_one_gas_1d, "confirm", "", "one_gas_1d", \
-      false, 0, 6) \
-    X(backend, classify_one_gas_1d, "classify", "", "one_gas_1d", \
-      false, 0, 7) \
+    X(backend, diffuse_fourth_one_gas_1d, "diffuse", "fourth", "one_gas_1d", \
+      false, 0, 9) \
     X(backend, reconstruct_mp_one_gas_1d, "reconstruct", "mp", "one_gas_1d", \
       false, 0, 12) \
     X(backend, reconstruct_mp_base_one_gas_1d, "reconstruct", "mp_base", "one_gas_1d", \
@@ -83,8 +85,6 @@
       false, 0, 9) \
     X(backend, riemann_plus_one_gas_1d, "riemann", "plus", "one_gas_1d", \
       false, 0, 9) \
-    X(backend, diffuse_fourth_one_gas_1d, "diffuse", "fourth", "one_gas_1d", \
-      false, 0, 9) \
     X(backend, conserve_one_gas_2d, "conserve", "", "one_gas_2d", \
       false, 0, 8) \
     X(backend, inspect_one_gas_2d, "inspect", "", "one_gas_2d", \
@@ -98,6 +98,12 @@
     X(backend, hoop_one_gas_2d, "hoop", "", "one_gas_2d", \
       false, 0, 7) \
     X(backend, spread_one_gas_2d, "spread", "", "one_gas_2d", \
+      false, 0, 9) \
+    X(backend, sense_one_gas_2d, "sense", "", "one_gas_2d", \
+      false, 0, 5) \
+    X(backend, confirm_one_gas_2d, "confirm", "", "one_gas_2d", \
+      false, 0, 9) \
+    X(backend, classify_one_gas_2d, "classify", "", "one_gas_2d", \
       false, 0, 9) \
     X(backend, accelerate_one_gas_2d, "accelerate", "", "one_gas_2d", \
       false, 0, 7) \
@@ -127,12 +133,8 @@
       false, 0, 15) \
     X(backend, diffuse_undamped_one_gas_2d, "diffuse", "undamped", "one_gas_2d", \
       false, 0, 15) \
-    X(backend, sense_one_gas_2d, "sense", "", "one_gas_2d", \
-      false, 0, 5) \
-    X(backend, confirm_one_gas_2d, "confirm", "", "one_gas_2d", \
-      false, 0, 9) \
-    X(backend, classify_one_gas_2d, "classify", "", "one_gas_2d", \
-      false, 0, 9) \
+    X(backend, diffuse_fourth_one_gas_2d, "diffuse", "fourth", "one_gas_2d", \
+      false, 0, 15) \
     X(backend, reconstruct_mp_one_gas_2d, "reconstruct", "mp", "one_gas_2d", \
       false, 0, 16) \
     X(backend, reconstruct_mp_base_one_gas_2d, "reconstruct", "mp_base", "one_gas_2d", \
@@ -153,8 +155,6 @@
       false, 0, 12) \
     X(backend, riemann_plus_one_gas_2d, "riemann", "plus", "one_gas_2d", \
       false, 0, 12) \
-    X(backend, diffuse_fourth_one_gas_2d, "diffuse", "fourth", "one_gas_2d", \
-      false, 0, 15) \
     X(backend, conserve_one_gas_3d, "conserve", "", "one_gas_3d", \
       false, 0, 10) \
     X(backend, inspect_one_gas_3d, "inspect", "", "one_gas_3d", \
@@ -165,6 +165,12 @@
       false, 0, 15) \
     X(backend, weigh_one_gas_3d, "weigh", "", "one_gas_3d", \
       false, 0, 2) \
+    X(backend, sense_one_gas_3d, "sense", "", "one_gas_3d", \
+      false, 0, 5) \
+    X(backend, confirm_one_gas_3d, "confirm", "", "one_gas_3d", \
+      false, 0, 12) \
+    X(backend, classify_one_gas_3d, "classify", "", "one_gas_3d", \
+      false, 0, 11) \
     X(backend, accelerate_one_gas_3d, "accelerate", "", "one_gas_3d", \
       false, 0, 9) \
     X(backend, supply_one_gas_3d, "supply", "", "one_gas_3d", \
@@ -197,12 +203,8 @@
       false, 0, 21) \
     X(backend, diffuse_undamped_one_gas_3d, "diffuse", "undamped", "one_gas_3d", \
       false, 0, 21) \
-    X(backend, sense_one_gas_3d, "sense", "", "one_gas_3d", \
-      false, 0, 5) \
-    X(backend, confirm_one_gas_3d, "confirm", "", "one_gas_3d", \
-      false, 0, 12) \
-    X(backend, classify_one_gas_3d, "classify", "", "one_gas_3d", \
-      false, 0, 11) \
+    X(backend, diffuse_fourth_one_gas_3d, "diffuse", "fourth", "one_gas_3d", \
+      false, 0, 21) \
     X(backend, reconstruct_mp_one_gas_3d, "reconstruct", "mp", "one_gas_3d", \
       false, 0, 20) \
     X(backend, reconstruct_mp_base_one_gas_3d, "reconstruct", "mp_base", "one_gas_3d", \
@@ -223,8 +225,6 @@
       false, 0, 15) \
     X(backend, riemann_plus_one_gas_3d, "riemann", "plus", "one_gas_3d", \
       false, 0, 15) \
-    X(backend, diffuse_fourth_one_gas_3d, "diffuse", "fourth", "one_gas_3d", \
-      false, 0, 21) \
     X(backend, conserve_two_gas_1d, "conserve", "", "two_gas_1d", \
       false, 0, 10) \
     X(backend, inspect_two_gas_1d, "inspect", "", "two_gas_1d", \
@@ -238,6 +238,12 @@
     X(backend, hoop_two_gas_1d, "hoop", "", "two_gas_1d", \
       false, 0, 6) \
     X(backend, spread_two_gas_1d, "spread", "", "two_gas_1d", \
+      false, 0, 11) \
+    X(backend, sense_two_gas_1d, "sense", "", "two_gas_1d", \
+      false, 0, 5) \
+    X(backend, confirm_two_gas_1d, "confirm", "", "two_gas_1d", \
+      false, 0, 8) \
+    X(backend, classify_two_gas_1d, "classify", "", "two_gas_1d", \
       false, 0, 11) \
     X(backend, accelerate_two_gas_1d, "accelerate", "", "two_gas_1d", \
       false, 0, 9) \
@@ -255,12 +261,8 @@
       false, 0, 6) \
     X(backend, diffuse_undamped_two_gas_1d, "diffuse", "undamped", "two_gas_1d", \
       false, 0, 6) \
-    X(backend, sense_two_gas_1d, "sense", "", "two_gas_1d", \
-      false, 0, 5) \
-    X(backend, confirm_two_gas_1d, "confirm", "", "two_gas_1d", \
-      false, 0, 8) \
-    X(backend, classify_two_gas_1d, "classify", "", "two_gas_1d", \
-      false, 0, 11) \
+    X(backend, diffuse_fourth_two_gas_1d, "diffuse", "fourth", "two_gas_1d", \
+      false, 0, 6) \
     X(backend, reconstruct_mp_two_gas_1d, "reconstruct", "mp", "two_gas_1d", \
       false, 0, 20) \
     X(backend, reconstruct_mp_base_two_gas_1d, "reconstruct", "mp_base", "two_gas_1d", \
@@ -281,8 +283,6 @@
       false, 0, 16) \
     X(backend, riemann_plus_two_gas_1d, "riemann", "plus", "two_gas_1d", \
       false, 0, 16) \
-    X(backend, diffuse_fourth_two_gas_1d, "diffuse", "fourth", "two_gas_1d", \
-      false, 0, 6) \
     X(backend, conserve_two_gas_2d, "conserve", "", "two_gas_2d", \
       false, 0, 12) \
     X(backend, inspect_two_gas_2d, "inspect", "", "two_gas_2d", \
@@ -296,6 +296,12 @@
     X(backend, hoop_two_gas_2d, "hoop", "", "two_gas_2d", \
       false, 0, 7) \
     X(backend, spread_two_gas_2d, "spread", "", "two_gas_2d", \
+      false, 0, 13) \
+    X(backend, sense_two_gas_2d, "sense", "", "two_gas_2d", \
+      false, 0, 5) \
+    X(backend, confirm_two_gas_2d, "confirm", "", "two_gas_2d", \
+      false, 0, 11) \
+    X(backend, classify_two_gas_2d, "classify", "", "two_gas_2d", \
       false, 0, 13) \
     X(backend, accelerate_two_gas_2d, "accelerate", "", "two_gas_2d", \
       false, 0, 11) \
@@ -319,12 +325,8 @@
       false, 0, 12) \
     X(backend, diffuse_undamped_two_gas_2d, "diffuse", "undamped", "two_gas_2d", \
       false, 0, 12) \
-    X(backend, sense_two_gas_2d, "sense", "", "two_gas_2d", \
-      false, 0, 5) \
-    X(backend, confirm_two_gas_2d, "confirm", "", "two_gas_2d", \
-      false, 0, 11) \
-    X(backend, classify_two_gas_2d, "classify", "", "two_gas_2d", \
-      false, 0, 13) \
+    X(backend, diffuse_fourth_two_gas_2d, "diffuse", "fourth", "two_gas_2d", \
+      false, 0, 12) \
     X(backend, reconstruct_mp_two_gas_2d, "reconstruct", "mp", "two_gas_2d", \
       false, 0, 24) \
     X(backend, reconstruct_mp_base_two_gas_2d, "reconstruct", "mp_base", "two_gas_2d", \
@@ -345,8 +347,6 @@
       false, 0, 19) \
     X(backend, riemann_plus_two_gas_2d, "riemann", "plus", "two_gas_2d", \
       false, 0, 19) \
-    X(backend, diffuse_fourth_two_gas_2d, "diffuse", "fourth", "two_gas_2d", \
-      false, 0, 12) \
     X(backend, conserve_two_gas_3d, "conserve", "", "two_gas_3d", \
       false, 0, 14) \
     X(backend, inspect_two_gas_3d, "inspect", "", "two_gas_3d", \
@@ -357,6 +357,12 @@
       false, 0, 21) \
     X(backend, weigh_two_gas_3d, "weigh", "", "two_gas_3d", \
       false, 0, 2) \
+    X(backend, sense_two_gas_3d, "sense", "", "two_gas_3d", \
+      false, 0, 5) \
+    X(backend, confirm_two_gas_3d, "confirm", "", "two_gas_3d", \
+      false, 0, 14) \
+    X(backend, classify_two_gas_3d, "classify", "", "two_gas_3d", \
+      false, 0, 15) \
     X(backend, accelerate_two_gas_3d, "accelerate", "", "two_gas_3d", \
       false, 0, 13) \
     X(backend, supply_two_gas_3d, "supply", "", "two_gas_3d", \
@@ -383,12 +389,8 @@
       false, 0, 18) \
     X(backend, diffuse_undamped_two_gas_3d, "diffuse", "undamped", "two_gas_3d", \
       false, 0, 18) \
-    X(backend, sense_two_gas_3d, "sense", "", "two_gas_3d", \
-      false, 0, 5) \
-    X(backend, confirm_two_gas_3d, "confirm", "", "two_gas_3d", \
-      false, 0, 14) \
-    X(backend, classify_two_gas_3d, "classify", "", "two_gas_3d", \
-      false, 0, 15) \
+    X(backend, diffuse_fourth_two_gas_3d, "diffuse", "fourth", "two_gas_3d", \
+      false, 0, 18) \
     X(backend, reconstruct_mp_two_gas_3d, "reconstruct", "mp", "two_gas_3d", \
       false, 0, 28) \
     X(backend, reconstruct_mp_base_two_gas_3d, "reconstruct", "mp_base", "two_gas_3d", \
@@ -409,8 +411,6 @@
       false, 0, 22) \
     X(backend, riemann_plus_two_gas_3d, "riemann", "plus", "two_gas_3d", \
       false, 0, 22) \
-    X(backend, diffuse_fourth_two_gas_3d, "diffuse", "fourth", "two_gas_3d", \
-      false, 0, 18) \
     X(backend, conserve_two_liquid_1d, "conserve", "", "two_liquid_1d", \
       false, 0, 10) \
     X(backend, inspect_two_liquid_1d, "inspect", "", "two_liquid_1d", \
@@ -424,6 +424,12 @@
     X(backend, hoop_two_liquid_1d, "hoop", "", "two_liquid_1d", \
       false, 0, 6) \
     X(backend, spread_two_liquid_1d, "spread", "", "two_liquid_1d", \
+      false, 0, 11) \
+    X(backend, sense_two_liquid_1d, "sense", "", "two_liquid_1d", \
+      false, 0, 5) \
+    X(backend, confirm_two_liquid_1d, "confirm", "", "two_liquid_1d", \
+      false, 0, 8) \
+    X(backend, classify_two_liquid_1d, "classify", "", "two_liquid_1d", \
       false, 0, 11) \
     X(backend, accelerate_two_liquid_1d, "accelerate", "", "two_liquid_1d", \
       false, 0, 9) \
@@ -441,12 +447,8 @@
       false, 0, 6) \
     X(backend, diffuse_undamped_two_liquid_1d, "diffuse", "undamped", "two_liquid_1d", \
       false, 0, 6) \
-    X(backend, sense_two_liquid_1d, "sense", "", "two_liquid_1d", \
-      false, 0, 5) \
-    X(backend, confirm_two_liquid_1d, "confirm", "", "two_liquid_1d", \
-      false, 0, 8) \
-    X(backend, classify_two_liquid_1d, "classify", "", "two_liquid_1d", \
-      false, 0, 11) \
+    X(backend, diffuse_fourth_two_liquid_1d, "diffuse", "fourth", "two_liquid_1d", \
+      false, 0, 6) \
     X(backend, reconstruct_mp_two_liquid_1d, "reconstruct", "mp", "two_liquid_1d", \
       false, 0, 20) \
     X(backend, reconstruct_mp_base_two_liquid_1d, "reconstruct", "mp_base", "two_liquid_1d", \
@@ -463,8 +465,6 @@
       false, 0, 16) \
     X(backend, riemann_plus_two_liquid_1d, "riemann", "plus", "two_liquid_1d", \
       false, 0, 16) \
-    X(backend, diffuse_fourth_two_liquid_1d, "diffuse", "fourth", "two_liquid_1d", \
-      false, 0, 6) \
     X(backend, conserve_two_liquid_2d, "conserve", "", "two_liquid_2d", \
       false, 0, 12) \
     X(backend, inspect_two_liquid_2d, "inspect", "", "two_liquid_2d", \
@@ -478,6 +478,12 @@
     X(backend, hoop_two_liquid_2d, "hoop", "", "two_liquid_2d", \
       false, 0, 7) \
     X(backend, spread_two_liquid_2d, "spread", "", "two_liquid_2d", \
+      false, 0, 13) \
+    X(backend, sense_two_liquid_2d, "sense", "", "two_liquid_2d", \
+      false, 0, 5) \
+    X(backend, confirm_two_liquid_2d, "confirm", "", "two_liquid_2d", \
+      false, 0, 11) \
+    X(backend, classify_two_liquid_2d, "classify", "", "two_liquid_2d", \
       false, 0, 13) \
     X(backend, accelerate_two_liquid_2d, "accelerate", "", "two_liquid_2d", \
       false, 0, 11) \
@@ -501,12 +507,8 @@
       false, 0, 12) \
     X(backend, diffuse_undamped_two_liquid_2d, "diffuse", "undamped", "two_liquid_2d", \
       false, 0, 12) \
-    X(backend, sense_two_liquid_2d, "sense", "", "two_liquid_2d", \
-      false, 0, 5) \
-    X(backend, confirm_two_liquid_2d, "confirm", "", "two_liquid_2d", \
-      false, 0, 11) \
-    X(backend, classify_two_liquid_2d, "classify", "", "two_liquid_2d", \
-      false, 0, 13) \
+    X(backend, diffuse_fourth_two_liquid_2d, "diffuse", "fourth", "two_liquid_2d", \
+      false, 0, 12) \
     X(backend, reconstruct_mp_two_liquid_2d, "reconstruct", "mp", "two_liquid_2d", \
       false, 0, 24) \
     X(backend, reconstruct_mp_base_two_liquid_2d, "reconstruct", "mp_base", "two_liquid_2d", \
@@ -523,8 +525,6 @@
       false, 0, 19) \
     X(backend, riemann_plus_two_liquid_2d, "riemann", "plus", "two_liquid_2d", \
       false, 0, 19) \
-    X(backend, diffuse_fourth_two_liquid_2d, "diffuse", "fourth", "two_liquid_2d", \
-      false, 0, 12) \
     X(backend, conserve_two_liquid_3d, "conserve", "", "two_liquid_3d", \
       false, 0, 14) \
     X(backend, inspect_two_liquid_3d, "inspect", "", "two_liquid_3d", \
@@ -535,6 +535,12 @@
       false, 0, 21) \
     X(backend, weigh_two_liquid_3d, "weigh", "", "two_liquid_3d", \
       false, 0, 2) \
+    X(backend, sense_two_liquid_3d, "sense", "", "two_liquid_3d", \
+      false, 0, 5) \
+    X(backend, confirm_two_liquid_3d, "confirm", "", "two_liquid_3d", \
+      false, 0, 14) \
+    X(backend, classify_two_liquid_3d, "classify", "", "two_liquid_3d", \
+      false, 0, 15) \
     X(backend, accelerate_two_liquid_3d, "accelerate", "", "two_liquid_3d", \
       false, 0, 13) \
     X(backend, supply_two_liquid_3d, "supply", "", "two_liquid_3d", \
@@ -561,12 +567,8 @@
       false, 0, 18) \
     X(backend, diffuse_undamped_two_liquid_3d, "diffuse", "undamped", "two_liquid_3d", \
       false, 0, 18) \
-    X(backend, sense_two_liquid_3d, "sense", "", "two_liquid_3d", \
-      false, 0, 5) \
-    X(backend, confirm_two_liquid_3d, "confirm", "", "two_liquid_3d", \
-      false, 0, 14) \
-    X(backend, classify_two_liquid_3d, "classify", "", "two_liquid_3d", \
-      false, 0, 15) \
+    X(backend, diffuse_fourth_two_liquid_3d, "diffuse", "fourth", "two_liquid_3d", \
+      false, 0, 18) \
     X(backend, reconstruct_mp_two_liquid_3d, "reconstruct", "mp", "two_liquid_3d", \
       false, 0, 28) \
     X(backend, reconstruct_mp_base_two_liquid_3d, "reconstruct", "mp_base", "two_liquid_3d", \
@@ -583,8 +585,6 @@
       false, 0, 22) \
     X(backend, riemann_plus_two_liquid_3d, "riemann", "plus", "two_liquid_3d", \
       false, 0, 22) \
-    X(backend, diffuse_fourth_two_liquid_3d, "diffuse", "fourth", "two_liquid_3d", \
-      false, 0, 18) \
 
 
 #define EACH_KERNEL_avx512(X, backend) \

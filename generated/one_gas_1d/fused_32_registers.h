@@ -654,7 +654,9 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 4, first), solution);
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
+            vmax(impedanceL, impedanceR),
+            outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
@@ -680,74 +682,48 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
     if (first >= end)
         return;
     struct turn {
-        primitive L;
-        primitive R;
         upwind side;
-        pair swept;
+        primitive L;
+        pair moduli;
+        primitive R;
         primitive jump;
         primitive bend;
     } *now = args->workspace;
-    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1;
     for (int64_t i = first - 2; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
+        struct turn *const oldest = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 3; i += 1) {
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
+    for (int64_t i = first; i < end + 2; i += 1) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        FENCE();
         const flux upwinded = hllc_flux(g, ago1->side);
-        FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
-        FENCE();
-        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
+        const vec impedance = vsqrt(vmax(density(ago1->L) * ago1->moduli.L, density(ago1->R) * ago1->moduli.R));
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        FENCE();
-        const flux curved = curvature_term(g, cells_at(U, i - 3));
-        FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
+        const flux curved = curvature_term(g, cells_at(U, i - 2));
+        const pair swept = calm_waves(ago1->L, ago1->R, impedance);
         look_ahead(ahead, i, 3, 1);
-        FENCE();
-        const flux solution = flux_less(upwinded, curved);
-        FENCE();
-        const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
-        FENCE();
         const primitive L = left_state(g, U, i, found.ways[i],
-            linear_left(cells_at(slopes, i), ago1->bend, now->bend));
+            linear_left(cells_at(slopes, i), ago1->bend, bend));
         now->L = L;
-        FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
-        write_flux(target, at_least(i - 3, first), solution);
-        FENCE();
+        const flux solution = flux_less(upwinded, curved);
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
         const primitive R = right_state(g, U, i, found.ways[i],
-            linear_right(cells_at(slopes, i), ago1->bend, now->bend));
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
-        FENCE();
-        struct turn *const oldest = ago2;
-        ago2 = ago1;
+        write_flux(target, at_least(i - 2, first), solution);
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        now->side = side;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        now->moduli = moduli;
+        struct turn *const oldest = ago1;
         ago1 = now;
         now = oldest;
     }

@@ -5,6 +5,19 @@
 #include "hllc.h"
 #include "hybrid.h"
 
+/* The two states of a smooth face are all but equal. A bound on both waves, from the greater
+ * impedance, then serves as well as Einfeldt's speeds, and takes one square root in place of four. */
+INLINE pair calm_waves(primitive L, primitive R, vec impedance) {
+    const vec swept = vfma(density(L) + density(R), vabs(R.u - L.u), impedance);
+    return (pair){swept, swept};
+}
+
+INLINE pair calm_unless_rough(vec way, primitive L, primitive R, vec impedance, pair outer) {
+    const mask rough = vless(way, V(0));
+    const pair calm = calm_waves(L, R, impedance);
+    return (pair){vselect(rough, outer.L, calm.L), vselect(rough, outer.R, calm.R)};
+}
+
 INLINE flux flux_less(flux a, flux b) {
     return (flux){a.rho - b.rho, a.mu - b.mu, a.E - b.E};
 }

@@ -73,6 +73,8 @@ INLINE traction traction_with(const ml_args *args, viscous_scales per, int64_t i
 /* Where mu varies by half within the four cells, an outer one could drain an inner one. There all
  * take the face's mu. */
 INLINE traction steadied(const ml_args *args, viscous_scales per, int64_t i, traction found) {
+    if (args->physics.reference_temperature == 0)
+        return found;
     const vec mu0 = viscous_cell_at(args, i - 2).mu;
     const vec mu1 = viscous_cell_at(args, i - 1).mu;
     const vec mu2 = viscous_cell_at(args, i).mu;
@@ -95,40 +97,21 @@ INLINE void take_from(vec *fluxes, int64_t i, traction t) {
     fluxes[ROW_E + i] -= t.power;
 }
 
+INLINE traction traction_in(const ml_args *args, viscous_scales per, int64_t i) {
+    return traction_of(scales_in_cell(args, per, i), viscous_cell_at(args, i), true);
+}
+
 void KERNEL(diffuse_fourth_one_gas_1d)(const ml_args *args, const ml_call *call) {
     const ml_args rows = *args;
     vec *fluxes = call->target;
     viscous_scales per = {.x = V(rows.inverse_spacing[0])};
     per.conduction = per.x * V(specific_heat(&rows.physics) / rows.physics.prandtl);
-    const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
-        traction cell;
-    } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
-    for (int64_t i = first - 3; i < first; i += 1) {
-        const traction cell = traction_of(scales_in_cell(&rows, per, i + 1),
-            viscous_cell_at(&rows, i + 1), true);
-        now->cell = cell;
-        struct turn *const oldest = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 0; i += 1) {
-        const traction cell = traction_of(scales_in_cell(&rows, per, i + 1),
-            viscous_cell_at(&rows, i + 1), true);
-        now->cell = cell;
-        const traction face = to_face(ago3->cell, ago2->cell, ago1->cell, cell,
-            traction_of(scales_at_face(&rows, per, i), excess_at(&rows, i), false));
-        take_from(fluxes, i, steadied(&rows, per, i, face));
-        struct turn *const oldest = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+    traction LL = traction_in(&rows, per, call->first - 2);
+    traction L = traction_in(&rows, per, call->first - 1), R = traction_in(&rows, per, call->first);
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const traction RR = traction_in(&rows, per, i + 1);
+        const traction excess = traction_of(scales_at_face(&rows, per, i), excess_at(&rows, i), false);
+        take_from(fluxes, i, steadied(&rows, per, i, to_face(LL, L, R, RR, excess)));
+        LL = L, L = R, R = RR;
     }
 }

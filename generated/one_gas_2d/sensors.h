@@ -110,57 +110,31 @@ INLINE void write_way(const ml_args *args, const vec *shocks, mask live, int64_t
     args->kinds[i] = kind;
 }
 
+/* What faces need to know of the cells up to i + 1, for face i. It stays in registers. */
+typedef struct trail {
+    primitive below, above; /* the jumps at faces i + 1 and i + 2 */
+    sizes bend;             /* of cell i */
+    vec change, changes;    /* at face i + 1; and with that at face i */
+    mask gentle[3];         /* the last one, two and three cells */
+} trail;
+
 void KERNEL(classify_one_gas_2d)(const ml_args *args, const ml_call *call) {
-    const gas g = gas_of(&args->physics);
-    const vec *U = args->primitives, *slopes = args->gradients, *source = call->source;
-    vec *target = call->target;
-    const ml_lookahead *ahead = call->ahead;
-    const findings found = findings_of(args);
-    (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     const ml_args rows = *args;
-    const mask live = first_lanes(args->lanes);
+    const gas g = gas_of(&rows.physics);
+    const vec *U = rows.primitives, *shocks = call->source;
+    const mask live = first_lanes(rows.lanes);
     const int64_t first = call->first, end = call->end;
-    if (first >= end)
-        return;
-    struct turn {
-        primitive jump;
-        mask gentle;
-        sizes bend;
-        vec change;
-    } *now = args->workspace;
-    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
-    for (int64_t i = first - 4; i < first; i += 1) {
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        const vec change = change_of(g, read_primitive(U, i + 1), sizes_of(ago1->jump));
-        now->change = change;
-        const sizes bend = sizes_of(gradient_bend(ago2->jump, ago1->jump, slopes, i));
-        now->bend = bend;
-        const mask gentle = is_gentle(g, read_primitive(U, i + 1), ago1->jump, jump);
-        now->gentle = gentle;
-        struct turn *const oldest = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
-    }
-    for (int64_t i = first; i < end + 0; i += 1) {
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        const vec change = change_of(g, read_primitive(U, i + 1), sizes_of(ago1->jump));
-        now->change = change;
-        const sizes bend = sizes_of(gradient_bend(ago2->jump, ago1->jump, slopes, i));
-        now->bend = bend;
-        const mask gentle = is_gentle(g, read_primitive(U, i + 1), ago1->jump, jump);
-        now->gentle = gentle;
-        const mask smooth = vboth(vboth(vboth(ago3->gentle, ago2->gentle), vboth(ago1->gentle, gentle)),
-            is_smooth(g, cells_at(U, i), ago1->bend, bend));
-        write_way(&rows, source, live, i, smooth, ago2->change + ago1->change + change);
-        struct turn *const oldest = ago3;
-        ago3 = ago2;
-        ago2 = ago1;
-        ago1 = now;
-        now = oldest;
+    trail t = {.above = jump_at(U, first - 2)};
+    for (int64_t i = first - 3; i < end; i++) {
+        const primitive next = read_primitive(U, i + 1), jump = jump_at(U, i + 2);
+        const vec change = change_of(g, next, sizes_of(t.above));
+        const sizes bend = sizes_of(gradient_bend(t.below, t.above, rows.gradients, i));
+        const mask gentle = is_gentle(g, next, t.above, jump);
+        if (__builtin_expect(i >= first, 1))
+            write_way(&rows, shocks, live, i,
+                      vboth(vboth(gentle, t.gentle[2]), is_smooth(g, cells_at(U, i), t.bend, bend)),
+                      t.changes + change);
+        t = (trail){t.above, jump, bend, change, t.change + change,
+                    {gentle, vboth(gentle, t.gentle[0]), vboth(gentle, t.gentle[1])}};
     }
 }

@@ -375,59 +375,53 @@ void KERNEL(convect_linear_two_gas_2d)(const ml_args *args, const ml_call *call)
     if (first >= end)
         return;
     struct turn {
-        primitive R;
-        pair moduli;
         primitive L;
+        primitive R;
         roe weights;
+        pair moduli;
         vec impedanceL;
-        primitive jump;
-        pair swept;
         primitive bend;
+        primitive jump;
     } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2;
     for (int64_t i = first - 2; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
+        struct turn *const oldest = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 4; i += 1) {
-        const vec impedanceR = vsqrt(density(ago3->R) * ago1->moduli.R);
-        const primitive jump = jump_at(U, i + 1);
-        now->jump = jump;
-        const einfeldt mean = einfeldt_of(ago2->L, ago3->R, ago1->weights, ago1->moduli);
-        const pair swept = outer_waves(ago2->L, ago3->R, mean, ago1->impedanceL, impedanceR);
-        now->swept = swept;
-        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
-        now->bend = bend;
-        const vec contact = contact_speed(ago3->L, ago4->R, ago1->swept);
+    for (int64_t i = first; i < end + 2; i += 1) {
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
         const primitive L = left_state(g, U, i - 1, V(0.5),
             linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         now->L = L;
-        const upwind side = upwind_of(ago3->L, ago4->R, ago1->swept, contact);
-        const vec root = vsqrt(density(ago1->L) * density(ago2->R));
-        const primitive R = right_state(g, U, i, V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         now->R = R;
-        look_ahead(ahead, i, 6, 2);
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago2->R)};
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
+        now->bend = bend;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         now->moduli = moduli;
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        now->impedanceL = impedanceL;
         const flux solution = hllc_flux(g, side);
-        write_flux(target, at_least(i - 4, first), solution);
-        const roe weights = roe_of(g, ago1->L, ago2->R, root);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 6, 2);
+        const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
-        ago3 = ago2;
+        struct turn *const oldest = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
@@ -445,58 +439,54 @@ void KERNEL(convect_u5_two_gas_2d)(const ml_args *args, const ml_call *call) {
     if (first >= end)
         return;
     struct turn {
-        primitive R;
-        pair moduli;
         primitive L;
+        primitive R;
         roe weights;
+        pair moduli;
         vec impedanceL;
-        primitive jump;
-        pair swept;
         primitive bend;
+        primitive jump;
     } *now = args->workspace;
-    _Static_assert(5 * sizeof *now <= ROW * sizeof(vec), "workspace");
-    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3, *ago4 = now + 4;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
     for (int64_t i = first - 4; i < first; i += 1) {
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
         const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
         now->bend = bend;
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
+        struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
         now = oldest;
     }
-    for (int64_t i = first; i < end + 4; i += 1) {
-        const vec impedanceR = vsqrt(density(ago3->R) * ago1->moduli.R);
-        const primitive jump = jump_at(U, i + 2);
-        now->jump = jump;
-        const einfeldt mean = einfeldt_of(ago2->L, ago3->R, ago1->weights, ago1->moduli);
-        const pair swept = outer_waves(ago2->L, ago3->R, mean, ago1->impedanceL, impedanceR);
-        now->swept = swept;
-        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
-        now->bend = bend;
-        const vec contact = contact_speed(ago3->L, ago4->R, ago1->swept);
+    for (int64_t i = first; i < end + 2; i += 1) {
+        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, ago1->weights, ago1->moduli);
+        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
+        const pair swept = outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR);
         const primitive L = left_state(g, U, i - 1, V(0.5),
             linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         now->L = L;
-        const upwind side = upwind_of(ago3->L, ago4->R, ago1->swept, contact);
-        const vec root = vsqrt(density(ago1->L) * density(ago2->R));
-        const primitive R = right_state(g, U, i, V(0.5),
-            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        const vec contact = contact_speed(ago1->L, ago1->R, swept);
+        const primitive jump = jump_at(U, i + 2);
+        now->jump = jump;
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         now->R = R;
-        look_ahead(ahead, i, 6, 2);
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago2->R)};
+        const vec root = vsqrt(density(L) * density(R));
+        const upwind side = upwind_of(ago1->L, ago1->R, swept, contact);
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
+        now->bend = bend;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         now->moduli = moduli;
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
-        now->impedanceL = impedanceL;
         const flux solution = hllc_flux(g, side);
-        write_flux(target, at_least(i - 4, first), solution);
-        const roe weights = roe_of(g, ago1->L, ago2->R, root);
+        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        now->impedanceL = impedanceL;
+        write_flux(target, at_least(i - 2, first), solution);
+        look_ahead(ahead, i, 6, 2);
+        const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
-        struct turn *const oldest = ago4;
-        ago4 = ago3;
+        struct turn *const oldest = ago3;
         ago3 = ago2;
         ago2 = ago1;
         ago1 = now;
@@ -825,7 +815,8 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
                     upstream_wave(f, ago1->bend), upstream_wave(f, bend));
                 now->upstream = upstream;
                 const einfeldt mean = einfeldt_of(L, R, weights, moduli);
-                const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
+                const pair swept = calm_unless_rough(found.ways[i - 1], L, R,
+                    vmax(impedanceL, impedanceR), outer_waves(L, R, mean, impedanceL, impedanceR));
                 kept[i - 1 - first].swept = swept;
                 const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
                     downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
@@ -881,11 +872,8 @@ void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *
     struct turn {
         primitive L;
         primitive R;
-        roe weights;
-        pair moduli;
+        vec impedance;
         primitive jump;
-        vec impedanceL;
-        vec impedanceR;
         primitive bend;
     } *now = args->workspace;
     _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
@@ -901,35 +889,27 @@ void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *
         now = oldest;
     }
     for (int64_t i = first; i < end + 2; i += 1) {
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
-        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago2->weights, ago2->moduli);
+        const pair swept = calm_waves(ago2->L, ago2->R, ago1->impedance);
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago2->impedanceL,
-            ago1->impedanceR);
         const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, bend));
         now->L = L;
         const vec contact = contact_speed(ago2->L, ago2->R, swept);
-        const vec impedanceR = vsqrt(density(ago1->R) * ago1->moduli.R);
-        now->impedanceR = impedanceR;
         const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
         const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
-        const flux upwinded = hllc_flux(g, side);
-        const vec root = vsqrt(density(L) * density(R));
         look_ahead(ahead, i, 6, 2);
-        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-        now->moduli = moduli;
+        const flux upwinded = hllc_flux(g, side);
+        const vec impedance = vsqrt(vmax(density(ago1->L) * moduli.L, density(ago1->R) * moduli.R));
+        now->impedance = impedance;
         const flux curved = curvature_term(g, cells_at(U, i - 2));
         const flux solution = flux_less(upwinded, curved);
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
-        now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        const roe weights = roe_of(g, L, R, root);
-        now->weights = weights;
         struct turn *const oldest = ago2;
         ago2 = ago1;
         ago1 = now;

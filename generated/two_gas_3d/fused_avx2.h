@@ -215,88 +215,78 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    struct {
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
         primitive L;
         primitive R;
-        pair swept;
-    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
-    for (int64_t first = call->first; first < call->end; first += BATCH) {
-        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
-        {
-            struct turn {
-                roe weights;
-                pair moduli;
-                vec root;
-                primitive bend;
-                vec impedanceL;
-                vec impedanceR;
-                primitive jump;
-            } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
-            for (int64_t i = first - 2; i < first; i += 1) {
-                const primitive jump = jump_at(U, i + 1);
-                now->jump = jump;
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
-                now->bend = bend;
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-            for (int64_t i = first; i < end + 3; i += 1) {
-                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
-                    ago1->weights, ago2->moduli);
-                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
-                now->weights = weights;
-                const primitive L = left_state(g, U, i - 1, V(0.5),
-                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].L = L;
-                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
-                    ago2->impedanceL, ago2->impedanceR);
-                kept[i - 3 - first].swept = swept;
-                const primitive R = right_state(g, U, i - 1, V(0.5),
-                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].R = R;
-                const primitive jump = jump_at(U, i + 1);
-                now->jump = jump;
-                const vec root = vsqrt(density(L) * density(R));
-                now->root = root;
-                const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
-                now->bend = bend;
-                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                now->moduli = moduli;
-                look_ahead(ahead, i, 7, 3);
-                const vec impedanceR = vsqrt(density(R) * moduli.R);
-                now->impedanceR = impedanceR;
-                const vec impedanceL = vsqrt(density(L) * moduli.L);
-                now->impedanceL = impedanceL;
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
-        {
-            struct turn {
-                vec contact;
-            } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
-            for (int64_t i = first; i < end + 4; i += 1) {
-                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
-                    kept[i - 4 - first].swept, ago2->contact);
-                const flux solution = hllc_flux(g, side);
-                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
-                    kept[i - 2 - first].swept);
-                now->contact = contact;
-                write_flux(target, at_least(i - 4, first), solution);
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
+        roe weights;
+        pair moduli;
+        primitive jump;
+        vec impedanceL;
+        vec impedanceR;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2;
+    for (int64_t i = first - 1; i < first; i += 1) {
+        const primitive jump = jump_at(U, i);
+        now->jump = jump;
+        FENCE();
+        struct turn *const oldest = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const primitive jump = jump_at(U, i);
+        now->jump = jump;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
+        FENCE();
+        const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i - 1);
+        now->bend = bend;
+        FENCE();
+        look_ahead(ahead, i, 7, 3);
+        FENCE();
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        now->weights = weights;
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            linear_left(cells_at(slopes, i - 1), ago1->bend, now->bend));
+        now->L = L;
+        FENCE();
+        write_flux(target, at_least(i - 3, first), solution);
+        FENCE();
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            linear_right(cells_at(slopes, i - 1), ago1->bend, now->bend));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
     }
 }
 
@@ -307,90 +297,81 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
     const ml_lookahead *ahead = call->ahead;
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
-    struct {
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct turn {
         primitive L;
         primitive R;
-        pair swept;
-    } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
-    for (int64_t first = call->first; first < call->end; first += BATCH) {
-        const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
-        {
-            struct turn {
-                roe weights;
-                pair moduli;
-                vec root;
-                primitive bend;
-                vec impedanceL;
-                vec impedanceR;
-                primitive jump;
-            } *now = args->workspace;
-            _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
-            for (int64_t i = first - 4; i < first; i += 1) {
-                const primitive jump = jump_at(U, i + 2);
-                now->jump = jump;
-                const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
-                now->bend = bend;
-                struct turn *const oldest = ago3;
-                ago3 = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-            for (int64_t i = first; i < end + 3; i += 1) {
-                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
-                    ago1->weights, ago2->moduli);
-                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
-                now->weights = weights;
-                const primitive L = left_state(g, U, i - 1, V(0.5),
-                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].L = L;
-                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
-                    ago2->impedanceL, ago2->impedanceR);
-                kept[i - 3 - first].swept = swept;
-                const primitive R = right_state(g, U, i - 1, V(0.5),
-                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].R = R;
-                const primitive jump = jump_at(U, i + 2);
-                now->jump = jump;
-                const vec root = vsqrt(density(L) * density(R));
-                now->root = root;
-                const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, jump, slopes, i);
-                now->bend = bend;
-                const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                now->moduli = moduli;
-                look_ahead(ahead, i, 7, 3);
-                const vec impedanceR = vsqrt(density(R) * moduli.R);
-                now->impedanceR = impedanceR;
-                const vec impedanceL = vsqrt(density(L) * moduli.L);
-                now->impedanceL = impedanceL;
-                struct turn *const oldest = ago3;
-                ago3 = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
-        {
-            struct turn {
-                vec contact;
-            } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
-            for (int64_t i = first; i < end + 4; i += 1) {
-                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
-                    kept[i - 4 - first].swept, ago2->contact);
-                const flux solution = hllc_flux(g, side);
-                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
-                    kept[i - 2 - first].swept);
-                now->contact = contact;
-                write_flux(target, at_least(i - 4, first), solution);
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
-                ago1 = now;
-                now = oldest;
-            }
-        }
+        roe weights;
+        pair moduli;
+        primitive jump;
+        vec impedanceL;
+        vec impedanceR;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(4 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct turn *ago1 = now + 1, *ago2 = now + 2, *ago3 = now + 3;
+    for (int64_t i = first - 3; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 3; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        FENCE();
+        const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
+        FENCE();
+        const primitive bend = u5_bend(ago2->jump, ago1->jump, ago3->jump, now->jump, slopes,
+            i - 1);
+        now->bend = bend;
+        FENCE();
+        look_ahead(ahead, i, 7, 3);
+        FENCE();
+        const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
+            ago1->impedanceR);
+        FENCE();
+        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
+        FENCE();
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
+        now->moduli = moduli;
+        FENCE();
+        const vec contact = contact_speed(ago2->L, ago2->R, swept);
+        FENCE();
+        const upwind side = upwind_of(ago2->L, ago2->R, swept, contact);
+        FENCE();
+        const roe weights = roe_of(g, ago1->L, ago1->R, root);
+        now->weights = weights;
+        FENCE();
+        const vec impedanceR = vsqrt(density(ago1->R) * now->moduli.R);
+        now->impedanceR = impedanceR;
+        FENCE();
+        const flux solution = hllc_flux(g, side);
+        FENCE();
+        const vec impedanceL = vsqrt(density(ago1->L) * now->moduli.L);
+        now->impedanceL = impedanceL;
+        FENCE();
+        const primitive L = left_state(g, U, i - 1, V(0.5),
+            linear_left(cells_at(slopes, i - 1), ago1->bend, now->bend));
+        now->L = L;
+        FENCE();
+        write_flux(target, at_least(i - 3, first), solution);
+        FENCE();
+        const primitive R = right_state(g, U, i - 1, V(0.5),
+            linear_right(cells_at(slopes, i - 1), ago1->bend, now->bend));
+        now->R = R;
+        FENCE();
+        struct turn *const oldest = ago3;
+        ago3 = ago2;
+        ago2 = ago1;
+        ago1 = now;
+        now = oldest;
     }
 }
 
@@ -707,7 +688,9 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
+            vmax(impedanceL, impedanceR),
+            outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
@@ -730,87 +713,66 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     struct {
-        primitive L;
-        primitive R;
-        pair swept;
-        flux curved;
+        upwind side;
     } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
     for (int64_t first = call->first; first < call->end; first += BATCH) {
         const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
         {
             struct turn {
-                roe weights;
-                pair moduli;
-                vec root;
-                primitive bend;
-                vec impedanceL;
-                vec impedanceR;
                 primitive jump;
+                primitive L;
+                primitive R;
+                pair swept;
+                primitive bend;
             } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
             for (int64_t i = first - 2; i < first; i += 1) {
                 const primitive jump = jump_at(U, i + 1);
                 now->jump = jump;
                 const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
                 now->bend = bend;
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
+                struct turn *const oldest = ago1;
                 ago1 = now;
                 now = oldest;
             }
-            for (int64_t i = first; i < end + 3; i += 1) {
-                const flux curved = curvature_term(g, cells_at(U, i));
-                kept[i - first].curved = curved;
-                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
-                    ago1->weights, ago2->moduli);
-                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
-                now->weights = weights;
-                const primitive L = left_state(g, U, i - 1, found.ways[i - 1],
-                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].L = L;
-                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
-                    ago2->impedanceL, ago2->impedanceR);
-                kept[i - 3 - first].swept = swept;
-                const primitive R = right_state(g, U, i - 1, found.ways[i - 1],
-                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].R = R;
+            for (int64_t i = first; i < end + 1; i += 1) {
                 const primitive jump = jump_at(U, i + 1);
                 now->jump = jump;
-                const vec root = vsqrt(density(L) * density(R));
-                now->root = root;
                 const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
                 now->bend = bend;
+                const vec contact = contact_speed(ago1->L, ago1->R, ago1->swept);
+                const primitive L = left_state(g, U, i, found.ways[i],
+                    linear_left(cells_at(slopes, i), ago1->bend, bend));
+                now->L = L;
+                const primitive R = right_state(g, U, i, found.ways[i],
+                    linear_right(cells_at(slopes, i), ago1->bend, bend));
+                now->R = R;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                now->moduli = moduli;
                 look_ahead(ahead, i, 7, 3);
-                const vec impedanceR = vsqrt(density(R) * moduli.R);
-                now->impedanceR = impedanceR;
-                const vec impedanceL = vsqrt(density(L) * moduli.L);
-                now->impedanceL = impedanceL;
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
+                const upwind side = upwind_of(ago1->L, ago1->R, ago1->swept, contact);
+                kept[i - 1 - first].side = side;
+                const vec impedance = vsqrt(vmax(density(L) * moduli.L, density(R) * moduli.R));
+                const pair swept = calm_waves(L, R, impedance);
+                now->swept = swept;
+                struct turn *const oldest = ago1;
                 ago1 = now;
                 now = oldest;
             }
         }
         {
             struct turn {
-                vec contact;
+                flux solution;
             } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
-            for (int64_t i = first; i < end + 4; i += 1) {
-                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
-                    kept[i - 4 - first].swept, ago2->contact);
-                const flux upwinded = hllc_flux(g, side);
-                const flux solution = flux_less(upwinded, kept[i - 4 - first].curved);
-                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
-                    kept[i - 2 - first].swept);
-                now->contact = contact;
-                write_flux(target, at_least(i - 4, first), solution);
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const flux upwinded = hllc_flux(g, kept[i - first].side);
+                write_flux(target, at_least(i - 1, first), ago1->solution);
+                const flux curved = curvature_term(g, cells_at(U, i));
+                const flux solution = flux_less(upwinded, curved);
+                now->solution = solution;
+                struct turn *const oldest = ago1;
                 ago1 = now;
                 now = oldest;
             }

@@ -519,7 +519,8 @@ void KERNEL(riemann_plus_two_gas_3d)(const ml_args *args, const ml_call *call) {
         const roe weights = roe_of(g, L, R, root);
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
-        const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
+        const pair swept = calm_unless_rough(found.ways[i], L, R, vmax(impedanceL, impedanceR),
+            outer_waves(L, R, mean, impedanceL, impedanceR));
         const vec contact = contact_speed(L, R, swept);
         const upwind side = upwind_of(L, R, swept, contact);
         const flux upwinded = hllc_flux(g, side);

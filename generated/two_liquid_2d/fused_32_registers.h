@@ -261,7 +261,9 @@ void KERNEL(convect_hybrid_plus_two_liquid_2d)(const ml_args *args, const ml_cal
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
+            vmax(impedanceL, impedanceR),
+            outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
@@ -291,8 +293,9 @@ void KERNEL(convect_smooth_plus_two_liquid_2d)(const ml_args *args, const ml_cal
         upwind side;
         primitive L;
         primitive R;
-        pair swept;
         primitive jump;
+        pair swept;
+        vec contact;
         acoustics cell;
         primitive bend;
     } *now = args->workspace;
@@ -319,44 +322,37 @@ void KERNEL(convect_smooth_plus_two_liquid_2d)(const ml_args *args, const ml_cal
         FENCE();
         const flux upwinded = hllc_flux(g, ago1->side);
         FENCE();
-        const vec root = vsqrt(density(ago1->L) * density(ago1->R));
-        FENCE();
-        const vec contact = contact_speed(ago2->L, ago2->R, ago1->swept);
+        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
-        FENCE();
         const flux curved = curvature_term(g, cells_at(U, i - 3));
         FENCE();
-        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago1->cell.Z2));
+        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, ago1->contact);
+        now->side = side;
+        FENCE();
+        const vec impedance = vsqrt(vmax(vmax(density(ago1->L) * moduli.L, ago1->cell.Z2), vmax(density(ago1->R) * moduli.R, now->cell.Z2)));
         FENCE();
         look_ahead(ahead, i, 6, 2);
         FENCE();
-        const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();
-        const vec impedanceR = vsqrt(vmax(density(ago1->R) * moduli.R, now->cell.Z2));
+        const pair swept = calm_waves(ago1->L, ago1->R, impedance);
+        now->swept = swept;
         FENCE();
         const primitive L = left_state(g, U, i, found.ways[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));
         now->L = L;
         FENCE();
-        const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, contact);
-        now->side = side;
-        FENCE();
-        const einfeldt mean = einfeldt_of(ago1->L, ago1->R, weights, moduli);
-        FENCE();
         write_flux(target, at_least(i - 3, first), solution);
+        FENCE();
+        const vec contact = contact_speed(ago1->L, ago1->R, now->swept);
+        now->contact = contact;
         FENCE();
         const primitive R = right_state(g, U, i, found.ways[i],
             linear_right(cells_at(slopes, i), ago1->bend, now->bend));
         now->R = R;
-        FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
-        now->swept = swept;
         FENCE();
         struct turn *const oldest = ago2;
         ago2 = ago1;

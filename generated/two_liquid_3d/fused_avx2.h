@@ -240,7 +240,9 @@ void KERNEL(convect_hybrid_plus_two_liquid_3d)(const ml_args *args, const ml_cal
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, w.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
-        const pair swept = outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR);
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
+            vmax(impedanceL, impedanceR),
+            outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
         const primitive R = flattened(found, i - 1, calm, cells_at(U, i - 1).R,
@@ -264,26 +266,21 @@ void KERNEL(convect_smooth_plus_two_liquid_3d)(const ml_args *args, const ml_cal
     const findings found = findings_of(args);
     (void)U, (void)slopes, (void)source, (void)target, (void)ahead, (void)found;
     struct {
-        primitive L;
-        primitive R;
-        pair swept;
-        flux curved;
+        upwind side;
     } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
     for (int64_t first = call->first; first < call->end; first += BATCH) {
         const int64_t end = first + BATCH < call->end ? first + BATCH : call->end;
         {
             struct turn {
-                roe weights;
-                pair moduli;
-                vec root;
-                primitive bend;
-                vec impedanceL;
-                vec impedanceR;
                 primitive jump;
+                primitive L;
+                primitive R;
+                pair swept;
+                primitive bend;
                 acoustics cell;
             } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
             for (int64_t i = first - 2; i < first; i += 1) {
                 const acoustics cell = acoustics_of(g, read_primitive(U, i));
                 now->cell = cell;
@@ -291,65 +288,49 @@ void KERNEL(convect_smooth_plus_two_liquid_3d)(const ml_args *args, const ml_cal
                 now->jump = jump;
                 const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
                 now->bend = bend;
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
+                struct turn *const oldest = ago1;
                 ago1 = now;
                 now = oldest;
             }
-            for (int64_t i = first; i < end + 3; i += 1) {
+            for (int64_t i = first; i < end + 1; i += 1) {
                 const acoustics cell = acoustics_of(g, read_primitive(U, i));
                 now->cell = cell;
-                const flux curved = curvature_term(g, cells_at(U, i));
-                kept[i - first].curved = curved;
-                const einfeldt mean = einfeldt_of(kept[i - 3 - first].L, kept[i - 3 - first].R,
-                    ago1->weights, ago2->moduli);
-                const roe weights = roe_of(g, kept[i - 2 - first].L, kept[i - 2 - first].R, ago1->root);
-                now->weights = weights;
-                const primitive L = left_state(g, U, i - 1, found.ways[i - 1],
-                    linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].L = L;
-                const pair swept = outer_waves(kept[i - 3 - first].L, kept[i - 3 - first].R, mean,
-                    ago2->impedanceL, ago2->impedanceR);
-                kept[i - 3 - first].swept = swept;
-                const primitive R = right_state(g, U, i - 1, found.ways[i - 1],
-                    linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-                kept[i - 1 - first].R = R;
                 const primitive jump = jump_at(U, i + 1);
                 now->jump = jump;
-                const vec root = vsqrt(density(L) * density(R));
-                now->root = root;
                 const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
                 now->bend = bend;
+                const vec contact = contact_speed(ago1->L, ago1->R, ago1->swept);
+                const primitive L = left_state(g, U, i, found.ways[i],
+                    linear_left(cells_at(slopes, i), ago1->bend, bend));
+                now->L = L;
+                const primitive R = right_state(g, U, i, found.ways[i],
+                    linear_right(cells_at(slopes, i), ago1->bend, bend));
+                now->R = R;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                now->moduli = moduli;
                 look_ahead(ahead, i, 7, 3);
-                const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago1->cell.Z2));
-                now->impedanceR = impedanceR;
-                const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago2->cell.Z2));
-                now->impedanceL = impedanceL;
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
+                const upwind side = upwind_of(ago1->L, ago1->R, ago1->swept, contact);
+                kept[i - 1 - first].side = side;
+                const vec impedance = vsqrt(vmax(vmax(density(L) * moduli.L, ago1->cell.Z2), vmax(density(R) * moduli.R, cell.Z2)));
+                const pair swept = calm_waves(L, R, impedance);
+                now->swept = swept;
+                struct turn *const oldest = ago1;
                 ago1 = now;
                 now = oldest;
             }
         }
         {
             struct turn {
-                vec contact;
+                flux solution;
             } *now = args->workspace;
-            _Static_assert(3 * sizeof *now <= ROW * sizeof(vec), "workspace");
-            struct turn *ago1 = now + 1, *ago2 = now + 2;
-            for (int64_t i = first; i < end + 4; i += 1) {
-                const upwind side = upwind_of(kept[i - 4 - first].L, kept[i - 4 - first].R,
-                    kept[i - 4 - first].swept, ago2->contact);
-                const flux upwinded = hllc_flux(g, side);
-                const flux solution = flux_less(upwinded, kept[i - 4 - first].curved);
-                const vec contact = contact_speed(kept[i - 2 - first].L, kept[i - 2 - first].R,
-                    kept[i - 2 - first].swept);
-                now->contact = contact;
-                write_flux(target, at_least(i - 4, first), solution);
-                struct turn *const oldest = ago2;
-                ago2 = ago1;
+            _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+            struct turn *ago1 = now + 1;
+            for (int64_t i = first; i < end + 1; i += 1) {
+                const flux upwinded = hllc_flux(g, kept[i - first].side);
+                write_flux(target, at_least(i - 1, first), ago1->solution);
+                const flux curved = curvature_term(g, cells_at(U, i));
+                const flux solution = flux_less(upwinded, curved);
+                now->solution = solution;
+                struct turn *const oldest = ago1;
                 ago1 = now;
                 now = oldest;
             }

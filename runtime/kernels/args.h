@@ -91,7 +91,7 @@ typedef struct ml_physics {
     double shift;                /* that the rows add to the pressure: a single fluid's stiffness */
     double viscosity, prandtl;   /* a viscosity of 0 means inviscid */
     double viscosity_deficit[2]; /* the share of it that each of two fluids lacks */
-    double reference_temperature, sutherland_temperature, exponent;
+    double reference_temperature, sutherland_temperature, exponent; /* 0 if mu is constant */
 } ml_physics;
 
 /* What a subsonic side holds. */

@@ -35,6 +35,7 @@ bool is_physical(const gas *g, state primitive);
 state hllc(const gas *g, const state *U, state left, state right);
 
 /* The speeds of HLLC's outer waves, and a state's own flux. */
+state hllc_between(const gas *g, state left, state right, double s_l, double s_r);
 void outer_speeds(const gas *g, const state *U, state left, state right, double *s_l, double *s_r);
 state euler_flux(const gas *g, state s);
 

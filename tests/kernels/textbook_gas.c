@@ -115,10 +115,14 @@ void outer_speeds(const gas *g, const state *U, state left, state right, double 
 }
 
 state hllc(const gas *g, const state *U, state left, state right) {
-    const double rho_l = density(g, left), rho_r = density(g, right);
-    const double u_l = left.at[g->u], u_r = right.at[g->u];
     double s_l = 0, s_r = 0;
     outer_speeds(g, U, left, right, &s_l, &s_r);
+    return hllc_between(g, left, right, s_l, s_r);
+}
+
+state hllc_between(const gas *g, state left, state right, double s_l, double s_r) {
+    const double rho_l = density(g, left), rho_r = density(g, right);
+    const double u_l = left.at[g->u], u_r = right.at[g->u];
     const double contact =
         (right.at[g->p] - left.at[g->p] + rho_l * u_l * (s_l - u_l) - rho_r * u_r * (s_r - u_r)) /
         (rho_l * (s_l - u_l) - rho_r * (s_r - u_r));

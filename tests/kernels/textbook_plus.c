@@ -7,9 +7,20 @@ static double unit_clamp(double x) {
     return fmin(1, fmax(0, x));
 }
 
-static state hll(const gas *g, const state *U, state left, state right) {
-    double s_l = 0, s_r = 0;
-    outer_speeds(g, U, left, right, &s_l, &s_r);
+static double impedance(const gas *g, state s) {
+    return density(g, s) * sound_speed(g, s);
+}
+
+static void calm_speeds(const gas *g, const state *U, state left, state right, double *s_l, double *s_r) {
+    double swept = fmax(impedance(g, left), impedance(g, right));
+    if (g->stiffness)
+        swept = fmax(swept, fmax(impedance(g, U[-1]), impedance(g, U[0])));
+    swept += (density(g, left) + density(g, right)) * fabs(right.at[g->u] - left.at[g->u]);
+    *s_l = left.at[g->u] - swept / density(g, left);
+    *s_r = right.at[g->u] + swept / density(g, right);
+}
+
+static state hll(const gas *g, state left, state right, double s_l, double s_r) {
     s_l = fmin(s_l, 0), s_r = fmax(s_r, 0);
     const state q_l = to_conserved(g, left), q_r = to_conserved(g, right);
     const state f_l = euler_flux(g, left), f_r = euler_flux(g, right);
@@ -52,9 +63,11 @@ static state curvature_term(const gas *g, state left, state right) {
 }
 
 state plus_flux(const gas *g, const state *U, finding found, state left, state right) {
-    const state sharp = hllc(g, U, left, right);
+    double s_l = 0, s_r = 0;
+    (found.way < 0 ? outer_speeds : calm_speeds)(g, U, left, right, &s_l, &s_r);
+    const state sharp = hllc_between(g, left, right, s_l, s_r);
     const double share = found.way ? unit_clamp(found.across) : 0;
-    const state blended = along(sharp, share, along(hll(g, U, left, right), -1, sharp));
+    const state blended = along(sharp, share, along(hll(g, left, right, s_l, s_r), -1, sharp));
     return along(blended, -1, curvature_term(g, U[-1], U[0]));
 }
 

@@ -88,6 +88,15 @@ def guard(gas, face, cell, neighbour):
     return np.where(gas.is_physical(face), face, cell)
 
 
+def curvature_of(stencil, line):
+    return 2 * second_difference(line) - across(gradient(stencil, line), 1) / 2
+
+
+def is_calm(gas, scheme, line, plus):
+    curvature = curvature_of(SCHEMES[scheme][0], line)
+    return plus.is_smooth(gas, line, curvature) | plus.is_flat(gas, line)
+
+
 def face_states(gas, scheme, line, normal, plus=None):
     """The states on the left and on the right of each face. `plus` is that module, if it acts."""
     stencil, limiter = SCHEMES[scheme]
@@ -95,8 +104,7 @@ def face_states(gas, scheme, line, normal, plus=None):
     frame = mean, plus.pressure_share(gas, mean) if plus else 1
     bend = second_difference(line)
     if stencil:
-        slope = gradient(stencil, line)
-        curvature = 2 * bend - across(slope, 1) / 2
+        slope, curvature = gradient(stencil, line), curvature_of(stencil, line)
     for own, toward in ((0, 1), (1, -1)):
         def around(values):
             return {k: at_faces(values, own + toward * k) for k in range(-2, 3)}

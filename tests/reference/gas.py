@@ -61,7 +61,7 @@ class Gas:
         state[self.densities] += share * mean[self.densities] * state[self.p] / (rho * c**2)
         return state
 
-    def _wave_speeds(self, left, right, normal):
+    def _wave_speeds(self, left, right, normal, calm):
         rho_l, rho_r = self.density(left), self.density(right)
         u_l, u_r = left[normal], right[normal]
         c_l, c_r = self.sound_speed(left), self.sound_speed(right)
@@ -71,6 +71,8 @@ class Gas:
         u = k_l * u_l + k_r * u_r
         c = np.sqrt(k_l * c_l**2 + k_r * c_r**2 + k_l * k_r * jump / (2 * capacity))
         s_l, s_r = np.minimum(u_l - c_l, u - c), np.maximum(u_r + c_r, u + c)
+        swept = np.maximum(rho_l * c_l, rho_r * c_r) + (rho_l + rho_r) * abs(u_r - u_l)
+        s_l, s_r = np.where(calm, [u_l - swept / rho_l, u_r + swept / rho_r], [s_l, s_r])
         mass_l, mass_r = rho_l * (s_l - u_l), rho_r * (s_r - u_r)
         contact = (right[self.p] - left[self.p] + mass_l * u_l - mass_r * u_r) / (mass_l - mass_r)
         return s_l, contact, s_r
@@ -81,16 +83,16 @@ class Gas:
         flux[self.p] += state[self.p] * state[normal]
         return flux
 
-    def hll(self, left, right, normal):
-        s_l, _, s_r = self._wave_speeds(left, right, normal)
+    def hll(self, left, right, normal, calm):
+        s_l, _, s_r = self._wave_speeds(left, right, normal, calm)
         s_l, s_r = np.minimum(s_l, 0), np.maximum(s_r, 0)
         flux = (s_r * self.flux(left, normal) - s_l * self.flux(right, normal)
                 + s_l * s_r * (self.conserved(right) - self.conserved(left)))
         return flux / (s_r - s_l), (s_r * left[normal] - s_l * right[normal]) / (s_r - s_l)
 
-    def hllc(self, left, right, normal):
+    def hllc(self, left, right, normal, calm=False):
         """The flux and the velocity of the face."""
-        s_l, contact, s_r = self._wave_speeds(left, right, normal)
+        s_l, contact, s_r = self._wave_speeds(left, right, normal, calm)
         state = np.where(contact >= 0, left, right)
         wave = np.where(contact >= 0, s_l, s_r)
         crossed = np.where(contact >= 0, np.minimum(s_l, 0), np.maximum(s_r, 0))

@@ -3,7 +3,7 @@
 import numpy as np
 
 from . import plus
-from .faces import at_faces, face_states, inner
+from .faces import at_faces, face_states, inner, is_calm
 from .problem import Problem, continued
 from .viscous import Viscous
 
@@ -43,9 +43,10 @@ class Solver:
                                0.25 * (other - 1 - own))
             states = [state + share * (cell - state) for state, cell in zip(states, cells)]
         states = np.where(of_faces(marked), cells, states)
-        flux, speed = gas.hllc(*states, normal)
+        calm = self.is_plus and is_calm(gas, self.scheme, line, plus)
+        flux, speed = gas.hllc(*states, normal, calm)
         if self.is_plus:
-            share, hll = plus.clamp(other), gas.hll(*states, normal)
+            share, hll = plus.clamp(other), gas.hll(*states, normal, calm)
             flux += share * (hll[0] - flux) - plus.curvature_term(gas, line, normal)
             speed += share * (hll[1] - speed)
         return flux, speed
