@@ -107,7 +107,7 @@ ml_findings ml_each_line_of_state(ml_solver *solver, ml_bundle_job *job, const v
     for (int axis = 0; axis < solver->model.dimensions; axis++) {
         ml_halo_send(solver, axis, &cargo, false);
         ml_halo_await(solver, axis, ML_STATE);
-        found = ml_each_bundle(solver, axis, job, context);
+        found = ml_share_bundles(solver, axis, job, context);
     }
     return found;
 }

@@ -5,10 +5,7 @@
 #include "solver/sleep.h"
 
 /* The compression is summed over the axes in the place of the last one's marks. */
-static void mark_bundle(const ml_bundle *bundle, const void *context) {
-    (void)context;
-    if (ml_awake_cells(bundle).end == 0) /* its marks are zero, and stay so */
-        return;
+static void mark_cells(const ml_bundle *bundle) {
     const ml_solver *solver = bundle->solver;
     const ml_rows *rows = &solver->model.rows;
     const int axis = bundle->axis, last = solver->model.dimensions - 1;
@@ -33,6 +30,14 @@ static void mark_bundle(const ml_bundle *bundle, const void *context) {
     ML_RUN(bundle, solver->plan.confirm, 0, bundle->count, .source = compression);
     for (int k = 0; k <= axis; k++)
         ml_store(bundle, rows->shocks + k, &solver->shocks, ml_frame_axis(axis, k));
+}
+
+/* The marks of sleeping cells are zero, and stay so. */
+static void mark_bundle(const ml_bundle *bundle, const void *context) {
+    const ml_bundle part = ml_awake_part(bundle);
+    (void)context;
+    if (ml_awake_cells(bundle).end > 0)
+        mark_cells(&part);
 }
 
 bool ml_mark_shocks(ml_solver *solver) {

@@ -1,5 +1,7 @@
 #include "solver/sleep.h"
 
+#include "solver/metrics.h"
+
 /* How far a change travels in a step's three stages, and a cell more for the marks of its faces. */
 enum { REACH = 3 * ML_RIM_CELLS + 1 };
 
@@ -37,13 +39,28 @@ static ml_box awake_box(const ml_solver *solver) {
     return box;
 }
 
+/* Two copies cost less than sweeping a fifth of the grid. */
+static bool restore_spares(const ml_solver *solver) {
+    const ml_box *box = &solver->sleep.awake;
+    double share = 1;
+    for (int axis = 0; axis < 3; axis++) {
+        const double cells = (double)solver->layout.cells[axis];
+        share *=
+            fmax(fmin((double)box->high[axis], cells) - fmax((double)box->low[axis], 0), 0) / cells;
+    }
+    for (int k = 0; share < 0.8 && k < 2; k++)
+        ml_field_copy(&solver->spare[k], &solver->state, &solver->layout, solver->threads);
+    return share < 0.8;
+}
+
 void ml_sleep_begin(ml_solver *solver) {
     ml_sleep *sleep = &solver->sleep;
     for (int thread = 0; sleep->steps == 0 && thread < solver->threads; thread++)
         solver->workers[thread].stirred = nothing;
-    sleep->is_on = sleep->steps >= SETTLING_STEPS && sleep->spares_hold_state && can_sleep(solver);
-    sleep->spares_hold_state = false;
+    sleep->is_on = sleep->steps >= SETTLING_STEPS && can_sleep(solver);
     ml_sleep_update(solver);
+    sleep->is_on = sleep->is_on && (sleep->spares_hold_state || restore_spares(solver));
+    sleep->spares_hold_state = false;
 }
 
 void ml_sleep_update(ml_solver *solver) {
@@ -70,6 +87,33 @@ ml_stretch ml_awake_cells(const ml_bundle *bundle) {
     const int64_t first = box->low[bundle->axis] - bundle->corner[bundle->axis];
     const int64_t end = box->high[bundle->axis] - bundle->corner[bundle->axis];
     return (ml_stretch){first > 0 ? first : 0, end < bundle->count ? end : bundle->count};
+}
+
+/* Beyond a cut all is uniform, so a compact gradient's carry is zero there with or without it. */
+ml_bundle ml_awake_part(const ml_bundle *bundle) {
+    const ml_stretch awake = ml_awake_cells(bundle);
+    const int deep = bundle->solver->model.deep;
+    ml_bundle part = *bundle;
+    if (awake.end - awake.first < deep || bundle->solver->description->grid.periodic[bundle->axis])
+        return part;
+    if (bundle->count - awake.end >= deep) {
+        part.count = awake.end;
+        part.beyond[1] = ML_MORE_CELLS;
+    }
+    if (awake.first >= deep) {
+        part.count -= awake.first;
+        part.corner[part.axis] += awake.first;
+        part.args.metrics[0] = ml_metric_at(part.solver, part.axis, part.corner[part.axis]);
+        part.beyond[0] = ML_MORE_CELLS;
+    }
+    return part;
+}
+
+bool ml_sleeps_like_the_rest(const ml_bundle *bundle) {
+    const ml_box *box = &bundle->solver->sleep.awake;
+    const ml_metric *const *metrics = bundle->args.metrics;
+    return ml_awake_cells(bundle).end == 0 && box->low[0] < box->high[0] && !metrics[0] &&
+           !metrics[1] && !metrics[2];
 }
 
 void ml_stir(const ml_bundle *bundle, ml_stretch cells) {

@@ -17,6 +17,11 @@ void ml_sleep_update(ml_solver *solver);
 /* The cells of a bundle that are awake, in whole blocks. Empty if it may be passed over. */
 ml_stretch ml_awake_cells(const ml_bundle *bundle);
 
+/* The bundle without its long ends that sleep. */
+ml_bundle ml_awake_part(const ml_bundle *bundle);
+/* Whether it sleeps, and has the rates of the still cells at the rim of those that are awake. */
+bool ml_sleeps_like_the_rest(const ml_bundle *bundle);
+
 /* Notes cells that are not still, or whose side has changed its rule. */
 void ml_stir(const ml_bundle *bundle, ml_stretch cells);
 

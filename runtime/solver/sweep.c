@@ -117,14 +117,18 @@ static void sweep_for_result(const ml_bundle *bundle, const ml_sweeping *work) {
     ml_findings *found = &bundle->worker->findings;
     const bool was_unphysical = found->unphysical;
     const ml_stretch awake = ml_awake_cells(bundle);
-    if (awake.first < awake.end)
+    if (awake.end - awake.first == bundle->count) {
         sweep_cells(bundle, work, awake);
+    } else if (awake.first < awake.end) {
+        const ml_bundle part = ml_awake_part(bundle);
+        sweep_cells(&part, work, ml_awake_cells(&part));
+    }
     found->count += (bundle->count - awake.end + awake.first) * bundle->args.lanes;
     if (bundle->solver->immersion && found->unphysical && !was_unphysical) {
         found->unphysical = false;
         ml_inspect(bundle, work->stage.result);
     }
-    if (bundle->axis == bundle->solver->model.dimensions - 1)
+    if (bundle->axis == bundle->solver->model.dimensions - 1 && !ml_sleeps_like_the_rest(bundle))
         look_at_result(bundle, work);
 }
 

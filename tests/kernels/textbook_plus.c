@@ -11,7 +11,8 @@ static double impedance(const gas *g, state s) {
     return density(g, s) * sound_speed(g, s);
 }
 
-static void calm_speeds(const gas *g, const state *U, state left, state right, double *s_l, double *s_r) {
+static void calm_speeds(const gas *g, const state *U, state left, state right, double *s_l,
+                        double *s_r) {
     double swept = fmax(impedance(g, left), impedance(g, right));
     if (g->stiffness)
         swept = fmax(swept, fmax(impedance(g, U[-1]), impedance(g, U[0])));

@@ -78,3 +78,13 @@ def test_in_viscous_flow_beside_walls_that_drive_it(machlane, scheme):
 
 def test_an_unlimited_scheme_skips_nothing(machlane):
     assert skipped_share(machlane, blast([64, 64], 1, []), "scheme.convective=ig4h") == 0
+
+
+@pytest.mark.parametrize("scheme", ["mig4", "mig4-plus"])
+def test_beside_a_rule_that_changes(machlane, scheme):
+    still = {"type": "inflow", **state(1, 1, 1)}
+    gust = {**still, "p": 9, "where": "t > 0.004 && abs(x - 0.5) < 9*t"}
+    sides = {"x": "slip", "y_low": "slip", "y_high": [still, gust]}
+    flow = case([260, 130], [state(1, 1, 1)], sides, steps=30, scheme={"convective": scheme},
+                output={"history_every": 7})
+    assert 0.9 < skipped_share(machlane, flow) < 1
