@@ -78,10 +78,6 @@ else()
     set(MACHLANE_HDF5 PkgConfig::${hdf5})
 endif()
 
-# HDF5's high-level library, for dimension scales. It lies beside the other, and has no .pc file.
-find_library(hdf5_hl hdf5_hl HINTS ${${hdf5}_LIBRARY_DIRS} ${${hdf5}_LIBDIR} REQUIRED NO_CACHE)
-list(PREPEND MACHLANE_HDF5 ${hdf5_hl})
-
 function(machlane_require name found least)
     if(found VERSION_LESS least)
         message(FATAL_ERROR "The build needs ${name} ${least} or later, but found ${found}.")
@@ -90,3 +86,7 @@ endfunction()
 
 machlane_require(muParser "${MUPARSER_VERSION}" 2.3.3)
 machlane_require(HDF5 "${${hdf5}_VERSION}" 1.10.7)
+
+# HDF5's high-level library, for dimension scales. It lies beside the other, and has no .pc file.
+find_library(hdf5_hl hdf5_hl HINTS ${${hdf5}_LIBRARY_DIRS} ${${hdf5}_LIBDIR} REQUIRED NO_CACHE)
+list(PREPEND MACHLANE_HDF5 ${hdf5_hl})

@@ -547,7 +547,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
             rho_wave(ago1->f, ago3->bend), rho_wave(ago1->f, ago2->bend),
             rho_wave(ago1->f, ago1->bend));
         const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
-            vmax(ago1->impedanceL, impedanceR),
+            ago1->impedanceL,
             outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR));
         const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
@@ -584,7 +584,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         const vec root = vsqrt(density(L) * density(R));
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 1], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
         now->impedanceL = impedanceL;
         const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
             upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
@@ -633,7 +633,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         look_ahead(ahead, i, 3, 1);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
-        const vec impedance = vsqrt(vmax(density(ago1->L) * moduli.L, density(R) * moduli.R));
+        const vec impedance = vsqrt(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R));
         const flux curved = curvature_term(g, cells_at(U, i - 1));
         const pair swept = calm_waves(ago1->L, R, impedance);
         const primitive jump = jump_at(U, i + 1);

@@ -662,7 +662,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         look_ahead(ahead, i, 4, 2);
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 2], V(0)), density(ago1->L) * moduli.L, vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R)));
         FENCE();
         const flux curved = curvature_term(g, cells_at(U, i - 4));
         FENCE();
@@ -712,8 +712,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 4, first), solution);
         FENCE();
-        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
-            vmax(impedanceL, impedanceR),
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R, impedanceL,
             outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
@@ -742,8 +741,8 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
     struct turn {
         upwind side;
         primitive L;
-        pair moduli;
         primitive R;
+        pair moduli;
         primitive jump;
         primitive bend;
     } *now = args->workspace;
@@ -766,7 +765,7 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         const flux upwinded = hllc_flux(g, ago1->side);
         FENCE();
-        const vec impedance = vsqrt(vmax(density(ago1->L) * ago1->moduli.L, density(ago1->R) * ago1->moduli.R));
+        const vec impedance = vsqrt(vmax(density(ago1->L), density(ago1->R)) * vmax(ago1->moduli.L, ago1->moduli.R));
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;

@@ -833,7 +833,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
             cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago3->bend.v, ago2->bend.v,
             ago1->bend.v, now->bend.v);
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 2], V(0)), density(ago1->L) * moduli.L, vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R)));
         FENCE();
         const rises upstream = hybrid_rises(NO_TEST, upstream_wave(f, ago3->jump),
             upstream_wave(f, ago2->jump), upstream_wave(f, ago1->jump),
@@ -860,8 +860,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         write_flux(target, at_least(i - 4, first), solution);
         FENCE();
-        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
-            vmax(impedanceL, impedanceR),
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R, impedanceL,
             outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
@@ -924,7 +923,7 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
                 look_ahead(ahead, i, 4, 2);
                 const upwind side = upwind_of(ago1->L, ago1->R, ago1->swept, contact);
                 kept[i - 1 - first].side = side;
-                const vec impedance = vsqrt(vmax(density(L) * moduli.L, density(R) * moduli.R));
+                const vec impedance = vsqrt(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R));
                 const pair swept = calm_waves(L, R, impedance);
                 now->swept = swept;
                 struct turn *const oldest = ago1;

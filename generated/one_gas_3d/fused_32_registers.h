@@ -677,7 +677,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         look_ahead(ahead, i, 5, 3);
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 2], V(0)), density(ago1->L) * moduli.L, vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R)));
         FENCE();
         const flux curved = curvature_term(g, cells_at(U, i - 4));
         FENCE();
@@ -731,8 +731,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho.left, v.left, w.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
-        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
-            vmax(impedanceL, impedanceR),
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R, impedanceL,
             outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
@@ -761,8 +760,8 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
     struct turn {
         upwind side;
         primitive L;
-        pair moduli;
         primitive R;
+        pair moduli;
         primitive jump;
         primitive bend;
     } *now = args->workspace;
@@ -785,7 +784,7 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const flux upwinded = hllc_flux(g, ago1->side);
         FENCE();
-        const vec impedance = vsqrt(vmax(density(ago1->L) * ago1->moduli.L, density(ago1->R) * ago1->moduli.R));
+        const vec impedance = vsqrt(vmax(density(ago1->L), density(ago1->R)) * vmax(ago1->moduli.L, ago1->moduli.R));
         FENCE();
         const primitive bend = gradient_bend(ago1->jump, now->jump, slopes, i);
         now->bend = bend;

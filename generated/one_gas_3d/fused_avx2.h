@@ -784,8 +784,8 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         primitive L;
         primitive R;
         vec impedanceL;
-        vec impedanceR;
         einfeldt mean;
+        vec impedanceR;
         flux curved;
     } room[BATCH + 2 * BATCH_MARGIN], *kept = room + BATCH_MARGIN;
     for (int64_t first = call->first; first < call->end; first += BATCH) {
@@ -855,7 +855,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
                     upstream_wave(f, ago3->bend), upstream_wave(f, ago2->bend),
                     upstream_wave(f, ago1->bend), upstream_wave(f, bend));
                 now->upstream = upstream;
-                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 1], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
                 kept[i - 1 - first].impedanceL = impedanceL;
                 const einfeldt mean = einfeldt_of(L, R, weights, moduli);
                 kept[i - 1 - first].mean = mean;
@@ -890,7 +890,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
                 const upwind side = upwind_of(kept[i - 2 - first].L, kept[i - 2 - first].R, ago2->swept,
                     ago1->contact);
                 const pair swept = calm_unless_rough(found.ways[i], kept[i - first].L, kept[i - first].R,
-                    vmax(kept[i - first].impedanceL, kept[i - first].impedanceR),
+                    kept[i - first].impedanceL,
                     outer_waves(kept[i - first].L, kept[i - first].R, kept[i - first].mean, kept[i - first].impedanceL, kept[i - first].impedanceR));
                 now->swept = swept;
                 const flux upwinded = hllc_flux(g, side);
@@ -956,7 +956,7 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
                 const primitive bend = gradient_bend(ago1->jump, jump, slopes, i);
                 now->bend = bend;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                const vec impedance = vsqrt(vmax(density(L) * moduli.L, density(R) * moduli.R));
+                const vec impedance = vsqrt(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R));
                 now->impedance = impedance;
                 struct turn *const oldest = ago2;
                 ago2 = ago1;

@@ -716,7 +716,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
             cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
             ago2->bend.v, ago1->bend.v);
         const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
-            vmax(ago1->impedanceL, impedanceR),
+            ago1->impedanceL,
             outer_waves(ago1->L, ago1->R, mean, ago1->impedanceL, impedanceR));
         const primitive L = flattened(found, i - 1, ago1->calm, cells_at(U, i - 1).L,
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(ago1->f, ago1->upstream.left, ago1->downstream.left, rho.left, v.left, ago1->w.left), linear_left(cells_at(slopes, i - 1), ago3->bend, ago2->bend))));
@@ -741,7 +741,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         now->calm = calm;
         const flux solution = flux_less(toward_hll(g, found, i - 2, ago1->L, ago1->R, swept, upwinded),
             ago2->curved);
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 1], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
         now->impedanceL = impedanceL;
         const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
@@ -807,7 +807,7 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         look_ahead(ahead, i, 5, 3);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
-        const vec impedance = vsqrt(vmax(density(ago1->L) * moduli.L, density(R) * moduli.R));
+        const vec impedance = vsqrt(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R));
         const pair swept = calm_waves(ago1->L, R, impedance);
         const flux curved = curvature_term(g, cells_at(U, i - 1));
         const primitive jump = jump_at(U, i + 1);

@@ -483,11 +483,11 @@ void KERNEL(riemann_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
         const primitive R = read_sides(source, i).R;
         const vec root = vsqrt(density(L) * density(R));
         const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-        const vec impedanceL = vsqrt(density(L) * moduli.L);
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
         const roe weights = roe_of(g, L, R, root);
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
-        const pair swept = calm_unless_rough(found.ways[i], L, R, vmax(impedanceL, impedanceR),
+        const pair swept = calm_unless_rough(found.ways[i], L, R, impedanceL,
             outer_waves(L, R, mean, impedanceL, impedanceR));
         const vec contact = contact_speed(L, R, swept);
         const upwind side = upwind_of(L, R, swept, contact);

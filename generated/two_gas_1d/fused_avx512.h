@@ -676,7 +676,7 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
                 const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
                 now->bend = bend;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 1], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
                 look_ahead(ahead, i, 5, 1);
                 const roe weights = roe_of(g, L, R, root);
                 const vec impedanceR = vsqrt(density(R) * moduli.R);
@@ -687,8 +687,8 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
                     upstream_wave(f, ago1->bend), upstream_wave(f, bend));
                 now->upstream = upstream;
                 const einfeldt mean = einfeldt_of(L, R, weights, moduli);
-                const pair swept = calm_unless_rough(found.ways[i - 1], L, R,
-                    vmax(impedanceL, impedanceR), outer_waves(L, R, mean, impedanceL, impedanceR));
+                const pair swept = calm_unless_rough(found.ways[i - 1], L, R, impedanceL,
+                    outer_waves(L, R, mean, impedanceL, impedanceR));
                 kept[i - 1 - first].swept = swept;
                 const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
                     downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
@@ -762,7 +762,7 @@ void KERNEL(convect_smooth_plus_two_gas_1d)(const ml_args *args, const ml_call *
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         look_ahead(ahead, i, 5, 1);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
-        const vec impedance = vsqrt(vmax(density(ago1->L) * moduli.L, density(R) * moduli.R));
+        const vec impedance = vsqrt(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R));
         const flux curved = curvature_term(g, cells_at(U, i - 1));
         const pair swept = calm_waves(ago1->L, R, impedance);
         const primitive jump = jump_at(U, i + 1);

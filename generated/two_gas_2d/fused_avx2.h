@@ -817,7 +817,7 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 2], V(0)), density(ago1->L) * moduli.L, vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R)));
         FENCE();
         const flux curved = curvature_term(g, cells_at(U, i - 4));
         FENCE();
@@ -867,8 +867,7 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, v.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
-        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
-            vmax(impedanceL, impedanceR),
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R, impedanceL,
             outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
@@ -930,7 +929,7 @@ void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *
         const flux upwinded = hllc_flux(g, side);
         const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         const flux curved = curvature_term(g, cells_at(U, i - 1));
-        const vec impedance = vsqrt(vmax(density(L) * moduli.L, density(R) * moduli.R));
+        const vec impedance = vsqrt(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R));
         now->impedance = impedance;
         const flux solution = flux_less(upwinded, curved);
         write_flux(target, at_least(i - 1, first), solution);

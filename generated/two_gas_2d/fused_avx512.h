@@ -804,7 +804,7 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
                 const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
                 now->bend = bend;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                const vec impedanceL = vsqrt(density(L) * moduli.L);
+                const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 1], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
                 look_ahead(ahead, i, 6, 2);
                 const roe weights = roe_of(g, L, R, root);
                 const vec impedanceR = vsqrt(density(R) * moduli.R);
@@ -815,8 +815,8 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
                     upstream_wave(f, ago1->bend), upstream_wave(f, bend));
                 now->upstream = upstream;
                 const einfeldt mean = einfeldt_of(L, R, weights, moduli);
-                const pair swept = calm_unless_rough(found.ways[i - 1], L, R,
-                    vmax(impedanceL, impedanceR), outer_waves(L, R, mean, impedanceL, impedanceR));
+                const pair swept = calm_unless_rough(found.ways[i - 1], L, R, impedanceL,
+                    outer_waves(L, R, mean, impedanceL, impedanceR));
                 kept[i - 1 - first].swept = swept;
                 const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
                     downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
@@ -905,7 +905,7 @@ void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *
         now->R = R;
         look_ahead(ahead, i, 6, 2);
         const flux upwinded = hllc_flux(g, side);
-        const vec impedance = vsqrt(vmax(density(ago1->L) * moduli.L, density(ago1->R) * moduli.R));
+        const vec impedance = vsqrt(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R));
         now->impedance = impedance;
         const flux curved = curvature_term(g, cells_at(U, i - 2));
         const flux solution = flux_less(upwinded, curved);

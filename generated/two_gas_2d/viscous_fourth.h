@@ -109,8 +109,7 @@ INLINE traction traction_in(const ml_args *args, viscous_scales per, int64_t i) 
     return traction_of(scales_in_cell(args, per, i), viscous_cell_at(args, i), true);
 }
 
-void KERNEL(diffuse_fourth_two_gas_2d)(const ml_args *args, const ml_call *call) {
-    const ml_args rows = *args;
+INLINE void add_fourth_order(const ml_args rows, const ml_call *call) {
     vec *fluxes = call->target;
     viscous_scales per = {.x = V(rows.inverse_spacing[0])};
     per.y = across_lines(&rows, 1, V(rows.inverse_spacing[1]));
@@ -118,8 +117,20 @@ void KERNEL(diffuse_fourth_two_gas_2d)(const ml_args *args, const ml_call *call)
     traction L = traction_in(&rows, per, call->first - 1), R = traction_in(&rows, per, call->first);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const traction RR = traction_in(&rows, per, i + 1);
-        const traction excess = traction_of(scales_at_face(&rows, per, i), excess_at(&rows, i), false);
+        const traction excess =
+            traction_of(scales_at_face(&rows, per, i), excess_at(&rows, i), false);
         take_from(fluxes, i, steadied(&rows, per, i, to_face(LL, L, R, RR, excess)));
         LL = L, L = R, R = RR;
     }
+}
+
+/* The usual case gets a loop of its own, whose scales are constants. */
+void KERNEL(diffuse_fourth_two_gas_2d)(const ml_args *args, const ml_call *call) {
+    ml_args plain = *args;
+    plain.metrics[0] = NULL;
+    plain.physics.reference_temperature = 0;
+    if (args->metrics[0] || args->physics.reference_temperature != 0)
+        add_fourth_order(*args, call);
+    else
+        add_fourth_order(plain, call);
 }

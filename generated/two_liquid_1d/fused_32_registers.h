@@ -194,7 +194,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_cal
         FENCE();
         look_ahead(ahead, i, 5, 1);
         FENCE();
-        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 2], V(0)), vmax(density(ago1->L) * moduli.L, ago4->cell.Z2), vmax(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R), vmax(ago4->cell.Z2, ago3->cell.Z2))));
         FENCE();
         const flux curved = curvature_term(g, cells_at(U, i - 4));
         FENCE();
@@ -252,8 +252,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_cal
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
-        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
-            vmax(impedanceL, impedanceR),
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R, impedanceL,
             outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
@@ -323,7 +322,7 @@ void KERNEL(convect_smooth_plus_two_liquid_1d)(const ml_args *args, const ml_cal
         const upwind side = upwind_of(ago2->L, ago2->R, ago1->swept, ago1->contact);
         now->side = side;
         FENCE();
-        const vec impedance = vsqrt(vmax(vmax(density(ago1->L) * moduli.L, ago1->cell.Z2), vmax(density(ago1->R) * moduli.R, now->cell.Z2)));
+        const vec impedance = vsqrt(vmax(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R), vmax(ago1->cell.Z2, now->cell.Z2)));
         FENCE();
         look_ahead(ahead, i, 5, 1);
         FENCE();

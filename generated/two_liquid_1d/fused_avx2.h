@@ -176,7 +176,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_cal
             upstream_wave(f, ago2->bend), upstream_wave(f, ago1->bend),
             upstream_wave(f, now->bend));
         FENCE();
-        const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 2], V(0)), vmax(density(ago1->L) * moduli.L, ago4->cell.Z2), vmax(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R), vmax(ago4->cell.Z2, ago3->cell.Z2))));
         FENCE();
         const flux curved = curvature_term(g, cells_at(U, i - 4));
         FENCE();
@@ -221,8 +221,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_cal
             left_state(g, U, i - 1, vabs(found.ways[i - 1]), limited_if_rough(found.ways[i - 1], from_waves(f, upstream.left, downstream.left, rho1.left, rho2.left, a1.left), linear_left(cells_at(slopes, i - 1), ago2->bend, ago1->bend))));
         now->L = L;
         FENCE();
-        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R,
-            vmax(impedanceL, impedanceR),
+        const pair swept = calm_unless_rough(found.ways[i - 2], ago1->L, ago1->R, impedanceL,
             outer_waves(ago1->L, ago1->R, mean, impedanceL, impedanceR));
         now->swept = swept;
         FENCE();
@@ -291,7 +290,7 @@ void KERNEL(convect_smooth_plus_two_liquid_1d)(const ml_args *args, const ml_cal
                 look_ahead(ahead, i, 5, 1);
                 const upwind side = upwind_of(ago1->L, ago1->R, ago1->swept, contact);
                 kept[i - 1 - first].side = side;
-                const vec impedance = vsqrt(vmax(vmax(density(L) * moduli.L, ago1->cell.Z2), vmax(density(R) * moduli.R, cell.Z2)));
+                const vec impedance = vsqrt(vmax(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago1->cell.Z2, cell.Z2)));
                 const pair swept = calm_waves(L, R, impedance);
                 now->swept = swept;
                 struct turn *const oldest = ago1;

@@ -215,7 +215,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_2d)(const ml_args *args, const ml_cal
                 const primitive bend = gradient_bend(ago1->jump, jump, slopes, i + 1);
                 now->bend = bend;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago3->cell.Z2));
+                const vec impedanceL = vsqrt(vselect(vless(found.ways[i - 1], V(0)), vmax(density(L) * moduli.L, ago3->cell.Z2), vmax(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago3->cell.Z2, ago2->cell.Z2))));
                 look_ahead(ahead, i, 6, 2);
                 const roe weights = roe_of(g, L, R, root);
                 const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
@@ -226,8 +226,8 @@ void KERNEL(convect_hybrid_plus_two_liquid_2d)(const ml_args *args, const ml_cal
                     upstream_wave(f, ago1->bend), upstream_wave(f, bend));
                 now->upstream = upstream;
                 const einfeldt mean = einfeldt_of(L, R, weights, moduli);
-                const pair swept = calm_unless_rough(found.ways[i - 1], L, R,
-                    vmax(impedanceL, impedanceR), outer_waves(L, R, mean, impedanceL, impedanceR));
+                const pair swept = calm_unless_rough(found.ways[i - 1], L, R, impedanceL,
+                    outer_waves(L, R, mean, impedanceL, impedanceR));
                 kept[i - 1 - first].swept = swept;
                 const rises downstream = hybrid_rises(NO_TEST, downstream_wave(f, ago3->jump),
                     downstream_wave(f, ago2->jump), downstream_wave(f, ago1->jump),
@@ -307,7 +307,7 @@ void KERNEL(convect_smooth_plus_two_liquid_2d)(const ml_args *args, const ml_cal
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
         look_ahead(ahead, i, 6, 2);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
-        const vec impedance = vsqrt(vmax(vmax(density(ago1->L) * moduli.L, ago2->cell.Z2), vmax(density(R) * moduli.R, ago1->cell.Z2)));
+        const vec impedance = vsqrt(vmax(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago2->cell.Z2, ago1->cell.Z2)));
         const flux curved = curvature_term(g, cells_at(U, i - 1));
         const pair swept = calm_waves(ago1->L, R, impedance);
         const primitive jump = jump_at(U, i + 1);

@@ -26,7 +26,8 @@ void KERNEL(hoop_two_liquid_2d)(const ml_args *args, const ml_call *call) {
 INLINE vec carried_momentum(const vec *F, const vec *u, int64_t i) {
     const vec mass = F[ROW_rho1 + i] + F[ROW_rho2 + i];
     const mask outward = vless(V(0), mass);
-    const vec own = vselect(outward, u[i - 1], u[i]), ahead = vselect(outward, u[i], u[i - 1]) - own;
+    const vec own = vselect(outward, u[i - 1], u[i]);
+    const vec ahead = vselect(outward, u[i], u[i - 1]) - own;
     const vec behind = own - vselect(outward, u[i - 2], u[i + 1]);
     return mass * vfma(V(0.5), clamped(behind, vmin(ahead, V(0)), vmax(ahead, V(0))), own);
 }

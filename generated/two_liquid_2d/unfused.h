@@ -474,11 +474,11 @@ void KERNEL(riemann_plus_two_liquid_2d)(const ml_args *args, const ml_call *call
         now->cell = cell;
         const vec root = vsqrt(density(L) * density(R));
         const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-        const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago1->cell.Z2));
+        const vec impedanceL = vsqrt(vselect(vless(found.ways[i], V(0)), vmax(density(L) * moduli.L, ago1->cell.Z2), vmax(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago1->cell.Z2, cell.Z2))));
         const roe weights = roe_of(g, L, R, root);
         const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, cell.Z2));
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
-        const pair swept = calm_unless_rough(found.ways[i], L, R, vmax(impedanceL, impedanceR),
+        const pair swept = calm_unless_rough(found.ways[i], L, R, impedanceL,
             outer_waves(L, R, mean, impedanceL, impedanceR));
         const vec contact = contact_speed(L, R, swept);
         const upwind side = upwind_of(L, R, swept, contact);

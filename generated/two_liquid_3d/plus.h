@@ -5,8 +5,8 @@
 #include "hllc.h"
 #include "hybrid.h"
 
-/* The two states of a smooth face are all but equal. A bound on both waves, from the greater
- * impedance, then serves as well as Einfeldt's speeds, and takes one square root in place of four. */
+/* The two states of a smooth face are all but equal. A bound on both waves, from the greatest
+ * impedance, then serves as well as Einfeldt's speeds, with one square root in place of four. */
 INLINE pair calm_waves(primitive L, primitive R, vec impedance) {
     const vec swept = vfma(density(L) + density(R), vabs(R.u - L.u), impedance);
     return (pair){swept, swept};

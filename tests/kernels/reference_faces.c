@@ -119,6 +119,11 @@ bool convect_reference(line *l) {
     return faces_reference(l, true);
 }
 
+/* The reference's terms grow with the outer waves, which at a smooth face grow with this ratio. */
+static double density_ratio(const gas *g, const state *U) {
+    return fmax(density(g, U[-1]) / density(g, U[0]), density(g, U[0]) / density(g, U[-1]));
+}
+
 bool riemann_reference(line *l) {
     const trial *t = l->trial;
     state room[LINE_CELLS], *U = room + ORIGIN;
@@ -130,7 +135,8 @@ bool riemann_reference(line *l) {
         expect_flux(
             l, i,
             flux_of(t, &U[i], found[i], give_side(l, 0, i, U[i - 1]), give_side(l, 1, i, U[i])),
-            primitive_scales(&t->gas, U, i - 1, i + 1), 1);
+            primitive_scales(&t->gas, U, i - 1, i + 1),
+            found[i].way < 0 ? 1 : density_ratio(&t->gas, &U[i]));
     return true;
 }
 

@@ -169,7 +169,8 @@ bool spread_reference(line *l) {
     state room[2][LINE_CELLS], *U = room[0] + ORIGIN, *F = room[1] + ORIGIN;
     draw_states(l, t->first - 2, t->end + 2, U);
     for (int i = t->first - 2; i < t->end + 2; i++)
-        give_state(l, PRIMITIVES, i, U[i], g->count);
+        if (i < t->first || i >= t->end)
+            give_state(l, PRIMITIVES, i, U[i], g->count);
     for (int i = t->first; i <= t->end; i++)
         F[i] = give_state(l, FLUXES, i, hllc(g, &U[i], U[i - 1], U[i]), g->count + g->gases - 1);
     for (int i = t->first; i < t->end; i++) {

@@ -13,7 +13,9 @@ static double impedance(const gas *g, state s) {
 
 static void calm_speeds(const gas *g, const state *U, state left, state right, double *s_l,
                         double *s_r) {
-    double swept = fmax(impedance(g, left), impedance(g, right));
+    const double rho = fmax(density(g, left), density(g, right));
+    double swept = fmax(impedance(g, left) * sqrt(rho / density(g, left)),
+                        impedance(g, right) * sqrt(rho / density(g, right)));
     if (g->stiffness)
         swept = fmax(swept, fmax(impedance(g, U[-1]), impedance(g, U[0])));
     swept += (density(g, left) + density(g, right)) * fabs(right.at[g->u] - left.at[g->u]);

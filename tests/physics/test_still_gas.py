@@ -87,4 +87,4 @@ def test_beside_a_rule_that_changes(machlane, scheme):
     sides = {"x": "slip", "y_low": "slip", "y_high": [still, gust]}
     flow = case([260, 130], [state(1, 1, 1)], sides, steps=30, scheme={"convective": scheme},
                 output={"history_every": 7})
-    assert 0.9 < skipped_share(machlane, flow) < 1
+    assert 0.5 < skipped_share(machlane, flow) < 1

@@ -5,6 +5,7 @@ import pytest
 from hypothesis import given, settings, strategies
 from pytest import approx
 
+from machlane.exact import supersonic
 from machlane.exact.noh import Noh
 from machlane.exact.riemann import Gas, Riemann, star_pressure
 from machlane.exact.sedov import SURFACE_OF_UNIT_SPHERE, Sedov
@@ -87,3 +88,13 @@ def test_noh_holds_what_fell_in(dimensions, plateau):
     assert state["rho"][0] == approx(plateau)
     mass, _, energy = np.trapz(conserved(**state, gamma=5 / 3) * r ** (dimensions - 1), r)
     assert (mass, 2 * energy) == approx([1.6 ** dimensions / dimensions] * 2, rel=1e-4)
+
+
+def test_supersonic_flows_are_as_tabulated():
+    """NACA Report 1135, and Blasius's friction."""
+    angle, p = supersonic.wedge(3, np.radians(20))
+    assert (np.degrees(angle), p) == approx((37.76, 3.771), rel=2e-4)
+    angle, p = supersonic.cone(2, np.radians(20))
+    assert (np.degrees(angle), p) == approx((37.8, 1.91), rel=2e-3)
+    assert supersonic.pitot_pressure(3) == approx(12.06, rel=2e-4)
+    assert supersonic.plate_friction() == approx(0.66411, rel=2e-5)

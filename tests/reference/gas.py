@@ -71,7 +71,8 @@ class Gas:
         u = k_l * u_l + k_r * u_r
         c = np.sqrt(k_l * c_l**2 + k_r * c_r**2 + k_l * k_r * jump / (2 * capacity))
         s_l, s_r = np.minimum(u_l - c_l, u - c), np.maximum(u_r + c_r, u + c)
-        swept = np.maximum(rho_l * c_l, rho_r * c_r) + (rho_l + rho_r) * abs(u_r - u_l)
+        swept = (np.sqrt(np.maximum(rho_l, rho_r) * np.maximum(rho_l * c_l**2, rho_r * c_r**2))
+                 + (rho_l + rho_r) * abs(u_r - u_l))
         s_l, s_r = np.where(calm, [u_l - swept / rho_l, u_r + swept / rho_r], [s_l, s_r])
         mass_l, mass_r = rho_l * (s_l - u_l), rho_r * (s_r - u_r)
         contact = (right[self.p] - left[self.p] + mass_l * u_l - mass_r * u_r) / (mass_l - mass_r)

@@ -1,4 +1,4 @@
-"""Steady supersonic flow of an ideal gas. Pressures are over the stream's. Needs SciPy."""
+"""Steady supersonic flow of an ideal gas. Pressures are over the stream's."""
 
 from typing import Callable
 
@@ -10,8 +10,22 @@ GAMMA = 1.4
 
 
 def _root(function: Callable[[float], float], low: float, high: float) -> float:
-    from scipy.optimize import brentq
-    return float(brentq(function, low, high, xtol=1e-12))
+    """By bisection: SciPy would bring a compiler into every installation."""
+    rises = function(high) > 0
+    for _ in range(36):
+        middle = (low + high) / 2
+        low, high = (low, middle) if (function(middle) > 0) == rises else (middle, high)
+    return low
+
+
+def _integrate(slopes: Callable[[float, Array], Array], y: Array, start: float, end: float) -> Array:
+    places, h = np.linspace(start, end, 100, endpoint=False, retstep=True)
+    for x in places:
+        a = slopes(x, y)
+        b = slopes(x + h / 2, y + h / 2 * a)
+        c = slopes(x + h / 2, y + h / 2 * b)
+        y = y + h / 6 * (a + 2 * b + 2 * c + slopes(x + h, y + h * c))
+    return y
 
 
 def _behind_shock(normal_mach: float) -> tuple[float, float]:
@@ -40,20 +54,19 @@ def wedge(mach: float, angle: float) -> tuple[float, float]:
 
 def cone(mach: float, angle: float) -> tuple[float, float]:
     """Taylor and Maccoll's solution: the angle of the shock, and the pressure on the cone."""
-    from scipy.integrate import solve_ivp
-
     def sound_squared(velocity: Array) -> float:
         return float(1 + (GAMMA - 1) / 2 * (mach ** 2 - velocity @ velocity))
 
-    def turn(theta: float, velocity: Array) -> list[float]:
+    def turn(theta: float, velocity: Array) -> Array:
         outward, across = velocity
         c2 = sound_squared(velocity)
-        return [across, -outward + c2 * (outward + across / np.tan(theta)) / (across ** 2 - c2)]
+        spread = outward + across / np.tan(theta)
+        return np.array([across, c2 * spread / (across ** 2 - c2) - outward])
 
     def on_cone(shock: float) -> tuple[Array, float]:
         p, compression = _behind_shock(mach * np.sin(shock))
         start = mach * np.array([np.cos(shock), -np.sin(shock) / compression])
-        end = solve_ivp(turn, (shock, angle), start, rtol=1e-10, atol=1e-12).y[:, -1]
+        end = _integrate(turn, start, shock, angle)
         return end, p * (sound_squared(end) / sound_squared(start)) ** (GAMMA / (GAMMA - 1))
 
     shock = _root(lambda shock: on_cone(shock)[0][1], max(angle, np.arcsin(1 / mach)) + 0.01,
@@ -67,21 +80,10 @@ def pitot_pressure(mach: float) -> float:
     return float(p * warming ** (GAMMA / (GAMMA - 1)))
 
 
-def plate_friction(mach: float, prandtl: float, exponent: float) -> tuple[float, float]:
-    """c_f sqrt(Re_x) and the temperature of an adiabatic plate, for mu = T^exponent."""
-    from scipy.integrate import solve_bvp
+def plate_friction() -> float:
+    """c_f sqrt(Re_x) at any Mach number, if mu goes as T. That leaves Blasius's equation, whose
+    solution for a unit stress at the wall can be scaled to the speed of the stream."""
+    def slopes(_: float, f: Array) -> Array:
+        return np.array([f[1], f[2], -f[0] * f[2] / 2])
 
-    def slopes(_: Array, y: Array) -> Array:
-        stream, u, stress, temperature, heat = y
-        chapman = abs(temperature) ** (exponent - 1)
-        shear, warming = stress / chapman, prandtl * heat / chapman
-        return np.array([u, shear, -stream * shear / 2, warming,
-                         -stream * warming / 2 - (GAMMA - 1) * mach ** 2 * stress * shear])
-
-    def ends(wall: Array, far: Array) -> list[float]:
-        return [wall[0], wall[1], wall[4], far[1] - 1, far[3] - 1]
-
-    eta = np.linspace(0, 14, 100)
-    guess = [eta, np.tanh(eta / 3), np.exp(-eta) / 3, np.ones_like(eta), np.zeros_like(eta)]
-    wall = solve_bvp(slopes, ends, eta, np.array(guess), tol=1e-8, max_nodes=10000).y[:, 0]
-    return 2 * float(wall[2]), float(wall[3])
+    return float(2 * _integrate(slopes, np.array([0.0, 0, 1]), 0, 8)[1] ** -1.5)

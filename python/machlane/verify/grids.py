@@ -87,9 +87,8 @@ def friction_misses(run: Run) -> Array:
     """Relative, over the plate from 0.3 to 1."""
     wall = Run(run.directory / "walls/y_low").last
     transport, x = wall.case["transport"], wall.centres["x"]
-    exact = plate_friction(2, transport["prandtl"], transport["exponent"])[0]
     found = 2 * wall.read("shear_x").ravel() * np.sqrt(abs(x) / transport["viscosity"])
-    return np.asarray(found / exact - 1)[(x > 0.3) & (x < 1)]
+    return np.asarray(found / plate_friction() - 1)[(x > 0.3) & (x < 1)]
 
 
 def stretched(run: Runner, report: Report) -> None:
