@@ -71,7 +71,13 @@ INLINE vec at_face(const ml_metric *along, int64_t i, vec per_length) {
     return per_length;
 }
 
-/* The same for direction k across the lines. */
+/* Gives the compiler a loop of its own for the usual case, whose spacing is a constant. */
+INLINE ml_args on_even_lines(ml_args args) {
+    args.metrics[0] = NULL;
+    return args;
+}
+
+/* An inverse spacing, for direction k across the lines. */
 INLINE vec across_lines(const ml_args *args, int k, vec per_length) {
     if (!args->metrics[k])
         return per_length;

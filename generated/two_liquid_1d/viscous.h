@@ -37,8 +37,7 @@ INLINE vec damped_slope(vec jump, vec pair0) {
 
 /* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
  * gradients across the line are sums of the two cells, not means. */
-void KERNEL(diffuse_damped_two_liquid_1d)(const ml_args *args, const ml_call *call) {
-    const ml_args at = *args;
+INLINE void add_damped(const ml_args at, const ml_call *call) {
     vec *fluxes = call->target;
     const double factor = at.physics.viscosity;
     const double along = factor * at.inverse_spacing[0] * 0.5;
@@ -58,6 +57,13 @@ void KERNEL(diffuse_damped_two_liquid_1d)(const ml_args *args, const ml_call *ca
     }
 }
 
+void KERNEL(diffuse_damped_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    if (args->metrics[0])
+        add_damped(*args, call);
+    else
+        add_damped(on_even_lines(*args), call);
+}
+
 /* dx times the derivative at a face, over 37/60, from the jump and from pairs of gradients. */
 INLINE vec undamped_slope(vec jump, vec pair0, vec pair1, vec pair2) {
     return vfma(V(1), pair0, vfma(V(-8.0 / 37), pair1, V(1.0 / 37) * pair2));
@@ -65,8 +71,7 @@ INLINE vec undamped_slope(vec jump, vec pair0, vec pair1, vec pair2) {
 
 /* Constant factors are gathered into `per_x` and its like: mu, the face velocities and the
  * gradients across the line are sums of the two cells, not means. */
-void KERNEL(diffuse_undamped_two_liquid_1d)(const ml_args *args, const ml_call *call) {
-    const ml_args at = *args;
+INLINE void add_undamped(const ml_args at, const ml_call *call) {
     vec *fluxes = call->target;
     const double factor = at.physics.viscosity;
     const double along = factor * at.inverse_spacing[0] * 0.6166666666666667;
@@ -88,4 +93,11 @@ void KERNEL(diffuse_undamped_two_liquid_1d)(const ml_args *args, const ml_call *
         fluxes[ROW_mu + i] = vfnma(mu, strain_u, fluxes[ROW_mu + i]);
         fluxes[ROW_E + i] = vfnma(V(0.5) * mu, power, fluxes[ROW_E + i]);
     }
+}
+
+void KERNEL(diffuse_undamped_two_liquid_1d)(const ml_args *args, const ml_call *call) {
+    if (args->metrics[0])
+        add_undamped(*args, call);
+    else
+        add_undamped(on_even_lines(*args), call);
 }

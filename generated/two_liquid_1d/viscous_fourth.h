@@ -114,10 +114,8 @@ INLINE void add_fourth_order(const ml_args rows, const ml_call *call) {
     }
 }
 
-/* The usual case gets a loop of its own, whose scales are constants. */
 void KERNEL(diffuse_fourth_two_liquid_1d)(const ml_args *args, const ml_call *call) {
-    ml_args plain = *args;
-    plain.metrics[0] = NULL;
+    ml_args plain = on_even_lines(*args);
     plain.physics.reference_temperature = 0;
     if (args->metrics[0] || args->physics.reference_temperature != 0)
         add_fourth_order(*args, call);
