@@ -138,6 +138,8 @@ def draw_planes(style: str, titled: Sequence[tuple[str, Plane]], name: str, view
     for axes, (title, each) in zip(axes_list, titled):
         STYLES[style](axes, each, limits, view)
         if np.isnan(each.values).any():
+            if style != "contours":  # smoothing leaves a rim of the image bare
+                axes.set_facecolor(BLANK(0))
             _image(axes, replace(each, values=np.where(np.isnan(each.values), 0, np.nan)),
                    cmap=BLANK)
         axes.set(xlabel=symbol(each.axes[0]), ylabel=symbol(each.axes[1]), aspect=view.aspect,

@@ -20,8 +20,8 @@ bodies: {circle: {centre: [0, 0.1], radius: 0.4}}
 output: {history_every: 20}
 """
 # The stand-off at Mach 3, where Billig's correlation falls short; see docs/verification.md.
-FITTED_GRID = 0.694
-AVERAGE = "output.statistics={name: late, start: 15/mach, fields: p}"
+FITTED_GRID = 0.700
+AVERAGE = "output.statistics={name: late, start: 48/mach, fields: p}"
 SQUARE = "bodies={box: {lower: [-0.375, -0.25], upper: [0.375, 0.5]}}"
 
 
@@ -85,8 +85,8 @@ def bow_shocks(run: Runner, report: Report) -> None:
     """A cylinder at Mach 3 and 6: the stand-off, the pitot pressure, and no carbuncle."""
     rows = []
     for mach in (3, 6):
-        for per_radius in (20, 40, 80):
-            result = run("bow-shock", f"constants.mach={mach}", "time.end=30/mach", AVERAGE,
+        for per_radius in (20, 40, 60):
+            result = run("bow-shock", f"constants.mach={mach}", "time.end=60/mach", AVERAGE,
                          cells(2 * per_radius, 6 * per_radius))
             mean = Run(result.directory / "statistics/late").last
             gap, nose, stray = bow_shock(mean, mach, "mean_p")
