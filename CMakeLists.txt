@@ -28,6 +28,8 @@ endif()
 if(MACHLANE_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
                         -fno-omit-frame-pointer -g1)
+    # The checks keep loops from being vectorised as their pragmas ask.
+    add_compile_options($<$<C_COMPILER_ID:Clang>:-Wno-pass-failed>)
     add_link_options(-fsanitize=address,undefined)
 endif()
 

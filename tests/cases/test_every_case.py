@@ -286,9 +286,9 @@ def attached_shock_is_the_exact_one(run):
     found, wall = bodies.attached_shock(run.last)
     assert np.degrees(found) == approx(np.degrees(angle), abs=0.5)
     assert wall.mean() == approx(p, rel=0.02)
-    height = np.tan(np.radians(20))
+    height = run.last.read("solid")[0, :, -1].sum() * run.last.spacing("y")
     name, area = ("cone", np.pi * height ** 2) if run.last.radial_power else ("wedge", height)
-    assert run.history[f"force_x_{name}"][-1] == approx(p * area, rel=0.04)
+    assert run.history[f"force_x_{name}"][-1] == approx(p * area, rel=0.02)
 
 
 @case("bow-shock", (40, 90), "grid.lower=[-1.6,-1.8]", "grid.upper=[0,1.8]")
@@ -304,12 +304,6 @@ def step_bears_the_pitot_pressure(run):
     assert crossings(run.last.centres["x"][:12], line(run.last, "p", y=0)[:12], 5)[0] < 0.4
 
 
-@case("cylinder-wake", (52, 36), "grid.lower=[-8,-10]", "grid.upper=[12,10]",
-      "grid.stretch.x.ratio=12", "grid.stretch.y.ratio=12")
-def cylinder_sheds_vortices(run):
-    assert bodies.shedding(run)[:2] == approx((0.164, 1.355), rel=0.08)
-
-
 @case("flat-plate", (24, 24), "constants.reynolds=3e4", "grid.stretch.y={around: 0, ratio: 25}")
 def friction_is_that_of_the_similarity_solution(run):
     assert grids.friction_misses(run).mean() == approx(0, abs=0.05)
@@ -319,6 +313,11 @@ def friction_is_that_of_the_similarity_solution(run):
 def bubble_becomes_a_ring(run):
     assert drift(run, "mass2") < 1e-6
     assert run.first.read("alpha1")[0, 0].min() < 0.01 < 0.6 < run.last.read("alpha1")[0, 0].min()
+
+
+def test_the_cylinder_sheds_vortices(machlane):
+    output = machlane.run("cylinder-wake", cells(88, 68), "time.end=30")  # 12 cells a diameter
+    assert bodies.shedding(Run(output.directory), 2)[:2] == approx((0.164, 1.355), rel=0.08)
 
 
 def test_the_channel_starts(machlane):
@@ -351,7 +350,7 @@ def test_case(machlane, name, convective):
 
 def test_no_case_goes_unchecked():
     shipped = {path.stem for path in (ROOT / "cases").glob("*.yaml")}
-    assert shipped == {*CHECKS, "turbulent-channel"}
+    assert shipped == {*CHECKS, "cylinder-wake", "turbulent-channel"}
 
 
 def test_an_octant_stands_for_the_taylor_green_box(machlane):

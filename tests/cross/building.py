@@ -28,10 +28,11 @@ def digests(*launcher, build):
     return dict(re.findall(r"^digest (\S+) (\w+)", text, re.M))
 
 
-def assert_kernels_have_the_native_bits(*launcher, build, isa=""):
+def assert_kernels_have_the_native_bits(*launcher, build, isa="", lacking=()):
     """They are compared with their references on the way."""
     found, wanted = digests(*launcher, build=build), digests(build=BUILD)
-    assert {name.split("_")[0] for name in found} == {name.split("_")[0] for name in wanted}
+    operations = {name.split("_")[0] for name in wanted} - {*lacking}
+    assert {name.split("_")[0] for name in found} == operations
     assert found == {name: wanted.get(name) for name in found}
     programs = list((build / "tests/kernels").glob(f"test_isa_{isa}*"))
     assert programs

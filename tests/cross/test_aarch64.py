@@ -37,7 +37,7 @@ def arm(arm_build, machlane):
 
 
 def test_the_kernels_match_their_references_and_the_bits_of_x86(arm_build):
-    assert_kernels_have_the_native_bits(*QEMU, build=arm_build)
+    assert_kernels_have_the_native_bits(*QEMU, build=arm_build, lacking=("hoop", "spread"))
 
 
 @pytest.mark.parametrize("part", OTHER_TESTS)

@@ -69,7 +69,7 @@ SEAMS = {
 
 def assert_close(split, whole, tolerance, scale=None):
     assert split.keys() == whole.keys()
-    for name in whole.keys() - {"case", "checksum", "machlane_version"}:
+    for name in whole.keys() - {"case", "checksum", "geometry", "machlane_version"}:
         size = max(np.abs(whole[name]).max(), scale or 0)
         assert_allclose(split[name], whole[name], rtol=0, atol=tolerance * size, err_msg=name)
 

@@ -18,7 +18,8 @@ def _root(function: Callable[[float], float], low: float, high: float) -> float:
     return low
 
 
-def _integrate(slopes: Callable[[float, Array], Array], y: Array, start: float, end: float) -> Array:
+def _integrate(slopes: Callable[[float, Array], Array], y: Array, start: float,
+               end: float) -> Array:
     places, h = np.linspace(start, end, 100, endpoint=False, retstep=True)
     for x in places:
         a = slopes(x, y)

@@ -13,7 +13,7 @@ typedef struct ml_bounds {
 } ml_bounds;
 
 static inline ml_bounds ml_no_bounds(void) {
-    return (ml_bounds){{INFINITY, INFINITY, INFINITY}, {-INFINITY, -INFINITY, -INFINITY}};
+    return (ml_bounds){{HUGE_VAL, HUGE_VAL, HUGE_VAL}, {-HUGE_VAL, -HUGE_VAL, -HUGE_VAL}};
 }
 
 void ml_bounds_include(ml_bounds *bounds, const double point[3]);

@@ -7,7 +7,6 @@
 #include "solver/sleep.h"
 
 #include <math.h>
-#include <string.h>
 
 /* The cells of the rows that hold the inflow states and the walls' temperatures. */
 enum { INFLOW_CELL, WALL_CELL, SAMPLE_CELLS };
@@ -74,6 +73,17 @@ static bool drives_the_gas(const ml_rule *rule) {
            (rule->wall_temperature > 0 || u[0] != 0 || u[1] != 0 || u[2] != 0);
 }
 
+/* A rule that changes wakes the gas beside it. */
+static void set_entry(const ml_bundle *bundle, int side, int entry, int lane, double value) {
+    const ml_layout *layout = &bundle->solver->layout;
+    const int64_t last = side * (bundle->count - 1);
+    char *reals = ml_rule_entry(bundle, side, entry);
+    const double before = ml_real_get(layout, reals, lane);
+    ml_real_set(layout, reals, lane, value);
+    if (ml_real_get(layout, reals, lane) != before)
+        ml_stir(bundle, (ml_stretch){last, last + 1});
+}
+
 /* A no-slip wall reflects a value oddly about its own: ghost = 2 wall - mirror cell. */
 static void write_rule(const ml_bundle *bundle, int side, int lane, const ml_rule *rule) {
     const ml_model *model = &bundle->solver->model;
@@ -95,7 +105,7 @@ static void write_rule(const ml_bundle *bundle, int side, int lane, const ml_rul
     double given[ML_MAX_FIELDS];
     ml_model_primitives(model, &rule->state, bundle->axis, given);
     for (int entry = 0; entry < ML_OFFSETS; entry++)
-        ml_real_set(layout, ml_rule_entry(bundle, side, entry), lane, coefficients[entry]);
+        set_entry(bundle, side, entry, lane, coefficients[entry]);
     for (int row = 0; row < model->set->count + model->thermal_count; row++) {
         const ml_parity mirror = model->rows.parity[row];
         double offset = 0;
@@ -105,7 +115,7 @@ static void write_rule(const ml_bundle *bundle, int side, int lane, const ml_rul
             offset = given[row];
         else if (mirror != ML_NORMAL && coefficients[mirror] < 0)
             offset = 2 * ml_real_get(layout, ml_row(bundle, row, WALL_CELL), lane);
-        ml_real_set(layout, ml_rule_entry(bundle, side, ML_OFFSETS + row), lane, offset);
+        set_entry(bundle, side, ML_OFFSETS + row, lane, offset);
     }
 }
 
@@ -127,19 +137,11 @@ static void evaluate_rules(const ml_bundle *bundle, const void *context) {
                                  &rules[lane], &worker->error) != MACHLANE_OK)
             return;
     }
-    const size_t bytes = (size_t)ml_rule_entry_count(&bundle->solver->model) * ML_BLOCK_BYTES;
-    const char *entries =
-        ml_rule_entry(bundle, at->side, 0) - bundle->lane * bundle->solver->layout.real_bytes;
-    char before[(ML_OFFSETS + ML_MAX_FIELDS + 2) * ML_BLOCK_BYTES];
-    memcpy(before, entries, bytes);
     sample_states(bundle, at->side, rules);
     for (int lane = 0; lane < bundle->args.lanes; lane++) {
         write_rule(bundle, at->side, lane, &rules[lane]);
         worker->findings.count += drives_the_gas(&rules[lane]);
     }
-    const int64_t last = at->side * (bundle->count - 1);
-    if (memcmp(before, entries, bytes) != 0)
-        ml_stir(bundle, (ml_stretch){last, last + 1});
 }
 
 /* Every rank takes the same decisions here, whether or not it touches the side. */
