@@ -56,10 +56,11 @@ machlane_status ml_sampler_open(ml_sampler *sampler, const ml_problem *problem, 
                                 ml_block box, machlane_error *error) {
     const ml_case *description = problem->description;
     const unsigned kinds = ml_views_needed(description, fields);
+    const ml_field_set needed = ml_fields_needed(description, fields);
     *sampler = (ml_sampler){.problem = problem, .box = box};
     machlane_status status = MACHLANE_OK;
     for (int n = 0; n < VIEWS; n++) {
-        ml_field_set rest = ml_fields_needed(description, fields) & views[n].fields;
+        ml_field_set rest = needed & views[n].fields;
         if (rest)
             ML_TRY(ml_view_open(problem->solver, views[n].kind, &sampler->view, error));
         while (rest) {

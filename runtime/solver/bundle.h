@@ -58,6 +58,10 @@ static inline char *ml_row(const ml_bundle *bundle, int row, int64_t cell) {
            ((int64_t)row * ML_ROW_CELLS + ML_MARGIN_CELLS + cell) * bundle->vector_bytes;
 }
 
+static inline double ml_row_value(const ml_bundle *bundle, int row, int64_t cell, int lane) {
+    return ml_real_get(&bundle->solver->layout, ml_row(bundle, row, cell), lane);
+}
+
 /* The end of at most `cells` cells from `first` on, at a block's boundary or the segment's end. */
 static inline int64_t ml_tile_end(const ml_bundle *bundle, int64_t first, int64_t cells) {
     const int64_t within =

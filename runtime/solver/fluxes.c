@@ -58,12 +58,11 @@ static void diffuse_unless_marked(const ml_bundle *bundle, ml_stretch faces, int
     ml_add_viscous_fluxes(bundle, faces, ml_row(bundle, rows->fluxes, -origin));
     for (int64_t i = faces.first; i < faces.end; i++)
         for (int lane = 0; lane < bundle->args.lanes; lane++) {
-            const double mark =
-                fmax(ml_real_get(layout, ml_row(bundle, rows->repairs, i - 1), lane),
-                     ml_real_get(layout, ml_row(bundle, rows->repairs, i), lane));
+            const double mark = fmax(ml_row_value(bundle, rows->repairs, i - 1, lane),
+                                     ml_row_value(bundle, rows->repairs, i, lane));
             for (int k = rows->velocity; mark == ML_INVISCID_FACES && k <= rows->pressure; k++)
                 ml_real_set(layout, ml_row(bundle, rows->fluxes + k, i - origin), lane,
-                            ml_real_get(layout, ml_row(bundle, rows->sides + k, i - origin), lane));
+                            ml_row_value(bundle, rows->sides + k, i - origin, lane));
         }
 }
 

@@ -22,10 +22,6 @@ typedef struct search {
     culprit *first;
 } search;
 
-static double value_at(const ml_bundle *bundle, int row, int64_t i, int lane) {
-    return ml_real_get(&bundle->solver->layout, ml_row(bundle, row, i), lane);
-}
-
 void ml_inspect(const ml_bundle *bundle, const ml_field *field) {
     const ml_solver *solver = bundle->solver;
     ml_gather(bundle, field, 0, bundle->count);
@@ -35,7 +31,7 @@ void ml_inspect(const ml_bundle *bundle, const ml_field *field) {
 }
 
 bool ml_is_flawed(const ml_bundle *bundle, int64_t i, int lane) {
-    return value_at(bundle, bundle->solver->model.rows.fluxes, i, lane) > 0;
+    return ml_row_value(bundle, bundle->solver->model.rows.fluxes, i, lane) > 0;
 }
 
 static void survey_bundle(const ml_bundle *bundle, const void *field) {
@@ -76,7 +72,7 @@ static void search_bundle(const ml_bundle *bundle, const void *context) {
                                         : ml_is_flawed(bundle, i, lane);
             ml_bundle_cell(bundle, i, lane, own.cell);
             for (int row = 0; own.found && row < bundle->solver->model.set->count; row++)
-                own.primitives[row] = value_at(bundle, row, i, lane);
+                own.primitives[row] = ml_row_value(bundle, row, i, lane);
         }
 #pragma omp critical(ml_search)
     if (comes_before(&own, wanted->first))

@@ -27,7 +27,7 @@ static bool is_uniform(const ml_bundle *bundle, int first_row, int rows, ml_stre
 static bool vanishes(const ml_bundle *bundle, int first_row, int rows, int64_t cell) {
     for (int row = first_row; row < first_row + rows; row++)
         for (int lane = 0; lane < bundle->args.lanes; lane++)
-            if (ml_real_get(&bundle->solver->layout, ml_row(bundle, row, cell), lane) != 0)
+            if (ml_row_value(bundle, row, cell, lane) != 0)
                 return false;
     return true;
 }

@@ -42,13 +42,9 @@ static void find_viscous_flux(const ml_bundle *bundle, int64_t face) {
     ml_add_viscous_fluxes(bundle, (ml_stretch){face, face + 1}, ml_row(bundle, rows->fluxes, 0));
 }
 
-static double row_at(const ml_bundle *bundle, int row, int64_t i, int lane) {
-    return ml_real_get(&bundle->solver->layout, ml_row(bundle, row, i), lane);
-}
-
 /* Ghosts mirror the gas about the wall's own value. */
 static double on_wall(const ml_bundle *bundle, int row, int64_t face, int lane) {
-    return (row_at(bundle, row, face - 1, lane) + row_at(bundle, row, face, lane)) / 2;
+    return (ml_row_value(bundle, row, face - 1, lane) + ml_row_value(bundle, row, face, lane)) / 2;
 }
 
 static ml_wall_loads loads_at(const ml_bundle *bundle, int side, int lane) {
@@ -59,10 +55,10 @@ static ml_wall_loads loads_at(const ml_bundle *bundle, int side, int lane) {
     ml_wall_loads loads = {{on_wall(bundle, rows->pressure, face, lane) - model->physics.shift}};
     if (!bundle->solver->plan.diffuse)
         return loads;
-    double heat = outward * row_at(bundle, rows->fluxes + rows->pressure, face, lane);
+    double heat = outward * ml_row_value(bundle, rows->fluxes + rows->pressure, face, lane);
     for (int k = 1; k < model->dimensions; k++) {
         const int row = rows->velocity + k;
-        const double shear = outward * row_at(bundle, rows->fluxes + row, face, lane);
+        const double shear = outward * ml_row_value(bundle, rows->fluxes + row, face, lane);
         loads.of[ML_WALL_SHEAR + ml_frame_axis(bundle->axis, k)] = shear;
         heat -= shear * on_wall(bundle, row, face, lane);
     }

@@ -1,5 +1,7 @@
 #include "tune/race.h"
 
+#include "base/order.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -32,18 +34,12 @@ void ml_race_warm_up(ml_race *race) {
     race->lap_seconds = stage_seconds * race->stages_per_lap;
 }
 
-static int ascending(const void *one, const void *other) {
-    const double a = *(const double *)one;
-    const double b = *(const double *)other;
-    return (a > b) - (a < b);
-}
-
 double ml_runner_ratio(const ml_runner *runner) {
     if (runner->laps == 0)
         return INFINITY;
     double sorted[ML_MAX_LAPS];
     memcpy(sorted, runner->ratios, sizeof sorted);
-    qsort(sorted, (size_t)runner->laps, sizeof *sorted, ascending);
+    qsort(sorted, (size_t)runner->laps, sizeof *sorted, ml_ascending);
     return (sorted[(runner->laps - 1) / 2] + sorted[runner->laps / 2]) / 2;
 }
 

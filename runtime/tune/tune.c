@@ -1,6 +1,7 @@
 #include "tune/tune.h"
 
 #include "base/error.h"
+#include "base/order.h"
 #include "solver/boundaries/rules.h"
 #include "solver/stage.h"
 #include "tune/cache.h"
@@ -37,9 +38,8 @@ static ml_lap time_lap(void *context, ml_choice choice, int stages, double fract
 }
 
 static int fastest_first(const void *one, const void *other) {
-    const double a = ((const ml_trial *)one)->ns_per_cell_stage;
-    const double b = ((const ml_trial *)other)->ns_per_cell_stage;
-    return (a > b) - (a < b);
+    return ml_ascending(&((const ml_trial *)one)->ns_per_cell_stage,
+                        &((const ml_trial *)other)->ns_per_cell_stage);
 }
 
 static void write_trials(const ml_race *race, const int64_t cells[3], ml_tune_report *report) {

@@ -6,6 +6,7 @@ from pytest import approx
 
 from machlane.output import Run
 from machlane.verify import grids
+from machlane.verify.measures import order_of
 from machlane.verify.runner import cells
 from machlane.verify.sources import manufactured_error
 from physics.flows import VISCOUS, assert_same_bits, case, state, stirred
@@ -62,7 +63,7 @@ def end_of(machlane, flow, *settings):
 def test_fourth_order_on_a_stretched_grid(machlane):
     errors = [manufactured_error(end_of(machlane, "manufactured", cells(n, n), grids.WAVY,
                                         "time.end=0.2")) for n in (20, 40)]
-    assert grids.order_of(errors) > 3.7
+    assert order_of(errors) > 3.7
 
 
 @pytest.mark.parametrize("flow, errors_of, settings", [
@@ -71,8 +72,8 @@ def test_fourth_order_on_a_stretched_grid(machlane):
     (grids.PIPE, grids.pipe_errors, lambda n: [cells(1, n // 2)])], ids=["1-D", "2-D", "pipe"])
 def test_second_order_on_the_axis_too(machlane, flow, errors_of, settings):
     errors = [errors_of(end_of(machlane, flow, *settings(n))) for n in (12, 24)]
-    assert grids.order_of([each.max() for each in errors]) > 1.9
-    assert grids.order_of([each[0].max() for each in errors]) > 1.9
+    assert order_of([each.max() for each in errors]) > 1.9
+    assert order_of([each[0].max() for each in errors]) > 1.9
 
 
 def test_viscosity_damps_a_spherical_wave_as_it_should(machlane):

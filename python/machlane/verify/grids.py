@@ -1,13 +1,11 @@
 """Stretched and radial grids against exact solutions."""
 
-from typing import Sequence
-
 import numpy as np
 
 from ..exact.sedov import Sedov
 from ..exact.supersonic import plate_friction
 from ..output import Array, Run, Snapshot
-from .measures import crossings, drift, return_error
+from .measures import crossings, drift, order_of, return_error
 from .report import Report, scientific
 from .runner import Runner, cells, scheme
 from .sources import manufactured_error
@@ -50,10 +48,6 @@ initial:
   - {where: x < dx && y < dy, rho: 1, p: 0.4*0.5/(pi*dy^2*dx)}
 boundaries: {x: slip, y_low: axis, y_high: slip}
 """
-
-
-def order_of(errors: Sequence[float]) -> float:
-    return float(np.log2(errors[-2] / errors[-1]))
 
 
 def smooth_error(run: Run) -> float:

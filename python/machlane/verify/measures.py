@@ -1,11 +1,17 @@
 """Numbers taken from runs, for the studies and the tests alike."""
 
+from typing import Sequence
+
 import numpy as np
 
 from ..exact.recognise import exact_solution, radius
 from ..exact.riemann import Riemann
 from ..fields import section
 from ..output import Array, Run, Snapshot
+
+
+def order_of(errors: Sequence[float]) -> float:
+    return float(np.log2(errors[-2] / errors[-1]))
 
 
 def return_error(run: Run) -> float:

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ..output import Run, Snapshot
-from .measures import drift, line
+from .measures import drift, line, order_of
 from .open_sides import SCHEMES
 from .report import Report, scientific
 from .runner import Runner, cells, scheme
@@ -83,7 +83,7 @@ def manufactured(run: Runner, report: Report) -> None:
         expected = 4 if name.endswith("-plus") else 2
         errors = [manufactured_error(run("manufactured", cells(n, n), scheme(name)).last)
                   for n in sizes]
-        order = np.log2(errors[-2] / errors[-1])
+        order = order_of(errors)
         rows.append([f"`{name}`", *map(scientific, errors), f"{order:.2f}"])
         report.check(f"{name} converges at order {expected}", order > expected - 0.2)
     report.table("manufactured", ["Scheme", *(f"{n}²" for n in sizes), "Order"], rows)

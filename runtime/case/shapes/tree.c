@@ -1,5 +1,7 @@
 #include "case/shapes/tree.h"
 
+#include "base/order.h"
+
 #include <stdlib.h>
 
 /* Node k has the children 2k + 1 and 2k + 2, with half of its items each. */
@@ -17,8 +19,7 @@ ml_bounds ml_bounds_of(const double point[3]) {
 }
 
 static int by_coordinate(const void *one, const void *other, void *axis) {
-    const double a = ((const double *)one)[*(int *)axis], b = ((const double *)other)[*(int *)axis];
-    return (a > b) - (a < b);
+    return ml_ascending((const double *)one + *(int *)axis, (const double *)other + *(int *)axis);
 }
 
 static void split(ml_tree *tree, int64_t node, int64_t first, int64_t count) {

@@ -54,10 +54,11 @@ bool ml_is_fluid(const ml_solver *solver, ml_evaluator *evaluator, const int64_t
     const ml_grid *grid = &solver->description->grid;
     int64_t own[3], within[3];
     double position[3];
-    if (find_own(solver, ml_key_of(grid, cell), own))
+    const int64_t key = ml_key_of(grid, cell);
+    if (find_own(solver, key, own))
         return !ml_solver_body_at(solver, own);
     ml_cell_position(solver, own, position);
-    ml_cell_of(grid, ml_key_of(grid, cell), within);
+    ml_cell_of(grid, key, within);
     const ml_sight sight = ml_sight_from(solver->description, evaluator, within);
     return !ml_body_at(&sight, position);
 }

@@ -37,19 +37,16 @@ bool ml_meets_wall(const ml_bundle *bundle) {
     return faces.first < faces.end;
 }
 
-static double value_in(const ml_bundle *bundle, int row, int64_t i, int lane) {
-    return ml_real_get(&bundle->solver->layout, ml_row(bundle, row, i), lane);
-}
-
 /* Along direction k of the bundle's frame, at face i, whose fluxes start their rows. */
 static double stress_at(const ml_bundle *bundle, int k, int64_t i, int lane) {
     const ml_model *model = &bundle->solver->model;
     const int u = model->rows.velocity + k;
     double mass = 0;
     for (int fluid = 0; fluid < model->set->fluid_count; fluid++)
-        mass += value_in(bundle, model->rows.fluxes + fluid, 0, lane);
-    const double speed = (value_in(bundle, u, i - 1, lane) + value_in(bundle, u, i, lane)) / 2;
-    return value_in(bundle, model->rows.fluxes + u, 0, lane) - mass * speed -
+        mass += ml_row_value(bundle, model->rows.fluxes + fluid, 0, lane);
+    const double speed =
+        (ml_row_value(bundle, u, i - 1, lane) + ml_row_value(bundle, u, i, lane)) / 2;
+    return ml_row_value(bundle, model->rows.fluxes + u, 0, lane) - mass * speed -
            (k == 0 ? model->physics.shift : 0);
 }
 

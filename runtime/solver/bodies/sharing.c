@@ -1,4 +1,5 @@
 /* Lists of cells that the ranks have in common. Keys travel as doubles, which hold them exactly. */
+#include "base/order.h"
 #include "solver/bodies/immersion.h"
 
 #include <limits.h>
@@ -34,14 +35,9 @@ machlane_status ml_gather_lists(ml_solver *solver, double **list, int64_t *count
     return MACHLANE_OK;
 }
 
-static int by_value(const void *one, const void *other) {
-    const double a = *(const double *)one, b = *(const double *)other;
-    return (a > b) - (a < b);
-}
-
 int64_t ml_sort_keys(double *keys, int64_t count) {
     int64_t kept = 0;
-    qsort(keys, (size_t)count, sizeof *keys, by_value);
+    qsort(keys, (size_t)count, sizeof *keys, ml_ascending);
     for (int64_t k = 0; k < count; k++)
         if (kept == 0 || keys[k] != keys[kept - 1])
             keys[kept++] = keys[k];
@@ -50,7 +46,7 @@ int64_t ml_sort_keys(double *keys, int64_t count) {
 
 int64_t ml_find_key(const double *keys, int64_t count, int64_t key) {
     const double *found =
-        bsearch(&(double){(double)key}, keys, (size_t)count, sizeof *keys, by_value);
+        bsearch(&(double){(double)key}, keys, (size_t)count, sizeof *keys, ml_ascending);
     return found - keys;
 }
 

@@ -87,7 +87,6 @@ static void set_entry(const ml_bundle *bundle, int side, int entry, int lane, do
 /* A no-slip wall reflects a value oddly about its own: ghost = 2 wall - mirror cell. */
 static void write_rule(const ml_bundle *bundle, int side, int lane, const ml_rule *rule) {
     const ml_model *model = &bundle->solver->model;
-    const ml_layout *layout = &bundle->solver->layout;
     const bool noslip = rule->type == ML_NOSLIP;
     const double wall = noslip || rule->type == ML_SLIP;
     const double coefficients[ML_OFFSETS] = {
@@ -110,11 +109,11 @@ static void write_rule(const ml_bundle *bundle, int side, int lane, const ml_rul
         const ml_parity mirror = model->rows.parity[row];
         double offset = 0;
         if (rule->type == ML_INFLOW)
-            offset = ml_real_get(layout, ml_row(bundle, row, INFLOW_CELL), lane);
+            offset = ml_row_value(bundle, row, INFLOW_CELL, lane);
         else if (rule->opening && row < model->set->count)
             offset = given[row];
         else if (mirror != ML_NORMAL && coefficients[mirror] < 0)
-            offset = 2 * ml_real_get(layout, ml_row(bundle, row, WALL_CELL), lane);
+            offset = 2 * ml_row_value(bundle, row, WALL_CELL, lane);
         set_entry(bundle, side, ML_OFFSETS + row, lane, offset);
     }
 }
@@ -178,7 +177,7 @@ static void drag_cell(const ml_bundle *bundle, int side, int64_t cell, int lane)
     double values[ML_MAX_FIELDS];
     double slip = 0;
     for (int row = 0; row < model->set->count; row++) {
-        values[row] = ml_real_get(&bundle->solver->layout, ml_row(bundle, row, cell), lane);
+        values[row] = ml_row_value(bundle, row, cell, lane);
         if (rows->parity[row] == ML_TANGENTIAL) {
             slip += fabs(wall_value(bundle, side, row, lane) - values[row]);
             values[row] = wall_value(bundle, side, row, lane);
