@@ -45,7 +45,7 @@ typedef struct ml_band_node {
     int64_t offset;  /* of the host in a conserved field, in bytes; -1 on another rank */
     bool is_plain;
     double centroid[3]; /* from the host's low corner */
-    double volume;
+    double volume, width; /* the latter is the host's least */
     ml_range faces, facets, neighbours; /* `faces` is in the band's `incidences` */
     /* The integral of the hydrostatic pressure over the volume's boundary, minus the volume's
      * weight, per unit mass. Adding it to the residual keeps a fluid at rest exactly at rest. */

@@ -103,23 +103,17 @@ static double smoothness(const ml_model *model, const double *misfit, double den
     return within_unit(2 - most / smooth_misfit);
 }
 
-/* How fast sound changes the pressure, |dp/dt|/(rho c^2), times the cell's width: a velocity. It
- * vanishes in steady flow. A volume at a wall has neighbours on one side only, which a linear
- * profile fits even in a shock, so the misfit alone would miss a shock that is being reflected. */
-static double acoustic_speed(const ml_solver *solver, int32_t index, const ml_node_slopes *slopes) {
-    const ml_rows *rows = &solver->model.rows;
-    const ml_band_node *node = &solver->band->nodes.at[index];
-    const double *own = solver->band->values[index], c = own[ML_NODE_SOUND_SPEED];
-    const double modulus = ml_node_density(rows, own) * c * c;
-    double width = INFINITY;
-    double rate =
-        ml_grid_radial_power(&solver->description->grid) * ml_node_hoop_strain(solver, index);
-    for (int axis = 0; axis < solver->model.dimensions; axis++) {
-        width = least(width, ml_grid_width(&solver->description->grid, axis, node->cell[axis]));
-        rate += slopes->along[axis][rows->velocity + axis] +
-                own[rows->velocity + axis] * slopes->along[axis][rows->pressure] / modulus;
-    }
-    return fabs(rate) * width;
+/* How fast sound changes the pressure, |dp/dt|/(rho c^2). It vanishes in steady flow. A volume at a
+ * wall has neighbours on one side only, which a linear profile fits even in a shock, so the misfit
+ * alone would miss a shock that is being reflected. */
+static double acoustic_rate(const ml_model *model, const double *own, const ml_node_slopes *slopes,
+                            double divergence) {
+    const ml_rows *rows = &model->rows;
+    const double c = own[ML_NODE_SOUND_SPEED];
+    double advected = 0;
+    for (int axis = 0; axis < model->dimensions; axis++)
+        advected += own[rows->velocity + axis] * slopes->along[axis][rows->pressure];
+    return fabs(divergence + advected / (ml_node_density(rows, own) * c * c));
 }
 
 /* Falls from 1 to 0 where that speed is a fair share of the flow's own, as in a sound wave. */
@@ -130,6 +124,28 @@ static double incompressibility(const ml_model *model, const double *own, const 
         speed[axis] = greatest(fabs(own[k] + allowed->low[k]), fabs(own[k] + allowed->high[k]));
     const double most = acoustic_share * ml_length(speed);
     return acoustic > most ? within_unit(2 - acoustic / most) : 1;
+}
+
+/* A steep expansion holds no shock, and a limiter there makes entropy: behind a convex corner,
+ * enough to separate the flow from a slip wall. So it is not limited, but for a density that varies
+ * more than the pressure explains, as at a contact. */
+static void release(const ml_model *model, const span *allowed, double density, double pressure,
+                    double expansion, double *limiter) {
+    const int p = model->rows.pressure;
+    const double isentropic = (allowed->high[p] - allowed->low[p]) / pressure;
+    const double actual = (allowed->high[0] - allowed->low[0]) / density;
+    for (int k = model->rows.velocity; k <= p; k++)
+        limiter[k] = greatest(limiter[k], expansion);
+    if (model->set->fluid_count == 1 && actual < 2 * isentropic)
+        limiter[0] = greatest(limiter[0], expansion * within_unit(2 - actual / isentropic));
+}
+
+static double divergence_of(const ml_solver *solver, int32_t index, const ml_node_slopes *slopes) {
+    double sum =
+        ml_grid_radial_power(&solver->description->grid) * ml_node_hoop_strain(solver, index);
+    for (int axis = 0; axis < solver->model.dimensions; axis++)
+        sum += slopes->along[axis][solver->model.rows.velocity + axis];
+    return sum;
 }
 
 static void find_slopes(const ml_solver *solver, int32_t index) {
@@ -161,7 +177,8 @@ static void find_slopes(const ml_solver *solver, int32_t index) {
             misfit[k] = greatest(fabs(differences[k] - linear[k]), misfit[k]);
     }
     const int p = model->rows.pressure;
-    const double c = own[ML_NODE_SOUND_SPEED], acoustic = acoustic_speed(solver, index, &slopes);
+    const double c = own[ML_NODE_SOUND_SPEED], divergence = divergence_of(solver, index, &slopes);
+    const double acoustic = node->width * acoustic_rate(model, own, &slopes, divergence);
     const double smooth = least(smoothness(model, misfit, density, pressure, c),
                                 within_unit(2 - acoustic / (smooth_misfit * c)));
     slopes.shock_free = within_unit(2 - (allowed.high[p] - allowed.low[p]) / (2 * pressure));
@@ -173,6 +190,8 @@ static void find_slopes(const ml_solver *solver, int32_t index) {
     for (int k = 0; k < model->set->count; k++)
         slopes.limiter[k] =
             slopes.shock_free * (slopes.limiter[k] + smooth * (1 - slopes.limiter[k]));
+    release(model, &allowed, density, pressure,
+            within_unit(divergence * node->width / (smooth_misfit * c) - 1), slopes.limiter);
     band->slopes[index] = slopes;
 }
 
@@ -196,9 +215,5 @@ double ml_node_hoop_strain(const ml_solver *solver, int32_t index) {
 }
 
 double ml_node_divergence(const ml_solver *solver, int32_t index) {
-    double sum =
-        ml_grid_radial_power(&solver->description->grid) * ml_node_hoop_strain(solver, index);
-    for (int axis = 0; axis < solver->model.dimensions; axis++)
-        sum += solver->band->slopes[index].along[axis][solver->model.rows.velocity + axis];
-    return sum;
+    return divergence_of(solver, index, &solver->band->slopes[index]);
 }

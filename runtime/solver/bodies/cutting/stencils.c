@@ -70,10 +70,13 @@ static ml_vector in_cells(const double way[3], ml_vector widths) {
 }
 
 /* The slope G minimises the sum of (D - G . d)^2 / |d|^2, with d in the host's widths. */
-static void weigh_neighbours(const ml_band_setup *setup, const ml_band_node *node) {
+static void weigh_neighbours(const ml_band_setup *setup, ml_band_node *node) {
     ml_band_neighbour *neighbours = setup->band->neighbours.at;
     const ml_vector widths = ml_cell_widths(setup->cut.grid, node->cell);
     double matrix[3][3] = {{0}}, inverse[3][3] = {{0}};
+    node->width = INFINITY;
+    for (int axis = 0; axis < setup->cut.grid->dimensions; axis++)
+        node->width = fmin(node->width, widths.at[axis]);
     for (int32_t n = node->neighbours.first; n < node->neighbours.end; n++) {
         const ml_vector d = in_cells(neighbours[n].way, widths);
         for (int k = 0; k < 9; k++)
