@@ -14,6 +14,7 @@
 #include "base/list.h"
 #include "solver/bodies/bodies.h"
 #include "solver/bodies/surface.h"
+#include "solver/bodies/values.h"
 #include "solver/core/cut_map.h"
 
 typedef enum ml_node_role {
@@ -27,26 +28,14 @@ typedef struct ml_range {
     int32_t first, end;
 } ml_range;
 
-/* A node's values are its primitives in the grid's frame, and its temperature if heat is conducted.
- * Those have slopes. The others follow at the indices below. */
-enum {
-    ML_SLOPED_VALUES = ML_MAX_FIELDS + 1,
-    ML_NODE_VISCOSITY = ML_SLOPED_VALUES,
-    ML_NODE_SOUND_SPEED,
-    ML_NODE_ACTING_PRESSURE, /* in a cavity, above the primitive p; not updated in an image */
-    ML_NODE_PRESSURE_SCALE,
-    ML_NODE_REPAIR,
-    ML_NODE_VALUES
-};
-
 typedef struct ml_band_node {
     ml_node_role role;
-    int64_t cell[3]; /* the host, in the whole grid */
-    int64_t offset;  /* of the host in a conserved field, in bytes; -1 on another rank */
     bool is_plain;
-    double centroid[3]; /* from the host's low corner */
-    double volume, width; /* the latter is the host's least */
+    int64_t offset;                     /* of the host in a conserved field, in bytes; -1 on another rank */
     ml_range faces, facets, neighbours; /* `faces` is in the band's `incidences` */
+    double volume, width; /* the latter is the host's least */
+    int64_t cell[3]; /* the host, in the whole grid */
+    double centroid[3]; /* from the host's low corner */
     /* The integral of the hydrostatic pressure over the volume's boundary, minus the volume's
      * weight, per unit mass. Adding it to the residual keeps a fluid at rest exactly at rest. */
     double imbalance[3];
@@ -75,6 +64,13 @@ typedef struct ml_band_face {
     double spreading;        /* m/r, where areas grow as r^m */
     double outflow_arm[3];   /* replaces both arms at an outflow side; see cutting/outflow.c */
 } ml_band_face;
+
+/* A face, as one of its nodes has it. */
+typedef struct ml_incidence {
+    int32_t face;
+    int16_t own, axis; /* which of the face's `nodes` this node is */
+    double area;       /* negative if the axis points out of the node */
+} ml_incidence;
 
 typedef struct ml_band_neighbour {
     int32_t node;
@@ -113,9 +109,9 @@ typedef struct ml_filled_cell {
 } ml_filled_cell;
 
 typedef struct ml_node_slopes {
-    double along[3][ML_SLOPED_VALUES]; /* unlimited; of the pressure less its hydrostatic part */
+    _Alignas(64) double along[3][ML_SLOPED_VALUES]; /* unlimited; of the pressure less its hydrostatic part */
     double limiter[ML_SLOPED_VALUES];
-    double shock_free; /* falls from 1 to 0 at a strong jump in pressure */
+    double hllc_share; /* of the flux; the rest is HLL's */
     double smooth;     /* shock_free times `smooth` of docs/cut-cells.md */
 } ml_node_slopes;
 
@@ -129,7 +125,7 @@ typedef struct ml_band {
     ML_LIST(ml_band_neighbour) neighbours;
     ML_LIST(ml_weighted_node) fits, donors;
     ML_LIST(ml_filled_cell) filled;
-    int32_t *incidences; /* each is 2 * (a face) + (which of its two `nodes` this node is) */
+    ml_incidence *incidences;
 
     /* What this rank works on in a stage. */
     ml_index_list own_cells, own_images, own_volumes, stiff_volumes, sloped, own_faces, own_facets;
@@ -141,9 +137,14 @@ typedef struct ml_band {
     ml_cut_map map;
     ml_body_survey *surveys;
 
-    double (*values)[ML_NODE_VALUES];
+    bool has_gravity;
+    int frames[3][ML_MAX_FLUXES]; /* by axis and row: the variable of the grid's frame */
+    /* 1 for the pressure, or for the velocity along each axis, and 0 for the other values. */
+    double is_pressure[ML_SLOPED_VALUES], is_velocity[3][ML_SLOPED_VALUES];
+
+    ml_node_values *values;
     ml_node_slopes *slopes;
-    double (*fluxes)[ML_MAX_FLUXES]; /* by unit area, in the frame of the face's axis */
+    double (*fluxes)[ML_SLOPED_VALUES + 1]; /* by unit area, in the grid's frame */
     ml_facet_loads *loads;
     double (*residuals)[ML_SLOPED_VALUES]; /* by node; Kapila's imbalance follows the variables */
 } ml_band;
@@ -162,19 +163,32 @@ static inline int ml_sloped_count(const ml_model *model) {
     return model->set->count + (model->thermal_count > 0);
 }
 
-/* The variable of the grid's frame that is row `row` in the frame of `axis`. */
-static inline int ml_grid_variable(const ml_rows *rows, int axis, int row) {
-    const bool is_velocity = row >= rows->velocity && row < rows->pressure;
-    return is_velocity ? rows->velocity + ml_frame_axis(axis, row - rows->velocity) : row;
-}
-
 /* The change of each value along an arm, by the unlimited slopes. */
 static inline void ml_change_along(const ml_node_slopes *slopes, const double arm[3],
                                    double change[ML_SLOPED_VALUES]) {
-#pragma omp simd
-    for (int k = 0; k < ML_SLOPED_VALUES; k++)
+    ML_EACH_VALUE(k) {
         change[k] = slopes->along[0][k] * arm[0] + slopes->along[1][k] * arm[1] +
                     slopes->along[2][k] * arm[2];
+    }
+}
+
+/* Writing one element instead would stall the next load of the whole vector. */
+static inline void ml_add_to_pressure(const ml_band *band, double *values, double change) {
+    ML_EACH_VALUE(k) {
+        values[k] += change * band->is_pressure[k];
+    }
+}
+
+/* The sweeps evict the band's lists from the cache, and the hardware prefetches only within a page. */
+static inline void ml_prefetch_ahead(const void *item) {
+    /* NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie beyond the list */
+    __builtin_prefetch((const void *)((uintptr_t)item + 2048));
+}
+
+static inline void ml_prefetch(const void *first, size_t bytes) {
+#pragma GCC unroll 8
+    for (size_t at = 0; at < bytes; at += ML_BLOCK_BYTES)
+        __builtin_prefetch((const char *)first + at);
 }
 
 /* Collective. Gives every rank the first `count` values of the other ranks' nodes that it needs. */

@@ -16,11 +16,13 @@ void ml_each_batch(ml_solver *solver, const ml_index_list *list, void (*job)(con
         const ml_float_mode callers = ml_float_mode_enter();
         ml_batch batch = {ml_bundle_along(solver, solver->model.dimensions - 1),
                           .context = context};
+        batch.origin = ml_row(&batch.rows, 0, 0);
+        batch.row_bytes = ML_ROW_CELLS * batch.rows.vector_bytes;
 #pragma omp for schedule(static) nowait
         for (int64_t n = 0; n < batches; n++) {
-            const int64_t rest = list->count - n * ML_BATCH_ITEMS;
+            batch.rest = list->count - n * ML_BATCH_ITEMS;
             batch.items = list->at + n * ML_BATCH_ITEMS;
-            batch.count = rest < ML_BATCH_ITEMS ? (int)rest : ML_BATCH_ITEMS;
+            batch.count = batch.rest < ML_BATCH_ITEMS ? (int)batch.rest : ML_BATCH_ITEMS;
             batch.filled = (batch.count + lanes - 1) / lanes * lanes;
             job(&batch);
         }

@@ -36,6 +36,8 @@ void ml_each_cut_slope(ml_solver *solver, ml_slope_visitor *visit, const void *c
 
 /* What the sweeps call, for a bundle that has `cut_lines`. */
 
+/* Starts to fetch the fluxes and residuals that the bundle will take. */
+void ml_prefetch_band(const ml_bundle *bundle);
 /* Whether one of the cells may share a face with the band. */
 bool ml_meets_band(const ml_bundle *bundle, ml_interval cells);
 /* Replaces the sweep's fluxes by the band's, on the faces that they share. The flux rows start at

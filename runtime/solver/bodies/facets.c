@@ -9,16 +9,17 @@ static void set_wall(const ml_batch *batch, int item, const ml_band_facet *facet
     const ml_node_slopes *slopes = &solver->band->slopes[facet->node];
     const int count = model->set->count;
     const double order = values[ML_NODE_REPAIR] == 0;
-    const double head = ml_node_density(&model->rows, values) *
-                        ml_dot(solver->description->forcing.gravity, facet->arm);
     double change[ML_SLOPED_VALUES];
     ml_change_along(slopes, facet->arm, change);
-    for (int k = 0; k < count; k++) {
-        const double increment =
-            slopes->limiter[k] * change[k] + (k == model->rows.pressure ? head : 0);
-        ml_batch_set(batch, k, item, values[k]);
-        ml_batch_set(batch, count + k, item, order * increment);
+    ML_EACH_VALUE(k) {
+        change[k] *= order * slopes->limiter[k];
     }
+    if (solver->band->has_gravity)
+        ml_add_to_pressure(solver->band, change,
+                           order * values[ML_NODE_DENSITY] *
+                               ml_dot(solver->description->forcing.gravity, facet->arm));
+    ml_batch_set_state(batch, 0, item, 0, values);
+    ml_batch_set_state(batch, count, item, 0, change);
     for (int axis = 0; axis < model->dimensions; axis++)
         ml_batch_set(batch, 2 * count + axis, item, facet->normal[axis]);
     ml_batch_set(batch, 2 * count + model->dimensions, item, order * slopes->smooth);
@@ -126,7 +127,7 @@ static void add_viscous_loads(const ml_batch *batch) {
     }
 }
 
-static void load_batch(const ml_batch *batch) {
+ML_WIDEST_VECTORS static void load_batch(const ml_batch *batch) {
     const ml_solver *solver = batch->rows.solver;
     const ml_band *band = solver->band;
     for (int k = 0; k < batch->filled; k++)

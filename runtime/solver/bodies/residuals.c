@@ -4,25 +4,40 @@
  * exactly at rest, and a radial grid needs no source term for the pressure. */
 #include "solver/bodies/batches.h"
 
-static void add_faces(const ml_solver *solver, const ml_band_node *node, const double *values,
+static void sum_faces(const ml_band *band, const ml_band_node *node, const double *values,
                       double *residual) {
-    const ml_band *band = solver->band;
-    const ml_rows *rows = &solver->model.rows;
-    const ml_physics *physics = &solver->model.physics;
-    const int count = solver->model.set->count;
+    const double pressure = values[ML_NODE_ACTING_PRESSURE];
+    double sum[ML_SLOPED_VALUES];
+    ML_EACH_VALUE(k) {
+        sum[k] = 0;
+    }
     for (int32_t n = node->faces.first; n < node->faces.end; n++) {
-        const ml_band_face *face = &band->faces.at[band->incidences[n] / 2];
-        const double inward = band->incidences[n] % 2 ? face->area : -face->area;
-        const double *flux = band->fluxes[band->incidences[n] / 2];
-        for (int row = 0; row < count; row++) {
-            const double own = row == rows->velocity   ? values[ML_NODE_ACTING_PRESSURE]
-                               : row == rows->fraction ? values[row] * flux[count]
-                                                       : 0;
-            residual[ml_grid_variable(rows, face->axis, row)] += inward * (flux[row] - own);
+        const ml_incidence *face = &band->incidences[n];
+        const double *flux = band->fluxes[face->face], *is_normal = band->is_velocity[face->axis];
+        ml_prefetch_ahead(face);
+        ML_EACH_VALUE(k) {
+            sum[k] += face->area * (flux[k] - pressure * is_normal[k]);
         }
-        if (physics->relaxes)
+    }
+    ML_EACH_VALUE(k) {
+        residual[k] = sum[k];
+    }
+}
+
+/* The volume fraction and Kapila's imbalance obey no conservation law. */
+static void sum_mixture_terms(const ml_solver *solver, const ml_band_node *node,
+                              const double *values, double *residual) {
+    const ml_band *band = solver->band;
+    const ml_model *model = &solver->model;
+    const int fraction = model->rows.fraction, count = model->set->count;
+    residual[fraction] = residual[count] = 0;
+    for (int32_t n = node->faces.first; n < node->faces.end; n++) {
+        const ml_incidence *face = &band->incidences[n];
+        const double *flux = band->fluxes[face->face];
+        residual[fraction] += face->area * (flux[fraction] - values[fraction] * flux[count]);
+        if (model->physics.relaxes)
             residual[count] +=
-                inward * solver->model.set->eos->imbalance_flux(physics, values, flux);
+                face->area * model->set->eos->imbalance_flux(&model->physics, values, flux);
     }
 }
 
@@ -56,7 +71,7 @@ static int find_hoop_stresses(const ml_batch *batch) {
     return ml_batch_diffuse(batch) + solver->model.rows.velocity;
 }
 
-static void residual_batch(const ml_batch *batch) {
+ML_WIDEST_VECTORS static void residual_batch(const ml_batch *batch) {
     const ml_solver *solver = batch->rows.solver;
     const ml_model *model = &solver->model;
     const ml_band *band = solver->band;
@@ -64,16 +79,20 @@ static void residual_batch(const ml_batch *batch) {
     for (int k = 0; k < batch->count; k++) {
         const ml_band_node *node = &band->nodes.at[batch->items[k]];
         const double *values = band->values[batch->items[k]];
-        double sum[ML_SLOPED_VALUES] = {0}, *residual = band->residuals[batch->items[k]];
-        add_faces(solver, node, values, sum);
-        add_facets(solver, node, values, sum);
+        double *residual = band->residuals[batch->items[k]];
+        ml_prefetch_ahead(&node->faces);
+        sum_faces(band, node, values, residual);
+        if (model->set->fluid_count == 2)
+            sum_mixture_terms(solver, node, values, residual);
+        add_facets(solver, node, values, residual);
         if (hoop >= 0)
-            sum[model->rows.pressure - 1] += node->radial_area * ml_batch_get(batch, hoop, k);
-        for (int row = 0; row < ML_SLOPED_VALUES; row++)
-            residual[row] = sum[row] / node->volume;
-        for (int axis = 0; axis < model->dimensions; axis++)
+            residual[model->rows.pressure - 1] += node->radial_area * ml_batch_get(batch, hoop, k);
+        ML_EACH_VALUE(row) {
+            residual[row] /= node->volume;
+        }
+        for (int axis = 0; band->has_gravity && axis < model->dimensions; axis++)
             residual[model->rows.velocity + axis] +=
-                ml_node_density(&model->rows, values) * node->imbalance[axis];
+                values[ML_NODE_DENSITY] * node->imbalance[axis];
     }
 }
 

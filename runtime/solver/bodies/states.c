@@ -20,6 +20,10 @@ static void read_batch(const ml_batch *batch) {
     const int count = model->set->count, properties = model->rows.face_states;
     for (int k = 0; k < batch->filled; k++) {
         const char *cell = from->field->data + band->nodes.at[ml_batch_item(batch, k)].offset;
+        ml_prefetch(&band->nodes.at[ml_later_item(batch, k + 64)].offset, sizeof(int64_t));
+        ml_prefetch(from->field->data + band->nodes.at[ml_later_item(batch, k + 32)].offset,
+                    (size_t)count * ML_BLOCK_BYTES);
+        ml_prefetch(band->values[ml_later_item(batch, k + 32)], sizeof *band->values);
         for (int row = 0; row < count; row++)
             ml_batch_set(batch, row, k,
                          ml_real_get(&solver->layout, cell + (int64_t)row * ML_BLOCK_BYTES, 0));
@@ -40,6 +44,7 @@ static void read_batch(const ml_batch *batch) {
             ml_batch_get(batch, properties + ML_BAND_ACTING_PRESSURE, k) + 0.0;
         values[ML_NODE_PRESSURE_SCALE] =
             ml_batch_get(batch, properties + ML_BAND_PRESSURE_SCALE, k);
+        values[ML_NODE_DENSITY] = ml_node_density(&model->rows, values);
         values[ML_NODE_REPAIR] = 0;
         if (!from->repairs)
             continue;
@@ -49,9 +54,8 @@ static void read_batch(const ml_batch *batch) {
     }
 }
 
-static int value_in_row(const ml_model *model, int axis, int row) {
-    return row < ml_sloped_count(model) ? ml_grid_variable(&model->rows, axis, row)
-                                        : ML_NODE_VISCOSITY;
+static int value_in_row(const ml_solver *solver, int axis, int row) {
+    return row < ml_sloped_count(&solver->model) ? solver->band->frames[axis][row] : ML_NODE_VISCOSITY;
 }
 
 /* An image is the ghost cell of a line that holds its source's state throughout. */
@@ -72,12 +76,12 @@ static void make_image(ml_solver *solver, int32_t index) {
     for (int row = 0; row < rows; row++)
         for (int64_t n = 0; n < depth * solver->plan.variant.backend->lanes; n++)
             ml_real_set(layout, ml_row(&line, row, side * (line.count - depth)), n,
-                        source[value_in_row(model, axis, row)]);
+                        source[value_in_row(solver, axis, row)]);
     ml_ghosts_subsonic(&line, side, model->thermal_count > 0);
     memcpy(values, source, sizeof *solver->band->values);
     node->image.mirrors = ml_real_get(layout, ml_boundary_entry(&line, side, ML_EVEN), lane) > 0;
     for (int row = 0; row < rows; row++) {
-        const int value = value_in_row(model, axis, row);
+        const int value = value_in_row(solver, axis, row);
         ml_ghosts_extend(&line, side, row, 0, 1);
         values[value] = ml_row_value(&line, row, side ? line.count : -1, lane) + 0.0;
         if (value < ML_SLOPED_VALUES)
@@ -137,8 +141,10 @@ void ml_band_read_states(ml_solver *solver, const ml_field *field, const ml_fiel
     ml_each_batch(solver, &band->own_cells, read_batch, &(reading){field, repairs});
     const ml_float_mode callers = ml_float_mode_enter();
     for (int64_t n = 0; n < band->own_images.count; n++) {
+        double *values = band->values[band->own_images.at[n]];
         make_image(solver, band->own_images.at[n]);
         take_profile(solver, band->own_images.at[n]);
+        values[ML_NODE_DENSITY] = ml_node_density(&solver->model.rows, values);
     }
     ml_float_mode_restore(callers);
     ml_band_exchange(solver, ML_NODE_VALUES);

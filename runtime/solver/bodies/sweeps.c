@@ -21,6 +21,15 @@ static bool is_in_bundle(const ml_bundle *bundle, const ml_line_entry *entry) {
     return entry->lane >= bundle->lane && entry->lane < bundle->lane + bundle->args.lanes;
 }
 
+void ml_prefetch_band(const ml_bundle *bundle) {
+    const ml_band *band = bundle->solver->band;
+    const ml_cut_lines *lines = bundle->cut_lines;
+    for (int64_t n = 0; n < lines->faces.count; n++)
+        ml_prefetch(band->fluxes[lines->faces.at[n].index], sizeof *band->fluxes);
+    for (int64_t n = 0; n < lines->volumes.count; n++)
+        ml_prefetch(band->residuals[lines->volumes.at[n].index], sizeof *band->residuals);
+}
+
 bool ml_meets_band(const ml_bundle *bundle, ml_interval cells) {
     const ml_cut_lines *lines = bundle->cut_lines;
     const ml_interval near =
@@ -35,8 +44,7 @@ static double hydrostatic_mismatch(const ml_solver *solver, int32_t index) {
     const ml_band_face *face = &band->faces.at[index];
     const int32_t low = face->nodes[0], high = face->nodes[1];
     const double width = face->arms[0][face->axis] - face->arms[1][face->axis];
-    const double rise = ml_node_density(&solver->model.rows, band->values[high]) -
-                        ml_node_density(&solver->model.rows, band->values[low]);
+    const double rise = band->values[high][ML_NODE_DENSITY] - band->values[low][ML_NODE_DENSITY];
     return fmin(band->slopes[low].smooth, band->slopes[high].smooth) *
            solver->description->forcing.gravity[face->axis] * width * rise / 12;
 }
@@ -49,7 +57,7 @@ void ml_take_band_fluxes(const ml_bundle *bundle, ml_interval faces, int64_t ori
     for (int64_t n = near.first; n < near.end; n++)
         for (int k = 0; is_in_bundle(bundle, &entries[n]) && k < solver->model.set->flux_count;
              k++) {
-            double flux = solver->band->fluxes[entries[n].index][k];
+            double flux = solver->band->fluxes[entries[n].index][solver->band->frames[bundle->axis][k]];
             if (bundle->args.gravity[0] != 0 && k == solver->model.rows.velocity)
                 flux += hydrostatic_mismatch(solver, entries[n].index);
             ml_real_set(&solver->layout,
@@ -70,7 +78,7 @@ const void *ml_band_residual_rows(const ml_bundle *bundle, ml_interval cells, co
             const int lane = entries[n].lane - bundle->lane;
             const int64_t place = ((int64_t)k * ML_ROW_CELLS + entries[n].i) * bundle->vector_bytes;
             const double residual =
-                solver->band->residuals[entries[n].index][ml_grid_variable(rows, bundle->axis, k)];
+                solver->band->residuals[entries[n].index][solver->band->frames[bundle->axis][k]];
             const double source =
                 sources ? ml_real_get(&solver->layout, (const char *)sources + place, lane) : 0;
             ml_real_set(&solver->layout, ml_row(bundle, rows->band + k, entries[n].i), lane,

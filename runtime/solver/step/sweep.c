@@ -102,6 +102,8 @@ static void sweep_cells(const ml_bundle *bundle, const ml_sweeping *work, ml_int
         coast(bundle, &update, cells);
         return;
     }
+    if (bundle->cut_lines)
+        ml_prefetch_band(bundle);
     fetch_for_diffusion(bundle, work);
     bool has_gradients = false;
     for (int64_t done = cells.first; done < cells.end;) {

@@ -77,7 +77,7 @@ static bool add_entries(const ml_band_setup *setup, const ml_bundle *bundle, ml_
         return bundle->axis < setup->solver->model.dimensions - 1 ||
                ML_APPEND(lines->volumes, (ml_line_entry){i, lane, index});
     for (int32_t n = node->faces.first; n < node->faces.end; n++) {
-        const int32_t face = band->incidences[n] / 2, own = band->incidences[n] % 2;
+        const int32_t face = band->incidences[n].face, own = band->incidences[n].own;
         if (band->faces.at[face].axis == bundle->axis &&
             band->nodes.at[band->faces.at[face].nodes[!own]].role == ML_VOLUME &&
             !ML_APPEND(lines->faces, (ml_line_entry){i + !own, lane, face}))

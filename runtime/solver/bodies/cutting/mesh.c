@@ -286,8 +286,12 @@ static bool group_faces(ml_band *band) {
         nodes[n].faces = (ml_range){so_far, so_far};
         so_far += count;
     }
-    for (int32_t end = 0; band->incidences && end < ends; end++)
-        band->incidences[nodes[band->faces.at[end / 2].nodes[end % 2]].faces.end++] = end;
+    for (int32_t end = 0; band->incidences && end < ends; end++) {
+        const ml_band_face *face = &band->faces.at[end / 2];
+        const int16_t own = (int16_t)(end % 2);
+        band->incidences[nodes[face->nodes[own]].faces.end++] =
+            (ml_incidence){end / 2, own, (int16_t)face->axis, own ? face->area : -face->area};
+    }
     return band->incidences;
 }
 

@@ -6,13 +6,29 @@
 
 #include <stdlib.h>
 
-static bool allocate_work(ml_band *band) {
-    const size_t nodes = (size_t)band->nodes.count;
-    band->values = ml_arena_zeroed(&band->arena, nodes, sizeof *band->values);
-    band->slopes = ml_arena_zeroed(&band->arena, nodes, sizeof *band->slopes);
-    band->residuals = ml_arena_zeroed(&band->arena, nodes, sizeof *band->residuals);
-    band->fluxes = ml_arena_zeroed(&band->arena, (size_t)band->faces.count, sizeof *band->fluxes);
-    band->loads = ml_arena_zeroed(&band->arena, (size_t)band->facets.count, sizeof *band->loads);
+static void describe_variables(const ml_solver *solver) {
+    const ml_rows *rows = &solver->model.rows;
+    ml_band *band = solver->band;
+    band->has_gravity = ml_length(solver->description->forcing.gravity) > 0;
+    band->is_pressure[rows->pressure] = 1;
+    for (int axis = 0; axis < solver->model.dimensions; axis++) {
+        band->is_velocity[axis][rows->velocity + axis] = 1;
+        for (int row = 0; row < ML_MAX_FLUXES; row++)
+            band->frames[axis][row] =
+                row >= rows->velocity && row < rows->pressure
+                    ? rows->velocity + ml_frame_axis(axis, row - rows->velocity)
+                    : row;
+    }
+}
+
+/* One item more than is needed, since a rank may have none. */
+static bool allocate_work(ml_band *band, int threads) {
+    const size_t nodes = (size_t)band->nodes.count + 1;
+    band->values = ml_allocate(nodes * sizeof *band->values, threads);
+    band->slopes = ml_allocate(nodes * sizeof *band->slopes, threads);
+    band->residuals = ml_allocate(nodes * sizeof *band->residuals, threads);
+    band->fluxes = ml_allocate((size_t)(band->faces.count + 1) * sizeof *band->fluxes, threads);
+    band->loads = ml_allocate((size_t)(band->facets.count + 1) * sizeof *band->loads, threads);
     return band->values && band->slopes && band->residuals && band->fluxes && band->loads;
 }
 
@@ -34,12 +50,13 @@ static machlane_status build(ml_band_setup *setup, machlane_error *error) {
     ML_TRY(ml_cut_grid_create(setup->solver, &setup->cut, error));
     bool done = setup->band && ml_merge_pieces(&setup->cut);
     if (done) {
+        describe_variables(setup->solver);
         ml_widen_at_outflow(setup);
         ml_mark_border(&setup->cut);
     }
     done = done && ml_list_mesh(setup) && ml_list_neighbours(setup) && ml_fit_walls(setup) &&
            ml_list_coverage(setup) && ml_list_lines(setup) && ml_list_work(setup) &&
-           allocate_work(setup->band);
+           allocate_work(setup->band, setup->solver->threads);
     if (!done)
         return ml_fail(error, MACHLANE_FAILED, "out of memory for the bodies");
     return check_images(setup, error);
@@ -90,7 +107,7 @@ void ml_band_free(ml_band *band) {
                      band->neighbours.at,  band->fits.at,          band->donors.at,
                      band->filled.at,      band->own_cells.at,     band->own_images.at,
                      band->own_volumes.at, band->stiff_volumes.at, band->sloped.at,
-                     band->own_faces.at,   band->own_facets.at,    band->map.cut_blocks.at};
+                     band->own_faces.at,   band->own_facets.at,    band->map.cut_blocks.at, band->values, band->slopes, band->residuals, band->fluxes, band->loads};
     for (size_t k = 0; k < sizeof lists / sizeof *lists; k++)
         free(lists[k]);
     ml_arena_free(band->arena);

@@ -7,10 +7,10 @@
  * this fraction of the largest. */
 static const double least_spread = 0.01;
 
-static bool add_neighbour(ml_band_setup *setup, ml_band_node *node, int32_t incidence) {
+static bool add_neighbour(ml_band_setup *setup, ml_band_node *node, ml_incidence incidence) {
     ml_band *band = setup->band;
-    const ml_band_face *face = &band->faces.at[incidence / 2];
-    const int own = incidence % 2;
+    const ml_band_face *face = &band->faces.at[incidence.face];
+    const int own = incidence.own;
     const ml_band_node *other = &band->nodes.at[face->nodes[!own]];
     const double *gravity = setup->solver->description->forcing.gravity;
     ml_band_neighbour found = {.node = face->nodes[!own]};
@@ -104,8 +104,8 @@ static void sum_boundary(const ml_band_setup *setup, ml_band_node *node) {
     const ml_band *band = setup->band;
     const ml_case *description = setup->solver->description;
     for (int32_t n = node->faces.first; n < node->faces.end; n++) {
-        const ml_band_face *face = &band->faces.at[band->incidences[n] / 2];
-        const int own = band->incidences[n] % 2;
+        const ml_band_face *face = &band->faces.at[band->incidences[n].face];
+        const int own = band->incidences[n].own;
         double area[3] = {0};
         area[face->axis] = (1 - 2 * own) * face->area;
         add_boundary(description, node, area, face->arms[own]);
