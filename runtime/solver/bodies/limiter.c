@@ -8,6 +8,9 @@ static const double smooth_misfit = 0.05;
 /* Slow flow counts as free of sound while its acoustic speed is under this share of its own. */
 static const double acoustic_share = 0.2;
 
+/* Above this Mach number, the error of an unlimited velocity can outweigh the internal energy. */
+static const double hypersonic = 3;
+
 /* 1 up to the threshold, and 0 from twice that. */
 static double fade(double value, double threshold) {
     return value <= threshold ? 1 : ml_greatest(2 - value / threshold, 0);
@@ -150,7 +153,8 @@ static void limit_node(const ml_solver *solver, int32_t index, const ml_neighbou
                 shock_free * (slopes->limiter[k] + smooth * (1 - slopes->limiter[k]));
     }
     if (expansion > 0)
-        release(model, near, expansion, slopes->limiter);
+        release(model, near, expansion * fade(speed_of(&model->rows, own), hypersonic * c),
+                slopes->limiter);
 }
 
 ML_WIDEST_VECTORS static void limit_batch(const ml_batch *batch, const ml_neighbourhood *found) {
