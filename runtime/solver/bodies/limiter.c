@@ -47,9 +47,12 @@ static void find_reach(const ml_band *band, int32_t index, ml_value_range *reach
     }
 }
 
+/* The bounds are widened by 1%. At an extremum one of them is 0, and round-off in the slope would
+ * otherwise choose between a limiter of 0 and of 1. */
 static double bounded_share(const ml_value_range *allowed, const ml_value_range *reached, int k,
                             double slack) {
-    const double high = allowed->high[k] + slack, low = allowed->low[k] - slack;
+    const double margin = slack + width_of(allowed, k) / 100;
+    const double high = allowed->high[k] + margin, low = allowed->low[k] - margin;
     return ml_least(reached->high[k] > high ? high / reached->high[k] : 1,
                     reached->low[k] < low ? low / reached->low[k] : 1);
 }
