@@ -189,7 +189,7 @@ void KERNEL(open_one_gas_2d)(const ml_args *args, const ml_call *call) {
     const outgoing wave = {extrapolated(last.p, second.p, third.p),
                            extrapolated(last.u, second.u, third.u), Z,
                            vfnma(V(0.875), headroom(g, last), last.p),
-                           V(sizeof(real) == sizeof(float) ? 1e-6 : 1e-12) * Z / density(last)};
+                           NOISE * Z / density(last)};
     const mask is_isothermal = is_kind(kind, ML_FIXED_TEMPERATURE);
     const mask is_nonreflecting = is_kind(kind, ML_FIXED_MEAN_PRESSURE);
     primitive s = at_reservoir(g, given, is_kind(kind, ML_FIXED_PRESSURE), last, wave);

@@ -32,13 +32,17 @@ INLINE mask physical(gas g, primitive s) {
     return vboth(sound, vless(V(0), Gamma(g, s)));
 }
 
+/* A generous bound on relative round-off, for tests that it must not decide. */
+#define NOISE V(sizeof(real) == sizeof(float) ? 1e-6 : 1e-12)
+
 /* Along the line. Choked gas is at exactly Mach 1, so a margin keeps round-off from deciding. */
 INLINE mask is_supersonic(gas g, primitive s) {
     return vless(V(1.0001) * bulk_modulus(g, s), density(s) * s.u * s.u);
 }
 
+/* A trace of gas holds a liquid at exactly the cut-off, and that counts too. */
 INLINE mask is_cavitated(gas g, primitive s) {
-    return vless(s.p, cut_off_pressure(g, s));
+    return vless(s.p, vfma(NOISE, positivity_variable(g, s), cut_off_pressure(g, s)));
 }
 
 /* rho c^2 of a cell's waves; the square of its frozen impedance; and that, but 0 in a cavity. */

@@ -63,8 +63,9 @@ INLINE vec flattening(gas g, sensor_rows sensed, const vec *U, int64_t i) {
     const vec x = vselect(is_rising, vmin(M_A - V(1), V(1) - M_D), vmin(M_A + V(1), V(-1) - M_D));
     const vec slowness = clamped(vfma(x, V(1 / 0.3), V(1)), V(0), V(1));
     const vec sensor = vmin(shock_sensor(sensed, 0, i), V(1));
-    const vec through =
-        vselect(veither(is_rising, vless(D.p, A.p)), V(0.75) * sensor * slowness, V(0));
+    /* Streams that meet on a plane of symmetry have equal pressures, to round-off. */
+    const vec tie = V(1e-11) * density(mean_of((face_states){A, D})) * (A.u - D.u) * (A.u - D.u);
+    const vec through = vselect(vless(tie, vabs(D.p - A.p)), V(0.75) * sensor * slowness, V(0));
     const vec along_front = V(0.25) * (sensor_across(sensed, i) - V(1) - sensor);
     return unless_flat(sensed, i, vmax(through, along_front));
 }

@@ -61,9 +61,10 @@ void KERNEL(band_convect_two_gas_3d)(const ml_args *args, const ml_call *call) {
             einfeldt_of(L, R, roe_of(g, L, R, vsqrt(density(L) * density(R))), moduli);
         const pair swept = outer_waves(L, R, mean, vsqrt(squared.L), vsqrt(squared.R));
         flux solution = hllc_flux(g, upwind_of(g, L, R, swept, contact_speed(g, L, R, swept)));
-        const vec shocked = V(1) - row_of(smooth, 1)[i];
-        if (RARELY(vany(vless(V(0), shocked))))
-            solution = blended_with_hll(g, L, R, swept, solution, shocked, vless(V(0), shocked));
+        const vec hll_share = V(1) - row_of(smooth, 1)[i];
+        if (RARELY(vany(vless(V(0), hll_share))))
+            solution =
+                blended_with_hll(g, L, R, swept, solution, hll_share, vless(V(0), hll_share));
         write_flux(call->target, i, solution);
     }
 }

@@ -36,6 +36,9 @@ INLINE mask physical(gas g, primitive s) {
     return sound;
 }
 
+/* A generous bound on relative round-off, for tests that it must not decide. */
+#define NOISE V(sizeof(real) == sizeof(float) ? 1e-6 : 1e-12)
+
 /* Along the line. Choked gas is at exactly Mach 1, so a margin keeps round-off from deciding. */
 INLINE mask is_supersonic(gas g, primitive s) {
     return vless(V(1.0001) * bulk_modulus(g, s), density(s) * s.u * s.u);

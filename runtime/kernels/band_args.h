@@ -8,7 +8,7 @@
  *   operation     reads                                          writes
  *   band_state    conserved values                               primitives, then ml_band_property
  *   band_convect  the states of the volumes L and R; their       fluxes
- *                 increments to the face; smooth; shock_free
+ *                 increments to the face; smooth; hllc_share
  *   band_wall     a volume's state; its increment to the wall;   the pressure on the wall
  *                 the normal; smooth
  *   band_diffuse  the velocities; their derivatives along the    adds to fluxes

@@ -150,7 +150,7 @@ bool band_convect_reference(line *l) {
         state left = give_increment(l, 2, i, U[i - 1], U[i], U[i]);
         state right = give_increment(l, 3, i, U[i], U[i - 1], U[i - 1]);
         const double smooth = give(l, SOURCE, 4 * g->count, i, draw(l, 0, 1));
-        const double shock_free = give(l, SOURCE, 4 * g->count + 1, i, fmin(1, draw(l, 0, 3)));
+        const double hllc_share = give(l, SOURCE, 4 * g->count + 1, i, fmin(1, draw(l, 0, 3)));
         const double z = low_mach_factor(fmax(mach_number(g, left), mach_number(g, right)), smooth);
         const double mean = (left.at[g->u] + right.at[g->u]) / 2, half = right.at[g->u] - mean;
         double s_l = 0, s_r = 0;
@@ -160,7 +160,7 @@ bool band_convect_reference(line *l) {
         state flux = hllc_between(g, left, right, s_l, s_r);
         const state diffusive = hll(g, left, right, s_l, s_r);
         for (int k = 0; g->dimensions > 1 && !g->stiffness && k <= g->count; k++)
-            flux.at[k] += (1 - shock_free) * (diffusive.at[k] - flux.at[k]);
+            flux.at[k] += (1 - hllc_share) * (diffusive.at[k] - flux.at[k]);
         expect_flux(l, TARGET, i, flux, primitive_scales(g, U, i - 1, i + 1),
                     contrast_of(g, &U[i]));
     }

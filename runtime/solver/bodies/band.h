@@ -31,11 +31,11 @@ typedef struct ml_range {
 typedef struct ml_band_node {
     ml_node_role role;
     bool is_plain;
-    int64_t offset;                     /* of the host in a conserved field, in bytes; -1 on another rank */
+    int64_t offset; /* of the host in a conserved field, in bytes; -1 on another rank */
     ml_range faces, facets, neighbours; /* `faces` is in the band's `incidences` */
-    double volume, width; /* the latter is the host's least */
-    int64_t cell[3]; /* the host, in the whole grid */
-    double centroid[3]; /* from the host's low corner */
+    double volume, width;               /* the latter is the host's least */
+    int64_t cell[3];                    /* the host, in the whole grid */
+    double centroid[3];                 /* from the host's low corner */
     /* The integral of the hydrostatic pressure over the volume's boundary, minus the volume's
      * weight, per unit mass. Adding it to the residual keeps a fluid at rest exactly at rest. */
     double imbalance[3];
@@ -109,7 +109,8 @@ typedef struct ml_filled_cell {
 } ml_filled_cell;
 
 typedef struct ml_node_slopes {
-    _Alignas(64) double along[3][ML_SLOPED_VALUES]; /* unlimited; of the pressure less its hydrostatic part */
+    _Alignas(64) double along[3][ML_SLOPED_VALUES]; /* unlimited; of the pressure less its
+                                                       hydrostatic part */
     double limiter[ML_SLOPED_VALUES];
     double hllc_share; /* of the flux; the rest is HLL's */
     double smooth;     /* shock_free times `smooth` of docs/cut-cells.md */
@@ -179,7 +180,8 @@ static inline void ml_add_to_pressure(const ml_band *band, double *values, doubl
     }
 }
 
-/* The sweeps evict the band's lists from the cache, and the hardware prefetches only within a page. */
+/* The sweeps evict the band's lists from the cache, and the hardware prefetches only within a page.
+ */
 static inline void ml_prefetch_ahead(const void *item) {
     /* NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie beyond the list */
     __builtin_prefetch((const void *)((uintptr_t)item + 2048));

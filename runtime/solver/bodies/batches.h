@@ -14,7 +14,7 @@ typedef struct ml_batch {
     ml_bundle rows; /* in the frame of the last axis */
     const int32_t *items;
     int count;
-    int filled; /* the count, rounded up to whole vectors with repeats of the last item */
+    int filled;   /* the count, rounded up to whole vectors with repeats of the last item */
     int64_t rest; /* items from its first to the end of the list */
     const void *context;
     char *origin; /* of the first row */

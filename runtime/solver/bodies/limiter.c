@@ -93,10 +93,9 @@ static void release(const ml_model *model, const ml_neighbourhood *near, double 
 static double relative_misfit(const ml_model *model, const ml_neighbourhood *near,
                               double sound_speed) {
     const ml_rows *rows = &model->rows;
-    const double most =
-        ml_greatest(ml_greatest(ml_node_density(rows, near->misfit) / near->density,
-                                near->misfit[rows->pressure] / near->pressure),
-                    speed_of(rows, near->misfit) / (4 * sound_speed));
+    const double most = ml_greatest(ml_greatest(ml_node_density(rows, near->misfit) / near->density,
+                                                near->misfit[rows->pressure] / near->pressure),
+                                    speed_of(rows, near->misfit) / (4 * sound_speed));
     return model->set->fluid_count == 2 ? ml_greatest(most, near->misfit[rows->fraction]) : most;
 }
 

@@ -55,7 +55,8 @@ static void read_batch(const ml_batch *batch) {
 }
 
 static int value_in_row(const ml_solver *solver, int axis, int row) {
-    return row < ml_sloped_count(&solver->model) ? solver->band->frames[axis][row] : ML_NODE_VISCOSITY;
+    return row < ml_sloped_count(&solver->model) ? solver->band->frames[axis][row]
+                                                 : ML_NODE_VISCOSITY;
 }
 
 /* An image is the ghost cell of a line that holds its source's state throughout. */

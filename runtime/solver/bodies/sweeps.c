@@ -57,7 +57,8 @@ void ml_take_band_fluxes(const ml_bundle *bundle, ml_interval faces, int64_t ori
     for (int64_t n = near.first; n < near.end; n++)
         for (int k = 0; is_in_bundle(bundle, &entries[n]) && k < solver->model.set->flux_count;
              k++) {
-            double flux = solver->band->fluxes[entries[n].index][solver->band->frames[bundle->axis][k]];
+            double flux =
+                solver->band->fluxes[entries[n].index][solver->band->frames[bundle->axis][k]];
             if (bundle->args.gravity[0] != 0 && k == solver->model.rows.velocity)
                 flux += hydrostatic_mismatch(solver, entries[n].index);
             ml_real_set(&solver->layout,

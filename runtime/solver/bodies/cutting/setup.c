@@ -103,11 +103,26 @@ void ml_band_free(ml_band *band) {
                 free(band->map.lines[axis][item]->faces.at);
                 free(band->map.lines[axis][item]->volumes.at);
             }
-    void *lists[] = {band->nodes.at,       band->faces.at,         band->facets.at,
-                     band->neighbours.at,  band->fits.at,          band->donors.at,
-                     band->filled.at,      band->own_cells.at,     band->own_images.at,
-                     band->own_volumes.at, band->stiff_volumes.at, band->sloped.at,
-                     band->own_faces.at,   band->own_facets.at,    band->map.cut_blocks.at, band->values, band->slopes, band->residuals, band->fluxes, band->loads};
+    void *lists[] = {band->nodes.at,
+                     band->faces.at,
+                     band->facets.at,
+                     band->neighbours.at,
+                     band->fits.at,
+                     band->donors.at,
+                     band->filled.at,
+                     band->own_cells.at,
+                     band->own_images.at,
+                     band->own_volumes.at,
+                     band->stiff_volumes.at,
+                     band->sloped.at,
+                     band->own_faces.at,
+                     band->own_facets.at,
+                     band->map.cut_blocks.at,
+                     band->values,
+                     band->slopes,
+                     band->residuals,
+                     band->fluxes,
+                     band->loads};
     for (size_t k = 0; k < sizeof lists / sizeof *lists; k++)
         free(lists[k]);
     ml_arena_free(band->arena);
