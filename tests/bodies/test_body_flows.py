@@ -52,6 +52,13 @@ def test_a_reflected_shock_hardly_overshoots(machlane, mach):
     assert excess[-1] == approx(0, abs=0.01) and excess.max() < 0.07
 
 
+@pytest.mark.parametrize("shift, least_total", [((0, 0), 0.6), ((0.32, 0.36), 0.35)])
+def test_inviscid_flow_stays_attached_behind_a_corner(machlane, shift, least_total):
+    output = machlane.run("forward-step", *cut_cells.shifted_step(40, shift))
+    slowest, total = cut_cells.on_the_step(Run(output.directory).last)
+    assert slowest > 0 and least_total < total < 1
+
+
 def test_an_atmosphere_hardly_stirs(machlane):
     history = machlane.run(cut_cells.ATMOSPHERE).history
     assert history["speed_max"][-1] < 0.0026 * 1.4 ** 0.5
@@ -87,17 +94,9 @@ def test_a_ramp_keeps_its_pressure_to_an_outflow(machlane):
 
 def test_gas_at_a_cold_wall_is_no_colder_than_it(machlane):
     """Mach 8, with a boundary layer that is one cell thick."""
-    stream = {"temperature": 60, "u": "8*sqrt(1.4*287*60)", "p": 100}
-    flow = case([36, 50], [stream], {"x_low": {"type": "inflow", **stream}, "x_high": "outflow",
-                                     "y_low": "symmetry", "y_high": "outflow"},
-                lower=[-0.018, 0], upper=[0, 0.03], fluids={"gamma": 1.4, "gas_constant": 287},
-                transport={"viscosity": 2.3e-5}, scheme=PLUS, time={"end": 1.2e-4},
-                bodies={"temperature": 300, "circle": {"centre": [0, 0], "radius": 0.01}})
-    output = machlane.run(flow)
-    last = output.last
-    near = (np.hypot(last["x"], last["y"][:, None]) < 0.011) & (last["fluid_fraction"][0] > 0)
-    assert (last["p"] / last["rho"] / 287)[0][near].min() > 300
-    assert output.history["heat_body1"][-1] > 0
+    output = machlane.run(wall_loads.COLD_WALL, "grid.cells=[36, 50]")
+    assert wall_loads.coldest_gas(Run(output.directory).last) > 300
+    assert output.history["heat_nose"][-1] > 0
 
 
 @pytest.mark.parametrize("seed", range(8))

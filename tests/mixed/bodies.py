@@ -3,6 +3,8 @@ All are symmetric along a, so a body's mirror image is the same shape about anot
 
 import itertools
 
+WIDEST = 1.03  # the half width of the trapezium, the widest shape with a flat side, in reaches
+
 
 def offset(centre, reach, *shares):
     return [place + reach * share for place, share in zip(centre, shares)]
@@ -29,7 +31,7 @@ def distance(draw, centre, reach):
 
 
 def polygon(draw, centre, reach):
-    trapezium = [(-1.03, -0.91), (1.03, -0.91), (0.57, 1.01), (-0.57, 1.01)]
+    trapezium = [(-WIDEST, -0.91), (WIDEST, -0.91), (0.57, 1.01), (-0.57, 1.01)]
     return [draw.view.point(offset(centre, reach, a, b, 0))[:2] for a, b in trapezium]
 
 
@@ -76,7 +78,7 @@ def bodies(draw):
         shape, wall = draw.choice(SHAPES[len(flow.axes)]), surface(draw)
         centres = [[middle(draw, axis) for axis in flow.axes]]
         reach = min(*flow.size, 1.2) * draw.number(0.2, 0.3)
-        if flow.folded and shape in (box, polygon) and centres[0][0] < 1.03 * reach:
+        if flow.folded and shape in (box, polygon) and centres[0][0] < WIDEST * reach:
             # It would share a wall with its image, and the first of the two owns all of that.
             centres[0][0] = 0
         if flow.folded and centres[0][0]:

@@ -20,14 +20,6 @@ from mixed.results import as_written, difference, in_own_terms
 from mixed.seeds import chosen_seeds, with_bodies
 from mixed.view import View
 
-# Cases with bodies in which round-off grows beyond the tolerance, and why. The manual lists these
-# limits. They must fail, so that a cure, or a change in what the seeds draw, is noticed.
-AMPLIFY_ROUND_OFF = {
-    189: "in single precision, one rounding changes TENO's choice of stencil",
-    205: "the wake at Mach 2.5 amplifies round-off 1e8-fold",
-    226: "round-off decides whether a face on the plane of symmetry is flat",
-    240: "a trace of gas holds water at p = 0, where round-off decides whether it cavitates"}
-
 
 def pytest_generate_tests(metafunc):
     if "seed" in metafunc.fixturenames:
@@ -39,9 +31,7 @@ def isas(module_machlane):
     return module_machlane.info()["isas on this cpu"].split()
 
 
-def test_mixed_case(machlane, isas, pytestconfig, request, seed):
-    if with_bodies(pytestconfig) and seed in AMPLIFY_ROUND_OFF:
-        request.applymarker(pytest.mark.xfail(reason=AMPLIFY_ROUND_OFF[seed], strict=True))
+def test_mixed_case(machlane, isas, pytestconfig, seed):
     trial = Trial(machlane, MixedCase(seed, with_bodies(pytestconfig)), isas)
     faults = [f"{check.__name__}: {fault}" for check in CHECKS if (fault := check(trial))]
     if faults:

@@ -2,7 +2,9 @@
 
 import numpy as np
 
+from ..exact import supersonic
 from ..output import Array, Run, Snapshot
+from .bodies import beside_wall
 from .measures import drift, order_of
 from .report import Report, scientific
 from .runner import Runner, cells
@@ -166,3 +168,30 @@ def curved_walls(run: Runner, report: Report) -> None:
     report.table("curved", ["Case", *(f"{n}²" for n in sizes)],
                  [["vortex: mean error of ρ", *(scientific(each, 2) for each in errors)],
                   ["atmosphere: greatest Mach number", *(scientific(m, 2) for m in machs), ""]])
+
+
+def shifted_step(per_unit: int, shift: tuple[float, float]) -> list[str]:
+    """Settings for the first part of `forward-step`, with its corner moved by parts of a cell."""
+    x, y = 0.6 + shift[0] / per_unit, 0.2 + shift[1] / per_unit
+    return [cells(9 * per_unit // 5, per_unit), "grid.upper=[1.8, 1]",
+            f"bodies.0.box={{lower: [{x}, 0], upper: [3, {y}]}}"]
+
+
+def on_the_step(end: Snapshot) -> tuple[float, float]:
+    """The least velocity along its top; and the total pressure there, ahead of the reflected shock,
+    over the pitot pressure."""
+    rho, u, p = (beside_wall(end, name) for name in ("rho", "u", "p"))
+    total = p * (1 + rho * u ** 2 / (7 * p)) ** 3.5 / supersonic.pitot_pressure(3)
+    return float(u[end.centres["x"] > 0.7].min()), float(np.interp(1, end.centres["x"], total))
+
+
+def corners(run: Runner, report: Report) -> None:
+    """The expansion round the corner of the forward step, wherever that lies in its cell."""
+    rows, slowest = [], np.inf
+    for shift in ((0, 0), (0.64, -0.36), (0.32, 0.36), (0.1, 0.45)):
+        speed, total = on_the_step(run("forward-step", *shifted_step(80, shift)).last)
+        rows.append([f"{shift[0]}, {shift[1]}", f"{total:.2f}", f"{speed:.2f}"])
+        slowest = min(slowest, speed)
+    report.check("the flow stays attached", slowest > 0)
+    report.table("corners", ["Corner moved by, cells", "Total pressure at the wall",
+                             "Least velocity at the wall"], rows)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ..output import Run
+from ..output import Run, Snapshot
 from .cut_cells import late_mean
 from .report import Report
 from .runner import Runner, cells
@@ -53,6 +53,18 @@ bodies:
   - {name: inner, temperature: 1.2, circle: {centre: [0, 0], radius: inner}}
   - {name: outer, temperature: 1, distance: outer - sqrt(x^2 + y^2)}
 output: {surfaces: [inner, outer]}
+"""
+# Air at Mach 8 and 60 K meets a cylinder at 300 K. The boundary layer is two cells thick.
+COLD_WALL = """
+grid: {cells: [72, 100], lower: [-0.018, 0], upper: [0, 0.03]}
+fluids: {gamma: 1.4, gas_constant: 287}
+transport: {viscosity: 2.3e-5}
+scheme: {convective: mig4-plus}
+time: {end: 1.2e-4}
+initial: &stream {temperature: 60, u: 8*sqrt(1.4*287*60), p: 100}
+boundaries: {x_low: {<<: *stream, type: inflow}, x_high: outflow, y_low: symmetry, y_high: outflow}
+bodies: {name: nose, temperature: 300, circle: {centre: [0, 0], radius: 0.01}}
+output: {surfaces: [nose]}
 """
 
 
@@ -122,3 +134,28 @@ def annulus(run: Runner, report: Report) -> None:
                  errors[-1][0] < 0.005 and errors[-1][2] < 0.0012)
     report.table("annulus", ["Cells", "Shear, RMS", "Worst", "Heat flux, RMS", "Worst"],
                  [[f"{n}²", *(f"{each:.2%}" for each in row)] for n, row in zip(sizes, errors)])
+
+
+def coldest_gas(end: Snapshot) -> float:
+    """Within a tenth of a radius of the cold wall."""
+    near = np.hypot(end.centres["x"], end.centres["y"][:, None]) < 0.011
+    temperature = end.read("p") / end.read("rho") / 287
+    return float(temperature[0][near & (end.read("fluid_fraction")[0] > 0)].min())
+
+
+def cold_wall(run: Runner, report: Report) -> None:
+    """The scatter of the heat flux in a hypersonic boundary layer that the grid barely holds."""
+    rows = []
+    for n in (1, 2):
+        result = run.written("cold-wall", COLD_WALL, cells(72 * n, 100 * n))
+        wall = Run(result.directory / "surfaces/nose").last
+        area, heat, cosine = wall.read("area"), wall.read("heat_flux"), -wall.read("normal_x")
+        smooth = np.polyfit(cosine, heat, 3, w=area ** 0.5)
+        scatter = heat / np.polyval(smooth, cosine) - 1
+        report.check(f"on {72 * n} cells, heat enters every facet from hotter gas",
+                     heat.min() > 0 and coldest_gas(result.last) > 300)
+        rows.append([40 * n, f"{np.polyval(smooth, 1) / 1e3:.0f}",
+                     f"{np.average(scatter ** 2, weights=area) ** 0.5:.0%}",
+                     f"{abs(scatter).max():.0%}"])
+    report.table("cold-wall", ["Cells a radius", "Heat flux at the nose, kW/m²", "Scatter, RMS",
+                               "Worst"], rows)
