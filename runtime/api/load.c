@@ -4,7 +4,6 @@
 #include "base/error.h"
 #include "io/files/directory.h"
 #include "io/hdf5/state_file.h"
-#include "io/restart/match.h"
 #include "io/restart/notes.h"
 
 #include <stdlib.h>
@@ -15,11 +14,10 @@ typedef struct request {
     const char *path, *text;
     const char *const *given;
     int given_count;
-    ml_clock clock;            /* of the checkpoint */
-    bool predates_integrators; /* its case has no time.integrator */
+    ml_clock clock; /* of the checkpoint */
     char **earlier;
     int earlier_count;
-    const char **chosen; /* room for the earlier, the given and one more */
+    const char **chosen; /* room for the earlier and the given */
     int chosen_count;
 } request;
 
@@ -68,17 +66,6 @@ static bool choose_overrides(request *self) {
     return choose(self, true, &goes_on);
 }
 
-/* A run that began when ssp-rk3 was the only integrator keeps it, unless the user names one. */
-static void keep_integrator(request *self) {
-    ml_case *trial = NULL;
-    if (self->predates_integrators &&
-        ml_case_parse(self->path, self->text, self->chosen, self->chosen_count, &trial, NULL) ==
-            MACHLANE_OK &&
-        trial->time.integrator_count > 1 && !trial->time.integrator_is_given)
-        self->chosen[self->chosen_count++] = "time.integrator=ssp-rk3";
-    ml_case_free(trial);
-}
-
 static bool recall(request *self, const char *directory) {
     const ml_path checkpoint = ml_path_in(directory, ML_CHECKPOINT_NAME);
     char *text = ml_state_file_case(checkpoint.text, &self->clock);
@@ -90,9 +77,8 @@ static bool recall(request *self, const char *directory) {
     const char *rest = text;
     for (char *note; self->earlier && (note = ml_notes_next(&rest, ML_OVERRIDE_NOTE));)
         self->earlier[self->earlier_count++] = note;
-    self->predates_integrators = !ml_case_text_has(text, "time", "integrator");
     free(text);
-    return self->chosen && (self->earlier_count > 0 || self->predates_integrators);
+    return self->chosen && self->earlier_count > 0;
 }
 
 /* Ranks on different machines may find different files under one name. */
@@ -135,7 +121,6 @@ machlane_status machlane_case_parse(const char *path, const char *text,
                                     machlane_error *error) {
     request self = {.path = path, .text = text, .given = overrides, .given_count = override_count};
     if (resumed_in && recall(&self, resumed_in) && choose_overrides(&self)) {
-        keep_integrator(&self);
         overrides = self.chosen;
         override_count = self.chosen_count;
     }

@@ -2,11 +2,9 @@
 #include "base/error.h"
 #include "case/output_times.h"
 #include "case/sections/load.h"
-#include "io/files/directory.h"
-#include "io/hdf5/state_file.h"
 #include "io/output/sampler.h"
 #include "io/output/summary.h"
-#include "io/restart/match.h"
+#include "io/restart/defaults.h"
 #include "io/restart/notes.h"
 #include "run/checks/liquids.h"
 #include "run/checks/review.h"
@@ -240,25 +238,6 @@ static machlane_status conduct(run *self, machlane_error *error) {
     return summarise(self, status, error);
 }
 
-/* A case that names no mixture model resumes with that of its checkpoint. NULL if that is its own.
- * Whatever is wrong with the checkpoint is reported when it is read. */
-static ml_case *case_to_resume(const ml_case *description, const machlane_run_options *options) {
-    ml_case *other =
-        options->resume || options->start_or_resume ? ml_case_with_allaire(description) : NULL;
-    if (!other)
-        return NULL;
-    const ml_path usual = ml_default_directory(description->path);
-    const ml_path checkpoint =
-        ml_path_in(options->directory ? options->directory : usual.text, ML_CHECKPOINT_NAME);
-    char *earlier = ml_state_file_case(checkpoint.text, &(ml_clock){0});
-    if (!earlier || ml_case_match(other, earlier, NULL) != MACHLANE_OK) {
-        ml_case_free(other);
-        other = NULL;
-    }
-    free(earlier);
-    return other;
-}
-
 machlane_status machlane_run(const machlane_case *description, const machlane_options *options,
                              const machlane_run_options *run_options, machlane_error *error) {
     machlane_error unwanted;
@@ -266,7 +245,9 @@ machlane_status machlane_run(const machlane_case *description, const machlane_op
     run self = {.started = omp_get_wtime()};
     if (run_options)
         self.options = *run_options;
-    ml_case *resumed = case_to_resume(description, &self.options);
+    ml_case *resumed = self.options.resume || self.options.start_or_resume
+                           ? ml_case_to_resume(description, self.options.directory)
+                           : NULL;
     machlane_status status =
         ml_problem_open(&self.problem, resumed ? resumed : description, options, error);
     if (status == MACHLANE_OK)

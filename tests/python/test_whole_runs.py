@@ -1,13 +1,16 @@
 """machlane.run writes the program's files, and stops and resumes as it does."""
 
+import ctypes
 import re
+import shutil
 
 import numpy as np
 import pytest
 import yaml
 
-from harness import Output, assert_same_run
+from harness import ROOT, Output, assert_same_run
 from machlane import CaseWarning, InputError, Stopped, cases, run
+from machlane.library import RunOptions, call, library, tuning_of
 
 QUICK = {"threads": 1, "tune": "off"}
 SMALL = {"grid.cells": [24, 8]}
@@ -73,3 +76,17 @@ def test_processes_of_mpirun_that_clash_are_told_of_mpi4py(tmp_path, monkeypatch
     run("sod", tmp_path, {"time.max_steps": 1}, **QUICK)
     with pytest.raises(InputError, match="Each of these 4 processes .* import mpi4py.MPI first"):
         run("sod", tmp_path, **QUICK)
+
+
+def test_a_c_program_resumes_a_run_of_the_release_with_its_integrator(tmp_path):
+    """It loads the case without looking at the checkpoint, and takes two sittings."""
+    stored = ROOT / "tests" / "run" / "release-5330fea" / "plus"
+    directory = shutil.copytree(stored / "stopped", tmp_path / "run")
+    options = RunOptions(directory=bytes(directory), resume=1, tuning=tuning_of("off"))
+    for overrides in [b"time.max_steps=9"], []:
+        case, count = ctypes.c_void_p(), len(overrides)
+        call("case_load", bytes(stored / "case.yaml"), (ctypes.c_char_p * count)(*overrides), count,
+             ctypes.byref(case))
+        call("run", case, None, ctypes.byref(options))
+        library().machlane_case_free(case)
+    assert np.array_equal(Output(directory).last["p"], Output(stored / "finished").last["p"])

@@ -134,20 +134,24 @@ machlane_status ml_case_load_text(const char *source, const char *text, ml_case 
     return ml_case_parse(source, text, NULL, 0, loaded, error);
 }
 
-ml_case *ml_case_with_allaire(const ml_case *description) {
-    if (description->mixture.model == ML_ALLAIRE || description->mixture.model_is_given)
-        return NULL;
+ml_case *ml_case_with(const ml_case *description, const char *override) {
     const int count = description->override_count;
     const char **overrides = calloc((size_t)count + 1, sizeof *overrides);
     ml_case *other = NULL;
     if (overrides) {
         memcpy(overrides, description->overrides, (size_t)count * sizeof *overrides);
-        overrides[count] = "mixture.model=allaire";
+        overrides[count] = override;
         (void)ml_case_parse(description->path, description->text, overrides, count + 1, &other,
                             NULL);
     }
     free(overrides);
     return other;
+}
+
+ml_case *ml_case_with_allaire(const ml_case *description) {
+    if (description->mixture.model == ML_ALLAIRE || description->mixture.model_is_given)
+        return NULL;
+    return ml_case_with(description, "mixture.model=allaire");
 }
 
 void ml_case_free(ml_case *description) {

@@ -13,8 +13,10 @@ machlane_status ml_case_load_text(const char *source, const char *text, ml_case 
 /* Both at once: without `text`, reads the file. */
 machlane_status ml_case_parse(const char *path, const char *text, const char *const *overrides,
                               int override_count, ml_case **loaded, machlane_error *error);
-/* A case that takes Kapila's model by default, loaded again with Allaire's, which release 5330fea
- * gave it. NULL for any other case. The caller frees it. */
+/* The case, loaded again with one more override. NULL if that fails. The caller frees it. */
+ml_case *ml_case_with(const ml_case *description, const char *override);
+/* The same with Allaire's model, which release 5330fea gave it, if it takes Kapila's by default.
+ * NULL for any other case. */
 ml_case *ml_case_with_allaire(const ml_case *description);
 
 void ml_case_free(ml_case *description);
