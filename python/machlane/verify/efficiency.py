@@ -117,10 +117,11 @@ def efficiency(run: Runner, report: Report) -> None:
         curves = {name: [(result.summary["step_seconds"], measure(result)) for result in
                          (run(race.case, *grid, "time.cfl=auto", scheme(name))
                           for grid in race.grids)] for name in SCHEMES}
-        # At shocks it equals mig4 in space, and its longer steps add a seventh.
-        least = min(curve[-1][1] for curve in curves.values())
-        report.check(f"on {race.case}, mig4-plus is within 20% of the least error on the finest "
-                     "grid", curves["mig4-plus"][-1][1] < 1.2 * least)
+        # The other schemes take ssp-rk3, whose shorter steps have less error in time.
+        alike = measure(run(race.case, *race.grids[-1], "time.cfl=auto", scheme("mig4-plus"),
+                            "time.integrator=ssp-rk3"))
+        report.check(f"on {race.case}, with ssp-rk3, mig4-plus has the least error on the finest "
+                     "grid", alike < min(curves[name][-1][1] for name in SCHEMES[1:]))
         rivals = _athena(race.case)
         for name, curve in curves.items():
             axes.loglog(*zip(*curve), "o-", ms=3.5, lw=2 if name == SCHEMES[0] else 1, label=name)
