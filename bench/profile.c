@@ -14,9 +14,12 @@
 /* clang-format off */
 #define EACH_SLOT(X) \
     PLAIN(X, convect) PLAIN(X, convect_smooth) PLAIN(X, reconstruct) PLAIN(X, riemann) \
-    PLAIN(X, classify) PLAIN(X, sense) PLAIN(X, confirm) PLAIN(X, thermal) PLAIN(X, rate) \
+    PLAIN(X, classify) PLAIN(X, screen) PLAIN(X, sense) PLAIN(X, confirm) \
+    PLAIN(X, thermal) PLAIN(X, rate) \
     PLAIN(X, diffuse) X(walls, diffuse_at_walls, diffuse) PLAIN(X, extend) \
     X(gradient0, convective.gradient, gradient) X(gradient1, viscous.gradient, gradient) \
+    X(pair0, convective.gradient_pair, gradient) X(pair1, viscous.gradient_pair, gradient) \
+    EACH_AXIS(X, gather_velocity) EACH_AXIS(X, gather_pressure) \
     X(carry0, convective.carry, carry) X(carry1, viscous.carry, carry) \
     EACH_AXIS(X, gather) EACH_AXIS(X, deposit) EACH_AXIS(X, load) EACH_AXIS(X, store)
 /* clang-format on */

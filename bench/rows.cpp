@@ -10,23 +10,24 @@ namespace {
 // Rows: Primitives, Gradients, L for the sides, Fluxes, Thermal, Velocity gradients, Heat's
 // gradient, X for the cross gradients, Marks of repair, K for the shocks, W for the limiter switch,
 // Y for what a subsonic boundary or a source is given, Source, B for the band's
-// groups of rows, and D for the target.
+// groups of rows, D for the target, and U and Q for a pair of sources and of targets.
 // Fields: state, initial, result, and b for the imbalance. Giving a kernel only what it uses keeps
 // its copies small. The kernel's source and target are the first and the last.
 std::string parts_of(const std::string &operation) {
     static const std::map<std::string, std::string> known = {
-        {"load", "sD"},          {"store", "Sr"},       {"extend", "SD"},
-        {"carry", "SD"},         {"gradient", "SD"},    {"gather", "sP"},
-        {"conserve", "P"},       {"thermal", "PT"},     {"rate", "PT"},
-        {"fallback", "PML"},     {"riemann", "LPKWF"},  {"reconstruct", "PGKWL"},
-        {"convect", "PGKWF"},    {"diffuse", "PTVHXF"}, {"deposit", "FPsirb"},
-        {"inspect", "PD"},       {"weigh", "PD"},       {"open", "YP"},
-        {"accelerate", "PL"},    {"supply", "YPL"},     {"relax", "YPL"},
-        {"coast", "Psirb"},      {"sense", "SPKD"},     {"confirm", "SPK"},
-        {"classify", "KPGW"},    {"hoop", "PTVHXF"},    {"spread", "FPTVHXL"},
-        {"cut_gradient", "SMD"}, {"cut_carry", "SMD"},  {"band_state", "BPF"},
-        {"band_convect", "BF"},  {"band_wall", "BD"},   {"band_diffuse", "BF"},
-        {"cut_off", "PD"},       {"cavitate", "SP"}};
+        {"load", "sD"},          {"store", "Sr"},           {"extend", "SD"},
+        {"carry", "SD"},         {"gradient", "SD"},        {"gather", "sP"},
+        {"conserve", "P"},       {"thermal", "PT"},         {"rate", "PT"},
+        {"fallback", "PML"},     {"riemann", "LPKWF"},      {"reconstruct", "PGKWL"},
+        {"convect", "PGKWF"},    {"diffuse", "PTVHXF"},     {"deposit", "FPsirb"},
+        {"inspect", "PD"},       {"weigh", "PD"},           {"open", "YP"},
+        {"accelerate", "PL"},    {"supply", "YPL"},         {"relax", "YPL"},
+        {"coast", "Psirb"},      {"sense", "SPKD"},         {"confirm", "SPK"},
+        {"classify", "KPGW"},    {"hoop", "PTVHXF"},        {"spread", "FPTVHXL"},
+        {"cut_gradient", "SMD"}, {"cut_carry", "SMD"},      {"band_state", "BPF"},
+        {"band_convect", "BF"},  {"band_wall", "BD"},       {"band_diffuse", "BF"},
+        {"cut_off", "PD"},       {"cavitate", "SP"},        {"screen", "P"},
+        {"gradient_pair", "UQ"}, {"gather_velocity", "sP"}, {"gather_pressure", "sP"}};
     return known.at(operation);
 }
 
@@ -59,6 +60,8 @@ int Rows::rows_of(char letter) const {
                                          {'Y', variables + 1},
                                          {'B', 4 * variables + 2},
                                          {'T', 2},
+                                         {'U', 2},
+                                         {'Q', 2},
                                          {'V', dimensions},
                                          {'X', 2 * dimensions - 2},
                                          {'H', 1},
@@ -189,10 +192,10 @@ Call Rows::call(char *memory) const {
         made.args.metrics[0] = &radial[margin];
         made.args.radial_power = 1;
     }
-    if (parts.front().letter == 'Y' ||
+    if (parts.front().letter == 'Y' || parts.back().letter == 'Q' ||
         (parts.back().letter == 'D' && !is_field(parts.front().letter))) {
         std::fill_n(made.call.vectors, 3, made.call.input);
-        made.call.outward = 1;
+        made.call.outward = 1; // also how far apart a pair lies
     }
     if (std::strncmp(kernel.operation, "cut_", std::strlen("cut_")) == 0)
         made.call.vectors[2] = made.args.repairs;

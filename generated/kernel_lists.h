@@ -17,6 +17,8 @@
       false, 0, 2) \
     X(backend, gradient_ig4, "gradient", "ig4", "", \
       false, 0, 4) \
+    X(backend, gradient_pair_ig4, "gradient_pair", "ig4", "", \
+      false, 0, 8) \
     X(backend, carry_ig4, "carry", "ig4", "", \
       false, 0, 1) \
     X(backend, load_x, "load", "x", "", \
@@ -35,6 +37,8 @@
       false, 0, 4) \
     X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", \
       false, 0, 3) \
+    X(backend, screen_one_gas_1d, "screen", "", "one_gas_1d", \
+      false, 0, 1) \
     X(backend, sense_one_gas_1d, "sense", "", "one_gas_1d", \
       false, 0, 5) \
     X(backend, confirm_one_gas_1d, "confirm", "", "one_gas_1d", \
@@ -73,6 +77,8 @@
       false, 0, 4) \
     X(backend, thermal_sutherland_one_gas_1d, "thermal", "sutherland", "one_gas_1d", \
       false, 0, 4) \
+    X(backend, thermal_linear_one_gas_1d, "thermal", "linear", "one_gas_1d", \
+      false, 0, 4) \
     X(backend, thermal_power_one_gas_1d, "thermal", "power", "one_gas_1d", \
       false, 0, 4) \
     X(backend, thermal_power_fast_one_gas_1d, "thermal", "power_fast", "one_gas_1d", \
@@ -109,6 +115,8 @@
       false, 0, 5) \
     X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", \
       false, 0, 4) \
+    X(backend, screen_one_gas_2d, "screen", "", "one_gas_2d", \
+      false, 0, 1) \
     X(backend, sense_one_gas_2d, "sense", "", "one_gas_2d", \
       false, 0, 5) \
     X(backend, confirm_one_gas_2d, "confirm", "", "one_gas_2d", \
@@ -141,6 +149,12 @@
       false, 0, 8) \
     X(backend, gather_y_one_gas_2d, "gather", "y", "one_gas_2d", \
       false, 0, 8) \
+    X(backend, gather_velocity_y_one_gas_2d, "gather_velocity", "y", "one_gas_2d", \
+      false, 0, 5) \
+    X(backend, gather_pressure_x_one_gas_2d, "gather_pressure", "x", "one_gas_2d", \
+      false, 0, 5) \
+    X(backend, gather_pressure_y_one_gas_2d, "gather_pressure", "y", "one_gas_2d", \
+      false, 0, 5) \
     X(backend, deposit_x_one_gas_2d, "deposit", "x", "one_gas_2d", \
       false, 0, 8) \
     X(backend, coast_x_one_gas_2d, "coast", "x", "one_gas_2d", \
@@ -152,6 +166,8 @@
     X(backend, thermal_constant_one_gas_2d, "thermal", "constant", "one_gas_2d", \
       false, 0, 4) \
     X(backend, thermal_sutherland_one_gas_2d, "thermal", "sutherland", "one_gas_2d", \
+      false, 0, 4) \
+    X(backend, thermal_linear_one_gas_2d, "thermal", "linear", "one_gas_2d", \
       false, 0, 4) \
     X(backend, thermal_power_one_gas_2d, "thermal", "power", "one_gas_2d", \
       false, 0, 4) \
@@ -189,6 +205,8 @@
       false, 0, 6) \
     X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", \
       false, 0, 5) \
+    X(backend, screen_one_gas_3d, "screen", "", "one_gas_3d", \
+      false, 0, 1) \
     X(backend, sense_one_gas_3d, "sense", "", "one_gas_3d", \
       false, 0, 5) \
     X(backend, confirm_one_gas_3d, "confirm", "", "one_gas_3d", \
@@ -219,6 +237,16 @@
       false, 0, 10) \
     X(backend, gather_z_one_gas_3d, "gather", "z", "one_gas_3d", \
       false, 0, 10) \
+    X(backend, gather_velocity_y_one_gas_3d, "gather_velocity", "y", "one_gas_3d", \
+      false, 0, 7) \
+    X(backend, gather_velocity_z_one_gas_3d, "gather_velocity", "z", "one_gas_3d", \
+      false, 0, 7) \
+    X(backend, gather_pressure_x_one_gas_3d, "gather_pressure", "x", "one_gas_3d", \
+      false, 0, 6) \
+    X(backend, gather_pressure_y_one_gas_3d, "gather_pressure", "y", "one_gas_3d", \
+      false, 0, 6) \
+    X(backend, gather_pressure_z_one_gas_3d, "gather_pressure", "z", "one_gas_3d", \
+      false, 0, 6) \
     X(backend, deposit_x_one_gas_3d, "deposit", "x", "one_gas_3d", \
       false, 0, 10) \
     X(backend, coast_x_one_gas_3d, "coast", "x", "one_gas_3d", \
@@ -232,6 +260,8 @@
     X(backend, thermal_constant_one_gas_3d, "thermal", "constant", "one_gas_3d", \
       false, 0, 4) \
     X(backend, thermal_sutherland_one_gas_3d, "thermal", "sutherland", "one_gas_3d", \
+      false, 0, 4) \
+    X(backend, thermal_linear_one_gas_3d, "thermal", "linear", "one_gas_3d", \
       false, 0, 4) \
     X(backend, thermal_power_one_gas_3d, "thermal", "power", "one_gas_3d", \
       false, 0, 4) \
@@ -273,6 +303,8 @@
       false, 0, 4) \
     X(backend, rate_one_liquid_1d, "rate", "", "one_liquid_1d", \
       false, 0, 3) \
+    X(backend, screen_one_liquid_1d, "screen", "", "one_liquid_1d", \
+      false, 0, 1) \
     X(backend, sense_one_liquid_1d, "sense", "", "one_liquid_1d", \
       false, 0, 5) \
     X(backend, confirm_one_liquid_1d, "confirm", "", "one_liquid_1d", \
@@ -311,6 +343,8 @@
       false, 0, 4) \
     X(backend, thermal_sutherland_one_liquid_1d, "thermal", "sutherland", "one_liquid_1d", \
       false, 0, 4) \
+    X(backend, thermal_linear_one_liquid_1d, "thermal", "linear", "one_liquid_1d", \
+      false, 0, 4) \
     X(backend, thermal_power_one_liquid_1d, "thermal", "power", "one_liquid_1d", \
       false, 0, 4) \
     X(backend, thermal_power_fast_one_liquid_1d, "thermal", "power_fast", "one_liquid_1d", \
@@ -347,6 +381,8 @@
       false, 0, 5) \
     X(backend, rate_one_liquid_2d, "rate", "", "one_liquid_2d", \
       false, 0, 4) \
+    X(backend, screen_one_liquid_2d, "screen", "", "one_liquid_2d", \
+      false, 0, 1) \
     X(backend, sense_one_liquid_2d, "sense", "", "one_liquid_2d", \
       false, 0, 5) \
     X(backend, confirm_one_liquid_2d, "confirm", "", "one_liquid_2d", \
@@ -379,6 +415,8 @@
       false, 0, 8) \
     X(backend, gather_y_one_liquid_2d, "gather", "y", "one_liquid_2d", \
       false, 0, 8) \
+    X(backend, gather_velocity_y_one_liquid_2d, "gather_velocity", "y", "one_liquid_2d", \
+      false, 0, 5) \
     X(backend, deposit_x_one_liquid_2d, "deposit", "x", "one_liquid_2d", \
       false, 0, 8) \
     X(backend, coast_x_one_liquid_2d, "coast", "x", "one_liquid_2d", \
@@ -390,6 +428,8 @@
     X(backend, thermal_constant_one_liquid_2d, "thermal", "constant", "one_liquid_2d", \
       false, 0, 4) \
     X(backend, thermal_sutherland_one_liquid_2d, "thermal", "sutherland", "one_liquid_2d", \
+      false, 0, 4) \
+    X(backend, thermal_linear_one_liquid_2d, "thermal", "linear", "one_liquid_2d", \
       false, 0, 4) \
     X(backend, thermal_power_one_liquid_2d, "thermal", "power", "one_liquid_2d", \
       false, 0, 4) \
@@ -427,6 +467,8 @@
       false, 0, 6) \
     X(backend, rate_one_liquid_3d, "rate", "", "one_liquid_3d", \
       false, 0, 5) \
+    X(backend, screen_one_liquid_3d, "screen", "", "one_liquid_3d", \
+      false, 0, 1) \
     X(backend, sense_one_liquid_3d, "sense", "", "one_liquid_3d", \
       false, 0, 5) \
     X(backend, confirm_one_liquid_3d, "confirm", "", "one_liquid_3d", \
@@ -457,6 +499,10 @@
       false, 0, 10) \
     X(backend, gather_z_one_liquid_3d, "gather", "z", "one_liquid_3d", \
       false, 0, 10) \
+    X(backend, gather_velocity_y_one_liquid_3d, "gather_velocity", "y", "one_liquid_3d", \
+      false, 0, 7) \
+    X(backend, gather_velocity_z_one_liquid_3d, "gather_velocity", "z", "one_liquid_3d", \
+      false, 0, 7) \
     X(backend, deposit_x_one_liquid_3d, "deposit", "x", "one_liquid_3d", \
       false, 0, 10) \
     X(backend, coast_x_one_liquid_3d, "coast", "x", "one_liquid_3d", \
@@ -470,6 +516,8 @@
     X(backend, thermal_constant_one_liquid_3d, "thermal", "constant", "one_liquid_3d", \
       false, 0, 4) \
     X(backend, thermal_sutherland_one_liquid_3d, "thermal", "sutherland", "one_liquid_3d", \
+      false, 0, 4) \
+    X(backend, thermal_linear_one_liquid_3d, "thermal", "linear", "one_liquid_3d", \
       false, 0, 4) \
     X(backend, thermal_power_one_liquid_3d, "thermal", "power", "one_liquid_3d", \
       false, 0, 4) \
@@ -503,6 +551,8 @@
       false, 0, 6) \
     X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", \
       false, 0, 5) \
+    X(backend, screen_two_gas_1d, "screen", "", "two_gas_1d", \
+      false, 0, 1) \
     X(backend, sense_two_gas_1d, "sense", "", "two_gas_1d", \
       false, 0, 5) \
     X(backend, confirm_two_gas_1d, "confirm", "", "two_gas_1d", \
@@ -569,6 +619,8 @@
       false, 0, 7) \
     X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", \
       false, 0, 6) \
+    X(backend, screen_two_gas_2d, "screen", "", "two_gas_2d", \
+      false, 0, 1) \
     X(backend, sense_two_gas_2d, "sense", "", "two_gas_2d", \
       false, 0, 5) \
     X(backend, confirm_two_gas_2d, "confirm", "", "two_gas_2d", \
@@ -601,6 +653,12 @@
       false, 0, 12) \
     X(backend, gather_y_two_gas_2d, "gather", "y", "two_gas_2d", \
       false, 0, 12) \
+    X(backend, gather_velocity_y_two_gas_2d, "gather_velocity", "y", "two_gas_2d", \
+      false, 0, 6) \
+    X(backend, gather_pressure_x_two_gas_2d, "gather_pressure", "x", "two_gas_2d", \
+      false, 0, 7) \
+    X(backend, gather_pressure_y_two_gas_2d, "gather_pressure", "y", "two_gas_2d", \
+      false, 0, 7) \
     X(backend, deposit_x_two_gas_2d, "deposit", "x", "two_gas_2d", \
       false, 0, 12) \
     X(backend, coast_x_two_gas_2d, "coast", "x", "two_gas_2d", \
@@ -641,6 +699,8 @@
       false, 0, 8) \
     X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", \
       false, 0, 7) \
+    X(backend, screen_two_gas_3d, "screen", "", "two_gas_3d", \
+      false, 0, 1) \
     X(backend, sense_two_gas_3d, "sense", "", "two_gas_3d", \
       false, 0, 5) \
     X(backend, confirm_two_gas_3d, "confirm", "", "two_gas_3d", \
@@ -671,6 +731,16 @@
       false, 0, 14) \
     X(backend, gather_z_two_gas_3d, "gather", "z", "two_gas_3d", \
       false, 0, 14) \
+    X(backend, gather_velocity_y_two_gas_3d, "gather_velocity", "y", "two_gas_3d", \
+      false, 0, 8) \
+    X(backend, gather_velocity_z_two_gas_3d, "gather_velocity", "z", "two_gas_3d", \
+      false, 0, 8) \
+    X(backend, gather_pressure_x_two_gas_3d, "gather_pressure", "x", "two_gas_3d", \
+      false, 0, 8) \
+    X(backend, gather_pressure_y_two_gas_3d, "gather_pressure", "y", "two_gas_3d", \
+      false, 0, 8) \
+    X(backend, gather_pressure_z_two_gas_3d, "gather_pressure", "z", "two_gas_3d", \
+      false, 0, 8) \
     X(backend, deposit_x_two_gas_3d, "deposit", "x", "two_gas_3d", \
       false, 0, 14) \
     X(backend, coast_x_two_gas_3d, "coast", "x", "two_gas_3d", \
@@ -717,6 +787,8 @@
       false, 0, 6) \
     X(backend, rate_two_liquid_1d, "rate", "", "two_liquid_1d", \
       false, 0, 5) \
+    X(backend, screen_two_liquid_1d, "screen", "", "two_liquid_1d", \
+      false, 0, 1) \
     X(backend, sense_two_liquid_1d, "sense", "", "two_liquid_1d", \
       false, 0, 5) \
     X(backend, confirm_two_liquid_1d, "confirm", "", "two_liquid_1d", \
@@ -783,6 +855,8 @@
       false, 0, 7) \
     X(backend, rate_two_liquid_2d, "rate", "", "two_liquid_2d", \
       false, 0, 6) \
+    X(backend, screen_two_liquid_2d, "screen", "", "two_liquid_2d", \
+      false, 0, 1) \
     X(backend, sense_two_liquid_2d, "sense", "", "two_liquid_2d", \
       false, 0, 5) \
     X(backend, confirm_two_liquid_2d, "confirm", "", "two_liquid_2d", \
@@ -815,6 +889,8 @@
       false, 0, 12) \
     X(backend, gather_y_two_liquid_2d, "gather", "y", "two_liquid_2d", \
       false, 0, 12) \
+    X(backend, gather_velocity_y_two_liquid_2d, "gather_velocity", "y", "two_liquid_2d", \
+      false, 0, 6) \
     X(backend, deposit_x_two_liquid_2d, "deposit", "x", "two_liquid_2d", \
       false, 0, 12) \
     X(backend, coast_x_two_liquid_2d, "coast", "x", "two_liquid_2d", \
@@ -855,6 +931,8 @@
       false, 0, 8) \
     X(backend, rate_two_liquid_3d, "rate", "", "two_liquid_3d", \
       false, 0, 7) \
+    X(backend, screen_two_liquid_3d, "screen", "", "two_liquid_3d", \
+      false, 0, 1) \
     X(backend, sense_two_liquid_3d, "sense", "", "two_liquid_3d", \
       false, 0, 5) \
     X(backend, confirm_two_liquid_3d, "confirm", "", "two_liquid_3d", \
@@ -885,6 +963,10 @@
       false, 0, 14) \
     X(backend, gather_z_two_liquid_3d, "gather", "z", "two_liquid_3d", \
       false, 0, 14) \
+    X(backend, gather_velocity_y_two_liquid_3d, "gather_velocity", "y", "two_liquid_3d", \
+      false, 0, 8) \
+    X(backend, gather_velocity_z_two_liquid_3d, "gather_velocity", "z", "two_liquid_3d", \
+      false, 0, 8) \
     X(backend, deposit_x_two_liquid_3d, "deposit", "x", "two_liquid_3d", \
       false, 0, 14) \
     X(backend, coast_x_two_liquid_3d, "coast", "x", "two_liquid_3d", \

@@ -44,6 +44,8 @@ void KERNEL(gradient_u5)(const ml_args *args, const ml_call *call) {
     }
 }
 
+#define EACH_ROW(r, rows) _Pragma("GCC unroll 2") for (int r = 0; r < (rows); r++)
+
 /* The tridiagonal solve is the sum of two recurrences that mirror each other:
  * f[i] = (U[i] - U[i-1]) - r f[i-1] upward, and h[i] = (U[i+1] - U[i]) - r h[i+1] downward.
  * This advances either over a difference, and returns its part of g, up to a factor. */
@@ -73,34 +75,51 @@ INLINE void ig4_advance_both(ig4_walk *w, int64_t k, bool have_met) {
 }
 
 /* Unrolled by four cells, so that no value is moved between registers. */
-INLINE void ig4_advance_over(ig4_walk *w, int64_t k, int64_t end, bool have_met) {
+INLINE void ig4_advance_over(ig4_walk *w, int rows, int64_t k, int64_t end,
+                               bool have_met) {
     for (; k + 4 <= end; k += 4) {
 #pragma GCC unroll 4
-        for (int c = 0; c < 4; c++) {
-            if (!have_met && c % (BLOCK / LANES) == 0)
-                expect(&w->g_up[k + c + 12]), expect(&w->g_down[-k - c - 12]);
-            ig4_advance_both(w, k + c, have_met);
-        }
+        for (int c = 0; c < 4; c++)
+            EACH_ROW(r, rows) {
+                if (!have_met && c % (BLOCK / LANES) == 0)
+                    expect(&w[r].g_up[k + c + 12]), expect(&w[r].g_down[-k - c - 12]);
+                ig4_advance_both(&w[r], k + c, have_met);
+            }
     }
     for (; k < end; k++)
-        ig4_advance_both(w, k, have_met);
+        EACH_ROW(r, rows) ig4_advance_both(&w[r], k, have_met);
 }
 
-/* Both run at once, to hide each other's latency. */
-void KERNEL(gradient_ig4)(const ml_args *args, const ml_call *call) {
+/* All the recurrences of one or two rows run at once, to hide each other's latency. */
+INLINE void ig4_solve(const ml_call *call, int rows) {
     const int64_t count = call->end - call->first, half = count / 2;
-    const vec *U = (const vec *)call->input + call->first;
-    vec *g = (vec *)call->target + call->first;
     const vec *f = call->vectors[0], *h = call->vectors[1];
-    ig4_walk w = {U, &U[count - 1], g, &g[count - 1], *f, *h, U[-1], U[count]};
-    ig4_advance_over(&w, 0, half, false);
-    if (count % 2) {
-        const vec middle = U[half];
-        g[half] = V(0.5680816411546915) * (ig4_advance(&w.f, middle - w.below) +
-                                           ig4_advance(&w.h, w.above - middle));
-        w.below = w.above = middle;
+    ig4_walk w[2];
+    EACH_ROW(r, rows) {
+        const int64_t first = r * call->apart * ROW + call->first;
+        const vec *U = (const vec *)call->input + first;
+        vec *g = (vec *)call->target + first;
+        w[r] = (ig4_walk){U, &U[count - 1], g, &g[count - 1],
+                                         f[r], h[r], U[-1], U[count]};
     }
-    ig4_advance_over(&w, count - half, count, true);
+    ig4_advance_over(w, rows, 0, half, false);
+    if (count % 2)
+        EACH_ROW(r, rows) {
+            const vec middle = w[r].up[half];
+            w[r].g_up[half] =
+                V(0.5680816411546915) * (ig4_advance(&w[r].f, middle - w[r].below) +
+                                         ig4_advance(&w[r].h, w[r].above - middle));
+            w[r].below = w[r].above = middle;
+        }
+    ig4_advance_over(w, rows, count - half, count, true);
+}
+
+void KERNEL(gradient_ig4)(const ml_args *args, const ml_call *call) {
+    ig4_solve(call, 1);
+}
+
+void KERNEL(gradient_pair_ig4)(const ml_args *args, const ml_call *call) {
+    ig4_solve(call, 2);
 }
 
 /* The carry: the recurrence over enough cells that its start is below round-off. It is evaluated

@@ -245,25 +245,20 @@ INLINE void write_tile(ml_span span, tile t, int variable, const vec *cells) {
     EACH_LANE(line) *(any_vec *)&corner[line * span.lane_step] = lines[line];
 }
 
-INLINE void prefetch_blocks(const ml_streams *streams, int64_t block, int components) {
-    const int64_t offset = block * components * ML_BLOCK_BYTES, count = streams->count;
+/* Prefetches for the memory-bound kernels, spread over the time of the compute-bound ones. */
+INLINE void look_ahead(const ml_lookahead *ahead, uint64_t i, int variables) {
+    if (!ahead)
+        return;
+    const int64_t block = i / BLOCK * ahead->stride + i % BLOCK * ahead->step;
+    const int64_t count = ahead->count;
 #pragma GCC unroll 8
     for (int k = 0; k < ML_MAX_STREAMS; k++) {
         if (k >= count)
             return;
-        uintptr_t wanted = streams->origins[k] + offset;
-        __asm__("" : "+r"(wanted)); /* or the compiler takes a register for each component */
+        uintptr_t wanted = ahead->streams[k].origin + block * ahead->streams[k].block_bytes;
+        __asm__("" : "+r"(wanted)); /* or the compiler takes a register for each variable */
 #pragma GCC unroll 8
-        for (int c = 0; c < components; c++)
+        for (int c = 0; c < variables; c++)
             __builtin_prefetch((const char *)wanted + c * ML_BLOCK_BYTES, 0, 2);
     }
-}
-
-/* Prefetches for the memory-bound kernels, spread over the time of the compute-bound ones. */
-INLINE void look_ahead(const ml_lookahead *ahead, uint64_t i, int variables, int dimensions) {
-    if (!ahead)
-        return;
-    const int64_t block = i / BLOCK * ahead->stride + i % BLOCK * ahead->step;
-    prefetch_blocks(&ahead->states, block, variables);
-    prefetch_blocks(&ahead->vectors, block, dimensions);
 }

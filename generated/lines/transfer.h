@@ -22,6 +22,7 @@ void KERNEL(store_x)(const ml_args *args, const ml_call *call) {
 void KERNEL(load_yz)(const ml_args *args, const ml_call *call) {
     const ml_span field = call->field;
     vec *row = call->target;
+#pragma GCC unroll 4
     for (int64_t i = call->first, end = call->end; i < end; i++)
         row[i] = *cell_in(field, i);
 }

@@ -60,7 +60,7 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const upwind side = upwind_of(g, ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
@@ -166,7 +166,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
         FENCE();
         const upwind side = upwind_of(g, ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
@@ -258,7 +258,7 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         const upwind side = upwind_of(g, ago2->L, ago2->R, ago1->swept, contact);
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const flux solution = hllc_flux(g, side);
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         const primitive L = left_state(g, U, i, V(0.5),
@@ -321,7 +321,7 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         const upwind side = upwind_of(g, ago2->L, ago2->R, ago1->swept, contact);
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const flux solution = hllc_flux(g, side);
         const vec impedanceR = vsqrt(density(ago1->R) * moduli.R);
         const primitive L = left_state(g, U, i, V(0.5),
@@ -398,7 +398,7 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const upwind side = upwind_of(g, ago2->L, ago2->R, ago1->swept, contact);
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
@@ -497,7 +497,7 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -604,7 +604,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 2], V(0)), density(ago1->L) * moduli.L, vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R)));
         FENCE();
@@ -703,7 +703,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
         now->bend = bend;
         const flux curved = curvature_term(g, cells_at(U, i - 2));
         const pair swept = smooth_waves(ago1->L, ago1->R, impedance);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const primitive L = left_state(g, U, i, sensed.limiter_switch[i],
             linear_left(cells_at(slopes, i), ago1->bend, bend));
         now->L = L;

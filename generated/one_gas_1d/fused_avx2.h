@@ -52,7 +52,7 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -166,7 +166,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
         const primitive bend = gradient_curvature(ago2->jump, ago1->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -274,7 +274,7 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -358,7 +358,7 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
             slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -449,7 +449,7 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
             slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -560,7 +560,7 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -674,7 +674,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         FENCE();
         const flux curved = curvature_term(g, cells_at(U, i - 3));
         now->curved = curved;
@@ -782,7 +782,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
                     linear_right(cells_at(slopes, i), ago1->bend, bend));
                 now->R = R;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                look_ahead(ahead, i, 3, 1);
+                look_ahead(ahead, i, 3);
                 const upwind side = upwind_of(g, ago1->L, ago1->R, ago1->swept, contact);
                 kept[i - 1 - first].side = side;
                 const vec impedance = vsqrt(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R));

@@ -77,7 +77,7 @@ void KERNEL(convect_mp_one_gas_1d)(const ml_args *args, const ml_call *call) {
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = mp_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -169,7 +169,7 @@ void KERNEL(convect_mp_base_one_gas_1d)(const ml_args *args, const ml_call *call
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = mp_base_increments(NO_TEST, w_minus(f, ago4->jump),
@@ -241,7 +241,7 @@ void KERNEL(convect_linear_one_gas_1d)(const ml_args *args, const ml_call *call)
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago2;
@@ -308,7 +308,7 @@ void KERNEL(convect_u5_one_gas_1d)(const ml_args *args, const ml_call *call) {
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago3;
@@ -396,7 +396,7 @@ void KERNEL(convect_mp5_one_gas_1d)(const ml_args *args, const ml_call *call) {
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = mp5_increments(NO_TEST, w_minus(f, ago4->jump),
@@ -480,7 +480,7 @@ void KERNEL(convect_teno5_one_gas_1d)(const ml_args *args, const ml_call *call) 
             w_plus(f, jump));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = teno5_increments(NO_TEST, w_minus(f, ago4->jump),
@@ -578,7 +578,7 @@ void KERNEL(convect_hybrid_plus_one_gas_1d)(const ml_args *args, const ml_call *
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const vec root = vsqrt(density(L) * density(R));
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
@@ -628,7 +628,7 @@ void KERNEL(convect_smooth_plus_one_gas_1d)(const ml_args *args, const ml_call *
     for (int64_t i = first; i < end + 1; i += 1) {
         const primitive R = right_state(g, U, i - 1, sensed.limiter_switch[i - 1],
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-        look_ahead(ahead, i, 3, 1);
+        look_ahead(ahead, i, 3);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
         const vec impedance = vsqrt(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R));
         const flux curved = curvature_term(g, cells_at(U, i - 1));

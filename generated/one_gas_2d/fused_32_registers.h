@@ -56,7 +56,7 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -166,7 +166,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -276,7 +276,7 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -357,7 +357,7 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -438,7 +438,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -545,7 +545,7 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -655,7 +655,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 2], V(0)), density(ago1->L) * moduli.L, vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R)));
         FENCE();
@@ -767,7 +767,7 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
         FENCE();
         const pair swept = smooth_waves(ago1->L, ago1->R, impedance);
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const primitive L = left_state(g, U, i, sensed.limiter_switch[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));

@@ -52,7 +52,7 @@ void KERNEL(convect_mp_one_gas_2d)(const ml_args *args, const ml_call *call) {
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -169,7 +169,7 @@ void KERNEL(convect_mp_one_gas_2d_schedule1)(const ml_args *args, const ml_call 
                     w_plus(ago1->f, ago3->bend), w_plus(ago1->f, ago2->bend),
                     w_plus(ago1->f, ago1->bend));
                 const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-                look_ahead(ahead, i, 4, 2);
+                look_ahead(ahead, i, 4);
                 const vec inverse = V(1) / sound.divisor;
                 const increments v = mp_increments(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
                     cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
@@ -287,7 +287,7 @@ void KERNEL(convect_mp_base_one_gas_2d)(const ml_args *args, const ml_call *call
         const primitive bend = gradient_curvature(ago2->jump, ago1->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -399,7 +399,7 @@ void KERNEL(convect_linear_one_gas_2d)(const ml_args *args, const ml_call *call)
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -483,7 +483,7 @@ void KERNEL(convect_u5_one_gas_2d)(const ml_args *args, const ml_call *call) {
             slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -574,7 +574,7 @@ void KERNEL(convect_mp5_one_gas_2d)(const ml_args *args, const ml_call *call) {
             slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -689,7 +689,7 @@ void KERNEL(convect_teno5_one_gas_2d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const einfeldt mean = einfeldt_of(ago2->L, ago2->R, ago1->weights, ago1->moduli);
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -806,7 +806,7 @@ void KERNEL(convect_hybrid_plus_one_gas_2d)(const ml_args *args, const ml_call *
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 4, 2);
+        look_ahead(ahead, i, 4);
         FENCE();
         const flux curved = curvature_term(g, cells_at(U, i - 3));
         now->curved = curved;
@@ -919,7 +919,7 @@ void KERNEL(convect_smooth_plus_one_gas_2d)(const ml_args *args, const ml_call *
                     linear_right(cells_at(slopes, i), ago1->bend, bend));
                 now->R = R;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                look_ahead(ahead, i, 4, 2);
+                look_ahead(ahead, i, 4);
                 const upwind side = upwind_of(g, ago1->L, ago1->R, ago1->swept, contact);
                 kept[i - 1 - first].side = side;
                 const vec impedance = vsqrt(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R));

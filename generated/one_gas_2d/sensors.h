@@ -9,6 +9,28 @@ INLINE mask is_standing_shock(gas g, primitive before, primitive after) {
                  vwithout(is_supersonic(g, before), is_supersonic(g, after)));
 }
 
+INLINE vec least_scale(gas g, primitive low, primitive high) {
+    return vmin(pressure_scale(g, low), pressure_scale(g, high));
+}
+
+INLINE vec twice_the_jump(primitive low, primitive high) {
+    return V(2) * vabs(high.p - low.p);
+}
+
+/* Flags the cells in which `sense` would find a sensor above zero, in any lane. */
+void KERNEL(screen_one_gas_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives;
+    const mask live = first_lanes(args->lanes);
+    uint8_t *flags = args->face_flags;
+    const ml_lookahead *ahead = call->ahead;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive low = read_primitive(U, i - 2), high = read_primitive(U, i + 2);
+        look_ahead(ahead, i, 4);
+        flags[i] = vany(vboth(live, vless(least_scale(g, low, high), twice_the_jump(low, high))));
+    }
+}
+
 /* The shock sensor along this axis, from the ratio of pressures; and this axis's term of the
  * compression, -4 div u. The sensor exceeds 1 only at a standing shock. */
 void KERNEL(sense_one_gas_2d)(const ml_args *args, const ml_call *call) {
@@ -19,17 +41,15 @@ void KERNEL(sense_one_gas_2d)(const ml_args *args, const ml_call *call) {
     vec *sensors = args->shocks, *compression = call->target;
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const primitive low = read_primitive(U, i - 2), high = read_primitive(U, i + 2);
-        const vec least = vmin(pressure_scale(g, low), pressure_scale(g, high));
-        const vec twice_the_jump = V(2) * vabs(high.p - low.p);
-        const mask strong = vless(least, twice_the_jump);
-        look_ahead(call->ahead, i, 4, 2);
+        const vec least = least_scale(g, low, high), twice = twice_the_jump(low, high);
+        const mask strong = vless(least, twice);
         compression[i] =
             (so_far ? so_far[i] : V(0)) + in_cell(&at, i, per_length) * (low.u - high.u);
         sensors[i] = V(0);
         if (RARELY(vany(strong))) {
             const mask standing =
                 veither(is_standing_shock(g, low, high), is_standing_shock(g, high, low));
-            const vec sensor = vmin(twice_the_jump / least - V(1), vselect(standing, V(2), V(1)));
+            const vec sensor = vmin(twice / least - V(1), vselect(standing, V(2), V(1)));
             sensors[i] = vselect(strong, sensor, V(0));
         }
     }

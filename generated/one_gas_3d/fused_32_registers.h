@@ -56,7 +56,7 @@ void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -170,7 +170,7 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -284,7 +284,7 @@ void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -365,7 +365,7 @@ void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -446,7 +446,7 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -554,7 +554,7 @@ void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
@@ -670,7 +670,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 2], V(0)), density(ago1->L) * moduli.L, vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R)));
         FENCE();
@@ -786,7 +786,7 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const pair swept = smooth_waves(ago1->L, ago1->R, impedance);
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const primitive L = left_state(g, U, i, sensed.limiter_switch[i],
             linear_left(cells_at(slopes, i), ago1->bend, now->bend));

@@ -50,7 +50,7 @@ void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
                     w_plus(ago1->f, ago3->bend), w_plus(ago1->f, ago2->bend),
                     w_plus(ago1->f, ago1->bend));
                 const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-                look_ahead(ahead, i, 5, 3);
+                look_ahead(ahead, i, 5);
                 const vec inverse = V(1) / sound.divisor;
                 const increments v = mp_increments(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
                     cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
@@ -178,7 +178,7 @@ void KERNEL(convect_mp_one_gas_3d_schedule1)(const ml_args *args, const ml_call 
             cells_at(slopes, i - 1).L.w, cells_at(slopes, i - 1).R.w, ago3->bend.w, ago2->bend.w,
             ago1->bend.w, now->bend.w);
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -297,7 +297,7 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
                     w_plus(ago1->f, cells_at(slopes, i - 1).R), w_plus(ago1->f, ago2->bend),
                     w_plus(ago1->f, ago1->bend));
                 const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-                look_ahead(ahead, i, 5, 3);
+                look_ahead(ahead, i, 5);
                 const vec inverse = V(1) / sound.divisor;
                 const increments v = mp_base_increments(NO_TEST, ago5->jump.v, ago4->jump.v,
                     ago3->jump.v, ago2->jump.v, ago1->jump.v, cells_at(slopes, i - 1).L.v,
@@ -413,7 +413,7 @@ void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call)
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -497,7 +497,7 @@ void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
             slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -589,7 +589,7 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
                     w_plus(ago1->f, cells_at(slopes, i - 1).R), w_plus(ago1->f, ago2->bend),
                     w_plus(ago1->f, ago1->bend));
                 const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-                look_ahead(ahead, i, 5, 3);
+                look_ahead(ahead, i, 5);
                 const vec inverse = V(1) / sound.divisor;
                 const increments v = mp5_increments(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
                     ago2->jump.v, ago1->jump.v, cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v,
@@ -708,7 +708,7 @@ void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) 
                     w_plus(ago1->f, ago4->jump), w_plus(ago1->f, ago3->jump),
                     w_plus(ago1->f, ago2->jump), w_plus(ago1->f, ago1->jump));
                 const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-                look_ahead(ahead, i, 5, 3);
+                look_ahead(ahead, i, 5);
                 const vec inverse = V(1) / sound.divisor;
                 const increments v = teno5_increments(NO_TEST, ago5->jump.v, ago4->jump.v, ago3->jump.v,
                     ago2->jump.v, ago1->jump.v);
@@ -829,7 +829,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
                     w_plus(ago1->f, ago3->bend), w_plus(ago1->f, ago2->bend),
                     w_plus(ago1->f, ago1->bend));
                 const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
-                look_ahead(ahead, i, 5, 3);
+                look_ahead(ahead, i, 5);
                 const increments v = hybrid_increments(NO_TEST, ago4->jump.v, ago3->jump.v, ago2->jump.v,
                     cells_at(slopes, i - 1).L.v, cells_at(slopes, i - 1).R.v, ago4->bend.v, ago3->bend.v,
                     ago2->bend.v, ago1->bend.v);
@@ -983,7 +983,7 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
                 const flux upwinded = hllc_flux(g, side);
                 const flux solution = flux_less(upwinded, kept[i - 3 - first].curved);
                 write_flux(target, at_least(i - 3, first), solution);
-                look_ahead(ahead, i, 5, 3);
+                look_ahead(ahead, i, 5);
                 struct iteration *const oldest = ago3;
                 ago3 = ago2;
                 ago2 = ago1;

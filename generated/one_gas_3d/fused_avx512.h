@@ -86,7 +86,7 @@ void KERNEL(convect_mp_one_gas_3d)(const ml_args *args, const ml_call *call) {
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = mp_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -168,7 +168,7 @@ void KERNEL(convect_mp_one_gas_3d_schedule1)(const ml_args *args, const ml_call 
         FENCE();
         const roe weights = roe_of(g, L, R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
@@ -312,7 +312,7 @@ void KERNEL(convect_mp_base_one_gas_3d)(const ml_args *args, const ml_call *call
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = mp_base_increments(NO_TEST, w_minus(f, ago4->jump),
@@ -386,7 +386,7 @@ void KERNEL(convect_linear_one_gas_3d)(const ml_args *args, const ml_call *call)
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago2;
@@ -453,7 +453,7 @@ void KERNEL(convect_u5_one_gas_3d)(const ml_args *args, const ml_call *call) {
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago3;
@@ -550,7 +550,7 @@ void KERNEL(convect_mp5_one_gas_3d)(const ml_args *args, const ml_call *call) {
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = mp5_increments(NO_TEST, w_minus(f, ago4->jump),
@@ -643,7 +643,7 @@ void KERNEL(convect_teno5_one_gas_3d)(const ml_args *args, const ml_call *call) 
             w_plus(f, jump));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = teno5_increments(NO_TEST, w_minus(f, ago4->jump),
@@ -755,7 +755,7 @@ void KERNEL(convect_hybrid_plus_one_gas_3d)(const ml_args *args, const ml_call *
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -802,7 +802,7 @@ void KERNEL(convect_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *
     for (int64_t i = first; i < end + 1; i += 1) {
         const primitive R = right_state(g, U, i - 1, sensed.limiter_switch[i - 1],
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-        look_ahead(ahead, i, 5, 3);
+        look_ahead(ahead, i, 5);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
         const vec impedance = vsqrt(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R));
         const pair swept = smooth_waves(ago1->L, R, impedance);

@@ -16,6 +16,11 @@ INLINE vec sutherland_viscosity(const ml_physics *law, vec T) {
     return V(law->viscosity) * (ratio * vsqrt(ratio)) * ((reference + S) / (T + S));
 }
 
+/* The power law with an exponent of 1. */
+INLINE vec linear_viscosity(const ml_physics *law, vec T) {
+    return V(law->viscosity) * (T * (V(1) / V(law->reference_temperature)));
+}
+
 /* The power law has two forms, which differ by round-off. Each takes the logarithms in a loop of
  * their own, since the CPU overlaps short chains of operations better than long ones. */
 
@@ -38,6 +43,17 @@ void KERNEL(thermal_sutherland_one_liquid_1d)(const ml_args *args, const ml_call
         const vec T = temperature_of(gas_of(&physics), read_primitive(U, i));
         thermal[ROW_temperature + i] = T;
         mu[i] = sutherland_viscosity(&physics, T);
+    }
+}
+
+void KERNEL(thermal_linear_one_liquid_1d)(const ml_args *args, const ml_call *call) {
+    const ml_physics physics = args->physics;
+    const vec *U = args->primitives;
+    vec *thermal = args->thermal, *mu = &thermal[ROW_viscosity];
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const vec T = temperature_of(gas_of(&physics), read_primitive(U, i));
+        thermal[ROW_temperature + i] = T;
+        mu[i] = linear_viscosity(&physics, T);
     }
 }
 
@@ -93,6 +109,7 @@ INLINE vec damped_slope(vec jump, vec pair0) {
  * gradients across the line are sums of the two cells, not means. */
 INLINE void add_damped(const ml_args at, const ml_call *call) {
     vec *fluxes = call->target;
+    const ml_lookahead *ahead = call->ahead;
     const double factor = 0.5;
     const double along = factor * at.inverse_spacing[0] * 0.5;
     const vec conductance = V(2 * along * specific_heat(&at.physics) / at.physics.prandtl);
@@ -100,6 +117,7 @@ INLINE void add_damped(const ml_args at, const ml_call *call) {
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const viscous_cell L0 = HAS_REGISTERS_TO_SPARE ? R0 : viscous_cell_at(&at, i - 1);
         R0 = viscous_cell_at(&at, i);
+        look_ahead(ahead, i, 3);
         const vec per_x = at_face(&at, i, V(along));
         const vec conduction = at_face(&at, i, conductance);
         const vec u = vfnma(V(0.5), R0.g_u - L0.g_u, L0.u + R0.u);
@@ -129,6 +147,7 @@ INLINE vec undamped_slope(vec jump, vec pair0, vec pair1, vec pair2) {
  * gradients across the line are sums of the two cells, not means. */
 INLINE void add_undamped(const ml_args at, const ml_call *call) {
     vec *fluxes = call->target;
+    const ml_lookahead *ahead = call->ahead;
     const double factor = 0.5;
     const double along = factor * at.inverse_spacing[0] * 0.6166666666666667;
     const vec conductance = V(2 * along * specific_heat(&at.physics) / at.physics.prandtl);
@@ -136,6 +155,7 @@ INLINE void add_undamped(const ml_args at, const ml_call *call) {
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const viscous_cell L0 = HAS_REGISTERS_TO_SPARE ? R0 : viscous_cell_at(&at, i - 1);
         R0 = viscous_cell_at(&at, i);
+        look_ahead(ahead, i, 3);
         const vec per_x = at_face(&at, i, V(along));
         const vec conduction = at_face(&at, i, conductance);
         const viscous_cell L1 = viscous_cell_at(&at, i - 2);

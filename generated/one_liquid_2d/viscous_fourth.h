@@ -115,6 +115,7 @@ INLINE traction traction_in(const ml_args *args, viscous_scales per, int64_t i) 
 
 INLINE void add_fourth_order(const ml_args rows, const ml_call *call) {
     vec *fluxes = call->target;
+    const ml_lookahead *ahead = call->ahead;
     viscous_scales per = {.x = V(rows.inverse_spacing[0])};
     per.y = across_lines(&rows, 1, V(rows.inverse_spacing[1]));
     per.conduction = per.x * V(specific_heat(&rows.physics) / rows.physics.prandtl);
@@ -122,6 +123,7 @@ INLINE void add_fourth_order(const ml_args rows, const ml_call *call) {
     traction L = traction_in(&rows, per, call->first - 1), R = traction_in(&rows, per, call->first);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const traction RR = traction_in(&rows, per, i + 1);
+        look_ahead(ahead, i, 4);
         const traction excess =
             traction_of(scales_at_face(&rows, per, i), excess_at(&rows, i), false);
         take_from(fluxes, i, steadied(&rows, per, i, to_face(LL, L, R, RR, excess)));

@@ -88,6 +88,74 @@ void KERNEL(gather_x_one_liquid_3d)(const ml_args *args, const ml_call *call) {
     }
 }
 
+void KERNEL(gather_y_one_liquid_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_rho + i + 16]);
+        U[ROW_rho + i] = s.rho;
+        expect(&U[ROW_u + i + 16]);
+        U[ROW_u + i] = s.v;
+        expect(&U[ROW_v + i + 16]);
+        U[ROW_v + i] = s.u;
+        expect(&U[ROW_w + i + 16]);
+        U[ROW_w + i] = s.w;
+        expect(&U[ROW_p + i + 16]);
+        U[ROW_p + i] = s.p;
+    }
+}
+
+void KERNEL(gather_z_one_liquid_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_rho + i + 16]);
+        U[ROW_rho + i] = s.rho;
+        expect(&U[ROW_u + i + 16]);
+        U[ROW_u + i] = s.w;
+        expect(&U[ROW_v + i + 16]);
+        U[ROW_v + i] = s.u;
+        expect(&U[ROW_w + i + 16]);
+        U[ROW_w + i] = s.v;
+        expect(&U[ROW_p + i + 16]);
+        U[ROW_p + i] = s.p;
+    }
+}
+
+void KERNEL(gather_velocity_y_one_liquid_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_u + i + 16]);
+        U[ROW_u + i] = s.v;
+        expect(&U[ROW_v + i + 16]);
+        U[ROW_v + i] = s.u;
+        expect(&U[ROW_w + i + 16]);
+        U[ROW_w + i] = s.w;
+    }
+}
+
+void KERNEL(gather_velocity_z_one_liquid_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_u + i + 16]);
+        U[ROW_u + i] = s.w;
+        expect(&U[ROW_v + i + 16]);
+        U[ROW_v + i] = s.u;
+        expect(&U[ROW_w + i + 16]);
+        U[ROW_w + i] = s.v;
+    }
+}
+
 INLINE void deposit_x(const ml_args *args, const ml_call *call, bool uniform) {
     const vec *fluxes = call->input, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
@@ -109,25 +177,6 @@ INLINE void deposit_x(const ml_args *args, const ml_call *call, bool uniform) {
     }
 }
 
-void KERNEL(gather_y_one_liquid_3d)(const ml_args *args, const ml_call *call) {
-    const gas g = gas_of(&args->physics);
-    const ml_span state = call->field;
-    vec *U = args->primitives;
-    for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
-        expect(&U[ROW_rho + i + 16]);
-        U[ROW_rho + i] = s.rho;
-        expect(&U[ROW_u + i + 16]);
-        U[ROW_u + i] = s.v;
-        expect(&U[ROW_v + i + 16]);
-        U[ROW_v + i] = s.u;
-        expect(&U[ROW_w + i + 16]);
-        U[ROW_w + i] = s.w;
-        expect(&U[ROW_p + i + 16]);
-        U[ROW_p + i] = s.p;
-    }
-}
-
 INLINE void deposit_y(const ml_args *args, const ml_call *call, bool uniform) {
     const vec *fluxes = call->input, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
@@ -143,25 +192,6 @@ INLINE void deposit_y(const ml_args *args, const ml_call *call, bool uniform) {
         q.mw += residual.mw;
         q.E += residual.E;
         write_block(cell_in(to.result, i), q);
-    }
-}
-
-void KERNEL(gather_z_one_liquid_3d)(const ml_args *args, const ml_call *call) {
-    const gas g = gas_of(&args->physics);
-    const ml_span state = call->field;
-    vec *U = args->primitives;
-    for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
-        expect(&U[ROW_rho + i + 16]);
-        U[ROW_rho + i] = s.rho;
-        expect(&U[ROW_u + i + 16]);
-        U[ROW_u + i] = s.w;
-        expect(&U[ROW_v + i + 16]);
-        U[ROW_v + i] = s.u;
-        expect(&U[ROW_w + i + 16]);
-        U[ROW_w + i] = s.v;
-        expect(&U[ROW_p + i + 16]);
-        U[ROW_p + i] = s.p;
     }
 }
 

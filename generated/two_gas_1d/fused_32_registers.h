@@ -56,7 +56,7 @@ void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -172,7 +172,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(const ml_args *args, const ml_call *call
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -288,7 +288,7 @@ void KERNEL(convect_linear_two_gas_1d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -369,7 +369,7 @@ void KERNEL(convect_u5_two_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -450,7 +450,7 @@ void KERNEL(convect_mp5_two_gas_1d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -560,7 +560,7 @@ void KERNEL(convect_teno5_two_gas_1d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
@@ -677,7 +677,7 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 2], V(0)), density(ago1->L) * moduli.L, vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R)));
         FENCE();
@@ -799,7 +799,7 @@ void KERNEL(convect_smooth_plus_two_gas_1d)(const ml_args *args, const ml_call *
         const upwind side = upwind_of(g, ago2->L, ago2->R, ago1->swept, ago1->contact);
         now->side = side;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();

@@ -86,7 +86,7 @@ void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
                 const vec root = vsqrt(density(L) * density(R));
                 const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i + 1);
                 now->bend = bend;
-                look_ahead(ahead, i, 5, 1);
+                look_ahead(ahead, i, 5);
                 const vec inverse = V(1) / sound.divisor;
                 const vec contact = contact_speed(g, kept[i - 3 - first].L, kept[i - 3 - first].R,
                     swept);
@@ -207,7 +207,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(const ml_args *args, const ml_call *call
                 const vec root = vsqrt(density(L) * density(R));
                 const primitive bend = gradient_curvature(ago2->jump, ago1->jump, slopes, i);
                 now->bend = bend;
-                look_ahead(ahead, i, 5, 1);
+                look_ahead(ahead, i, 5);
                 const vec inverse = V(1) / sound.divisor;
                 const vec contact = contact_speed(g, kept[i - 3 - first].L, kept[i - 3 - first].R,
                     swept);
@@ -285,7 +285,7 @@ void KERNEL(convect_linear_two_gas_1d)(const ml_args *args, const ml_call *call)
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -369,7 +369,7 @@ void KERNEL(convect_u5_two_gas_1d)(const ml_args *args, const ml_call *call) {
             slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -498,7 +498,7 @@ void KERNEL(convect_mp5_two_gas_1d)(const ml_args *args, const ml_call *call) {
                 const primitive bend = u5_curvature(ago2->jump, ago1->jump, ago3->jump, jump, slopes,
                     i);
                 now->bend = bend;
-                look_ahead(ahead, i, 5, 1);
+                look_ahead(ahead, i, 5);
                 const vec inverse = V(1) / sound.divisor;
                 const vec contact = contact_speed(g, kept[i - 3 - first].L, kept[i - 3 - first].R,
                     swept);
@@ -605,7 +605,7 @@ void KERNEL(convect_teno5_two_gas_1d)(const ml_args *args, const ml_call *call) 
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
                 now->moduli = moduli;
                 const vec root = vsqrt(density(L) * density(R));
-                look_ahead(ahead, i, 5, 1);
+                look_ahead(ahead, i, 5);
                 const vec inverse = V(1) / sound.divisor;
                 const vec contact = contact_speed(g, kept[i - 3 - first].L, kept[i - 3 - first].R,
                     swept);
@@ -700,7 +700,7 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -813,7 +813,7 @@ void KERNEL(convect_smooth_plus_two_gas_1d)(const ml_args *args, const ml_call *
                     linear_right(cells_at(slopes, i), ago1->bend, bend));
                 now->R = R;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                look_ahead(ahead, i, 5, 1);
+                look_ahead(ahead, i, 5);
                 const upwind side = upwind_of(g, ago1->L, ago1->R, ago1->swept, contact);
                 kept[i - 1 - first].side = side;
                 const vec impedance = vsqrt(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R));

@@ -78,7 +78,7 @@ void KERNEL(convect_mp_two_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -198,7 +198,7 @@ void KERNEL(convect_mp_base_two_gas_1d)(const ml_args *args, const ml_call *call
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -297,7 +297,7 @@ void KERNEL(convect_linear_two_gas_1d)(const ml_args *args, const ml_call *call)
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago2;
@@ -364,7 +364,7 @@ void KERNEL(convect_u5_two_gas_1d)(const ml_args *args, const ml_call *call) {
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago3;
@@ -453,7 +453,7 @@ void KERNEL(convect_mp5_two_gas_1d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -563,7 +563,7 @@ void KERNEL(convect_teno5_two_gas_1d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -674,7 +674,7 @@ void KERNEL(convect_hybrid_plus_two_gas_1d)(const ml_args *args, const ml_call *
                 now->bend = bend;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
                 const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 1], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
-                look_ahead(ahead, i, 5, 1);
+                look_ahead(ahead, i, 5);
                 const roe weights = roe_of(g, L, R, root);
                 const vec impedanceR = vsqrt(density(R) * moduli.R);
                 const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -755,7 +755,7 @@ void KERNEL(convect_smooth_plus_two_gas_1d)(const ml_args *args, const ml_call *
     for (int64_t i = first; i < end + 1; i += 1) {
         const primitive R = right_state(g, U, i - 1, sensed.limiter_switch[i - 1],
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
         const vec impedance = vsqrt(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R));
         const flux curved = curvature_term(g, cells_at(U, i - 1));

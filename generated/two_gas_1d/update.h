@@ -89,6 +89,32 @@ void KERNEL(gather_x_two_gas_1d)(const ml_args *args, const ml_call *call) {
     }
 }
 
+/* Updates a whole tile as the fields hold it, so that only its residuals need transposing. Returns
+ * whether all its cells are physical. */
+INLINE bool update_tile(gas g, const ml_update *to, tile t, const conserved *residuals) {
+    vec rho1[LANES], rho2[LANES], mu[LANES], E[LANES], a1[LANES];
+    EACH_LANE(c) rho1[c] = residuals[c].rho1;
+    vtranspose(rho1);
+    EACH_LANE(c) rho2[c] = residuals[c].rho2;
+    vtranspose(rho2);
+    EACH_LANE(c) mu[c] = residuals[c].mu;
+    vtranspose(mu);
+    EACH_LANE(c) E[c] = residuals[c].E;
+    vtranspose(E);
+    EACH_LANE(c) a1[c] = residuals[c].a1;
+    vtranspose(a1);
+    mask sound = first_lanes(LANES);
+    EACH_LANE(line) if (line < t.lines) {
+        const conserved q = advanced(read_block(line_in(to->initial, t, line)),
+                                     read_block(line_in(to->state, t, line)),
+                                     (conserved){rho1[line], rho2[line], mu[line], E[line], a1[line]},
+                                     V(to->dt), V(to->weight));
+        sound = vboth(sound, physical(g, primitive_of(g, q)));
+        write_block(line_in(to->result, t, line), q);
+    }
+    return !vany(vwithout(first_lanes(LANES), sound));
+}
+
 INLINE void deposit_x(const ml_args *args, const ml_call *call, bool uniform) {
     const vec *fluxes = call->input, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
@@ -96,6 +122,16 @@ INLINE void deposit_x(const ml_args *args, const ml_call *call, bool uniform) {
     const ml_update to = *call->update;
     const gas g = gas_of(&args->physics);
     EACH_TILE(t, to.result) {
+        if (LANES > 1 && t.from == 0 && t.to == LANES) {
+            conserved residuals[LANES];
+            EACH_LANE(c) {
+                const vec per = in_cell(&at, t.cell + c, per_length);
+                residuals[c] =
+                    completed(residual_at(uniform, fluxes, U, per, t.cell + c), &to, t.cell + c);
+            }
+            args->reductions->unphysical |= !update_tile(g, &to, t, residuals);
+            continue;
+        }
         vec initial[5][LANES], now[5][LANES];
         for (int k = 0; k < 5; k++) {
             read_tile(to.initial, t, k, initial[k]);

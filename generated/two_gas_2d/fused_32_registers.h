@@ -56,7 +56,7 @@ void KERNEL(convect_mp_two_gas_2d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -176,7 +176,7 @@ void KERNEL(convect_mp_base_two_gas_2d)(const ml_args *args, const ml_call *call
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -296,7 +296,7 @@ void KERNEL(convect_linear_two_gas_2d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -377,7 +377,7 @@ void KERNEL(convect_u5_two_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -458,7 +458,7 @@ void KERNEL(convect_mp5_two_gas_2d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const vec impedanceL = vsqrt(density(ago1->L) * moduli.L);
         FENCE();
@@ -572,7 +572,7 @@ void KERNEL(convect_teno5_two_gas_2d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
@@ -692,7 +692,7 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -819,7 +819,7 @@ void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *
         const upwind side = upwind_of(g, ago2->L, ago2->R, ago1->swept, ago1->contact);
         now->side = side;
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();

@@ -89,7 +89,7 @@ void KERNEL(convect_mp_two_gas_2d)(const ml_args *args, const ml_call *call) {
                 const vec root = vsqrt(density(L) * density(R));
                 const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i + 1);
                 now->bend = bend;
-                look_ahead(ahead, i, 6, 2);
+                look_ahead(ahead, i, 6);
                 const vec inverse = V(1) / sound.divisor;
                 const vec contact = contact_speed(g, kept[i - 3 - first].L, kept[i - 3 - first].R,
                     swept);
@@ -180,7 +180,7 @@ void KERNEL(convect_mp_two_gas_2d_schedule1)(const ml_args *args, const ml_call 
             ago3->bend.a1, ago2->bend.a1, ago1->bend.a1);
         now->a1 = a1;
         const roe weights = roe_of(g, ago1->L, R, root);
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         const increments upstream = mp_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump), w_minus(f, cells_at(slopes, i).L),
@@ -314,7 +314,7 @@ void KERNEL(convect_mp_base_two_gas_2d)(const ml_args *args, const ml_call *call
                 const vec root = vsqrt(density(L) * density(R));
                 const primitive bend = gradient_curvature(ago2->jump, ago1->jump, slopes, i);
                 now->bend = bend;
-                look_ahead(ahead, i, 6, 2);
+                look_ahead(ahead, i, 6);
                 const vec inverse = V(1) / sound.divisor;
                 const vec contact = contact_speed(g, kept[i - 3 - first].L, kept[i - 3 - first].R,
                     swept);
@@ -392,7 +392,7 @@ void KERNEL(convect_linear_two_gas_2d)(const ml_args *args, const ml_call *call)
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -476,7 +476,7 @@ void KERNEL(convect_u5_two_gas_2d)(const ml_args *args, const ml_call *call) {
             slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -608,7 +608,7 @@ void KERNEL(convect_mp5_two_gas_2d)(const ml_args *args, const ml_call *call) {
                 const primitive bend = u5_curvature(ago2->jump, ago1->jump, ago3->jump, jump, slopes,
                     i);
                 now->bend = bend;
-                look_ahead(ahead, i, 6, 2);
+                look_ahead(ahead, i, 6);
                 const vec inverse = V(1) / sound.divisor;
                 const vec contact = contact_speed(g, kept[i - 3 - first].L, kept[i - 3 - first].R,
                     swept);
@@ -717,7 +717,7 @@ void KERNEL(convect_teno5_two_gas_2d)(const ml_args *args, const ml_call *call) 
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
                 now->moduli = moduli;
                 const vec root = vsqrt(density(L) * density(R));
-                look_ahead(ahead, i, 6, 2);
+                look_ahead(ahead, i, 6);
                 const vec inverse = V(1) / sound.divisor;
                 const vec contact = contact_speed(g, kept[i - 3 - first].L, kept[i - 3 - first].R,
                     swept);
@@ -812,7 +812,7 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -920,7 +920,7 @@ void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *
         const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i);
         now->bend = bend;
         const pair swept = smooth_waves(ago1->L, ago1->R, ago1->impedance);
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const vec contact = contact_speed(g, ago1->L, ago1->R, swept);
         const upwind side = upwind_of(g, ago1->L, ago1->R, swept, contact);
         const primitive L = left_state(g, U, i, sensed.limiter_switch[i],

@@ -82,7 +82,7 @@ void KERNEL(convect_mp_two_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -217,7 +217,7 @@ void KERNEL(convect_mp_two_gas_2d_schedule1)(const ml_args *args, const ml_call 
             w_plus(f, ago1->bend), w_plus(f, bend));
         now->downstream = downstream;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         const increments upstream = mp_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -316,7 +316,7 @@ void KERNEL(convect_mp_base_two_gas_2d)(const ml_args *args, const ml_call *call
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -415,7 +415,7 @@ void KERNEL(convect_linear_two_gas_2d)(const ml_args *args, const ml_call *call)
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago2;
@@ -482,7 +482,7 @@ void KERNEL(convect_u5_two_gas_2d)(const ml_args *args, const ml_call *call) {
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago3;
@@ -575,7 +575,7 @@ void KERNEL(convect_mp5_two_gas_2d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -688,7 +688,7 @@ void KERNEL(convect_teno5_two_gas_2d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -802,7 +802,7 @@ void KERNEL(convect_hybrid_plus_two_gas_2d)(const ml_args *args, const ml_call *
                 now->bend = bend;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
                 const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 1], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
-                look_ahead(ahead, i, 6, 2);
+                look_ahead(ahead, i, 6);
                 const roe weights = roe_of(g, L, R, root);
                 const vec impedanceR = vsqrt(density(R) * moduli.R);
                 const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -898,7 +898,7 @@ void KERNEL(convect_smooth_plus_two_gas_2d)(const ml_args *args, const ml_call *
         const primitive R = right_state(g, U, i, sensed.limiter_switch[i],
             linear_right(cells_at(slopes, i), ago1->bend, bend));
         now->R = R;
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const flux upwinded = hllc_flux(g, side);
         const vec impedance = vsqrt(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R));
         now->impedance = impedance;

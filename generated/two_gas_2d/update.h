@@ -94,6 +94,65 @@ void KERNEL(gather_x_two_gas_2d)(const ml_args *args, const ml_call *call) {
     }
 }
 
+void KERNEL(gather_y_two_gas_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_rho1 + i + 16]);
+        U[ROW_rho1 + i] = s.rho1;
+        expect(&U[ROW_rho2 + i + 16]);
+        U[ROW_rho2 + i] = s.rho2;
+        expect(&U[ROW_u + i + 16]);
+        U[ROW_u + i] = s.v;
+        expect(&U[ROW_v + i + 16]);
+        U[ROW_v + i] = s.u;
+        expect(&U[ROW_p + i + 16]);
+        U[ROW_p + i] = s.p;
+        expect(&U[ROW_a1 + i + 16]);
+        U[ROW_a1 + i] = s.a1;
+    }
+}
+
+void KERNEL(gather_velocity_y_two_gas_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_u + i + 16]);
+        U[ROW_u + i] = s.v;
+        expect(&U[ROW_v + i + 16]);
+        U[ROW_v + i] = s.u;
+    }
+}
+
+void KERNEL(gather_pressure_x_two_gas_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    EACH_TILE(t, state) {
+        vec p[LANES];
+        EACH_LANE(line) {
+            const primitive s = primitive_of(g, read_block(line_in(state, t, line)));
+            p[line] = s.p;
+        }
+        lines_to_row(&U[ROW_p], t, p);
+    }
+}
+
+void KERNEL(gather_pressure_y_two_gas_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_p + i + 16]);
+        U[ROW_p + i] = s.p;
+    }
+}
+
 INLINE void deposit_x(const ml_args *args, const ml_call *call, bool uniform) {
     const vec *fluxes = call->input, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
@@ -114,27 +173,6 @@ INLINE void deposit_x(const ml_args *args, const ml_call *call, bool uniform) {
         write_tile(to.result, t, 4, cells);
         EACH_LANE(c) cells[c] = residual_at(uniform, fluxes, U, per[c], t.cell + c).a1;
         write_tile(to.result, t, 5, cells);
-    }
-}
-
-void KERNEL(gather_y_two_gas_2d)(const ml_args *args, const ml_call *call) {
-    const gas g = gas_of(&args->physics);
-    const ml_span state = call->field;
-    vec *U = args->primitives;
-    for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
-        expect(&U[ROW_rho1 + i + 16]);
-        U[ROW_rho1 + i] = s.rho1;
-        expect(&U[ROW_rho2 + i + 16]);
-        U[ROW_rho2 + i] = s.rho2;
-        expect(&U[ROW_u + i + 16]);
-        U[ROW_u + i] = s.v;
-        expect(&U[ROW_v + i + 16]);
-        U[ROW_v + i] = s.u;
-        expect(&U[ROW_p + i + 16]);
-        U[ROW_p + i] = s.p;
-        expect(&U[ROW_a1 + i + 16]);
-        U[ROW_a1 + i] = s.a1;
     }
 }
 

@@ -56,7 +56,7 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const increments upstream = mp_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -180,7 +180,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const increments upstream = mp_base_increments(NO_TEST, w_minus(f, ago4->jump),
             w_minus(f, ago3->jump), w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -304,7 +304,7 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -385,7 +385,7 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const roe weights = roe_of(g, ago1->L, ago1->R, root);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const flux solution = hllc_flux(g, side);
         FENCE();
@@ -466,7 +466,7 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const increments upstream = mp5_increments(NO_TEST, w_minus(f, ago4->jump),
             w_minus(f, ago3->jump), w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -582,7 +582,7 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
         const primitive jump = jump_at(U, i + 1);
         now->jump = jump;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
@@ -704,7 +704,7 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
         FENCE();
         const vec contact = contact_speed(g, ago2->L, ago2->R, ago1->swept);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
@@ -838,7 +838,7 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
         const upwind side = upwind_of(g, ago2->L, ago2->R, ago1->swept, ago1->contact);
         now->side = side;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();

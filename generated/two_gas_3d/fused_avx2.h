@@ -57,7 +57,7 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
         const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
         const vec impedanceL = vsqrt(density(L) * moduli.L);
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const roe weights = roe_of(g, L, R, root);
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         const increments downstream = mp_increments(NO_TEST, w_plus(f, ago3->jump),
@@ -160,7 +160,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
         const primitive bend = gradient_curvature(ago2->jump, ago1->jump, slopes, i);
         now->bend = bend;
         const vec impedanceL = vsqrt(density(L) * moduli.L);
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const roe weights = roe_of(g, L, R, root);
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         const increments downstream = mp_base_increments(NO_TEST, w_plus(f, ago4->jump),
@@ -247,7 +247,7 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -331,7 +331,7 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
             slopes, i - 1);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const pair swept = outer_waves(ago2->L, ago2->R, mean, ago1->impedanceL,
             ago1->impedanceR);
@@ -431,7 +431,7 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
             i);
         now->bend = bend;
         const vec impedanceL = vsqrt(density(L) * moduli.L);
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const roe weights = roe_of(g, L, R, root);
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         const increments downstream = mp5_increments(NO_TEST, w_plus(f, ago4->jump),
@@ -527,7 +527,7 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
         now->jump = jump;
         const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
         const vec impedanceL = vsqrt(density(L) * moduli.L);
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const roe weights = roe_of(g, L, R, root);
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         const increments downstream = teno5_increments(NO_TEST, w_plus(f, ago4->jump),
@@ -630,7 +630,7 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
         const medium sound = medium_of(g, twice_the_mean(cells_at(U, i)));
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -748,7 +748,7 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
                     linear_right(cells_at(slopes, i), ago1->bend, bend));
                 now->R = R;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                look_ahead(ahead, i, 7, 3);
+                look_ahead(ahead, i, 7);
                 const upwind side = upwind_of(g, ago1->L, ago1->R, ago1->swept, contact);
                 kept[i - 1 - first].side = side;
                 const vec impedance = vsqrt(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R));

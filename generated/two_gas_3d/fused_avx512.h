@@ -86,7 +86,7 @@ void KERNEL(convect_mp_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -216,7 +216,7 @@ void KERNEL(convect_mp_base_two_gas_3d)(const ml_args *args, const ml_call *call
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -317,7 +317,7 @@ void KERNEL(convect_linear_two_gas_3d)(const ml_args *args, const ml_call *call)
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago2;
@@ -384,7 +384,7 @@ void KERNEL(convect_u5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         const vec impedanceL = vsqrt(density(L) * moduli.L);
         now->impedanceL = impedanceL;
         write_flux(target, at_least(i - 2, first), solution);
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const roe weights = roe_of(g, L, R, root);
         now->weights = weights;
         struct iteration *const oldest = ago3;
@@ -481,7 +481,7 @@ void KERNEL(convect_mp5_two_gas_3d)(const ml_args *args, const ml_call *call) {
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -599,7 +599,7 @@ void KERNEL(convect_teno5_two_gas_3d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const vec impedanceR = vsqrt(density(R) * moduli.R);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -720,7 +720,7 @@ void KERNEL(convect_hybrid_plus_two_gas_3d)(const ml_args *args, const ml_call *
                 now->w = w;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
                 const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 1], V(0)), density(L) * moduli.L, vmax(density(L), density(R)) * vmax(moduli.L, moduli.R)));
-                look_ahead(ahead, i, 7, 3);
+                look_ahead(ahead, i, 7);
                 const roe weights = roe_of(g, L, R, root);
                 const vec impedanceR = vsqrt(density(R) * moduli.R);
                 const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -802,7 +802,7 @@ void KERNEL(convect_smooth_plus_two_gas_3d)(const ml_args *args, const ml_call *
     for (int64_t i = first; i < end + 1; i += 1) {
         const primitive R = right_state(g, U, i - 1, sensed.limiter_switch[i - 1],
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
         const vec impedance = vsqrt(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R));
         const flux curved = curvature_term(g, cells_at(U, i - 1));

@@ -37,7 +37,7 @@ void KERNEL(reconstruct_mp_two_gas_3d)(const ml_args *args, const ml_call *call)
         now->jump = jump;
         const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const increments upstream = mp_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump), w_minus(f, cells_at(slopes, i).L),
             w_minus(f, cells_at(slopes, i).R), w_minus(f, ago3->bend), w_minus(f, ago2->bend),
@@ -114,7 +114,7 @@ void KERNEL(reconstruct_mp_base_two_gas_3d)(const ml_args *args, const ml_call *
         now->jump = jump;
         const primitive bend = gradient_curvature(ago2->jump, ago1->jump, slopes, i);
         now->bend = bend;
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const increments upstream = mp_base_increments(NO_TEST, w_minus(f, ago4->jump),
             w_minus(f, ago3->jump), w_minus(f, ago2->jump), w_minus(f, ago1->jump),
             w_minus(f, jump), w_minus(f, cells_at(slopes, i).L),
@@ -184,7 +184,7 @@ void KERNEL(reconstruct_linear_two_gas_3d)(const ml_args *args, const ml_call *c
         now->jump = jump;
         const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i);
         now->bend = bend;
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
         const primitive R = right_state(g, U, i, V(0.5),
@@ -230,7 +230,7 @@ void KERNEL(reconstruct_u5_two_gas_3d)(const ml_args *args, const ml_call *call)
         const primitive bend = u5_curvature(ago2->jump, ago1->jump, ago3->jump, jump, slopes,
             i);
         now->bend = bend;
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const primitive L = left_state(g, U, i, V(0.5),
             linear_left(cells_at(slopes, i), ago1->bend, bend));
         const primitive R = right_state(g, U, i, V(0.5),
@@ -282,7 +282,7 @@ void KERNEL(reconstruct_mp5_two_gas_3d)(const ml_args *args, const ml_call *call
         const primitive bend = u5_curvature(ago2->jump, ago1->jump, ago3->jump, jump, slopes,
             i);
         now->bend = bend;
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const increments upstream = mp5_increments(NO_TEST, w_minus(f, ago4->jump),
             w_minus(f, ago3->jump), w_minus(f, ago2->jump), w_minus(f, ago1->jump),
             w_minus(f, jump), w_minus(f, cells_at(slopes, i).L),
@@ -353,7 +353,7 @@ void KERNEL(reconstruct_teno5_two_gas_3d)(const ml_args *args, const ml_call *ca
         const eigenvectors f = eigenvectors_of(twice_the_mean(cells_at(U, i)), sound, inverse);
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const increments upstream = teno5_increments(NO_TEST, w_minus(f, ago4->jump),
             w_minus(f, ago3->jump), w_minus(f, ago2->jump), w_minus(f, ago1->jump),
             w_minus(f, jump));
@@ -422,7 +422,7 @@ void KERNEL(reconstruct_hybrid_two_gas_3d)(const ml_args *args, const ml_call *c
         now->jump = jump;
         const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump), w_minus(f, cells_at(slopes, i).L),
             w_minus(f, cells_at(slopes, i).R), w_minus(f, ago3->bend), w_minus(f, ago2->bend),

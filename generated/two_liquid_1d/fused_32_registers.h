@@ -61,7 +61,7 @@ void KERNEL(convect_mp_two_liquid_1d)(const ml_args *args, const ml_call *call) 
         const primitive bend = gradient_curvature(ago1->jump, now->jump, slopes, i);
         now->bend = bend;
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
         FENCE();
@@ -192,7 +192,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_cal
         FENCE();
         const vec contact = contact_speed(g, ago2->L, ago2->R, ago1->swept);
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 2], V(0)), vmax(density(ago1->L) * moduli.L, ago4->cell.Z2), vmax(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R), vmax(ago4->cell.Z2, ago3->cell.Z2))));
         FENCE();
@@ -323,7 +323,7 @@ void KERNEL(convect_smooth_plus_two_liquid_1d)(const ml_args *args, const ml_cal
         FENCE();
         const vec impedance = vsqrt(vmax(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R), vmax(ago1->cell.Z2, now->cell.Z2)));
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();

@@ -88,7 +88,7 @@ void KERNEL(convect_mp_two_liquid_1d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago3->cell.Z2));
         FENCE();
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         FENCE();
         const pair swept = outer_waves(L, R, mean, impedanceL, impedanceR);
         FENCE();
@@ -208,7 +208,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_1d)(const ml_args *args, const ml_cal
                 now->bend = bend;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
                 const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 1], V(0)), vmax(density(L) * moduli.L, ago3->cell.Z2), vmax(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago3->cell.Z2, ago2->cell.Z2))));
-                look_ahead(ahead, i, 5, 1);
+                look_ahead(ahead, i, 5);
                 const roe weights = roe_of(g, L, R, root);
                 const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
                 const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -294,7 +294,7 @@ void KERNEL(convect_smooth_plus_two_liquid_1d)(const ml_args *args, const ml_cal
         now->cell = cell;
         const primitive R = right_state(g, U, i - 1, sensed.limiter_switch[i - 1],
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-        look_ahead(ahead, i, 5, 1);
+        look_ahead(ahead, i, 5);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
         const vec impedance = vsqrt(vmax(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago2->cell.Z2, ago1->cell.Z2)));
         const flux curved = curvature_term(g, cells_at(U, i - 1));

@@ -46,12 +46,14 @@ INLINE vec damped_slope(vec jump, vec pair0) {
  * gradients across the line are sums of the two cells, not means. */
 INLINE void add_damped(const ml_args at, const ml_call *call) {
     vec *fluxes = call->target;
+    const ml_lookahead *ahead = call->ahead;
     const double factor = at.physics.viscosity;
     const double along = factor * at.inverse_spacing[0] * 0.5;
     viscous_cell R0 = viscous_cell_at(&at, call->first - 1);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const viscous_cell L0 = HAS_REGISTERS_TO_SPARE ? R0 : viscous_cell_at(&at, i - 1);
         R0 = viscous_cell_at(&at, i);
+        look_ahead(ahead, i, 5);
         const vec per_x = at_face(&at, i, V(along));
         const vec u = vfnma(V(0.5), R0.g_u - L0.g_u, L0.u + R0.u);
         const vec u_x = per_x * damped_slope(R0.u - L0.u, L0.g_u + R0.g_u);
@@ -80,12 +82,14 @@ INLINE vec undamped_slope(vec jump, vec pair0, vec pair1, vec pair2) {
  * gradients across the line are sums of the two cells, not means. */
 INLINE void add_undamped(const ml_args at, const ml_call *call) {
     vec *fluxes = call->target;
+    const ml_lookahead *ahead = call->ahead;
     const double factor = at.physics.viscosity;
     const double along = factor * at.inverse_spacing[0] * 0.6166666666666667;
     viscous_cell R0 = viscous_cell_at(&at, call->first - 1);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
         const viscous_cell L0 = HAS_REGISTERS_TO_SPARE ? R0 : viscous_cell_at(&at, i - 1);
         R0 = viscous_cell_at(&at, i);
+        look_ahead(ahead, i, 5);
         const vec per_x = at_face(&at, i, V(along));
         const viscous_cell L1 = viscous_cell_at(&at, i - 2);
         const viscous_cell R1 = viscous_cell_at(&at, i + 1);

@@ -61,7 +61,7 @@ void KERNEL(convect_mp_two_liquid_2d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const vec impedanceL = vsqrt(vmax(density(ago1->L) * moduli.L, ago4->cell.Z2));
         FENCE();
@@ -196,7 +196,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_2d)(const ml_args *args, const ml_cal
         FENCE();
         const vec contact = contact_speed(g, ago2->L, ago2->R, ago1->swept);
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -332,7 +332,7 @@ void KERNEL(convect_smooth_plus_two_liquid_2d)(const ml_args *args, const ml_cal
         FENCE();
         const vec impedance = vsqrt(vmax(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R), vmax(ago1->cell.Z2, now->cell.Z2)));
         FENCE();
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();

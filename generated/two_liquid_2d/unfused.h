@@ -43,7 +43,7 @@ void KERNEL(reconstruct_mp_two_liquid_2d)(const ml_args *args, const ml_call *ca
         now->jump = jump;
         const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const increments upstream = mp_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump), w_minus(f, cells_at(slopes, i).L),
             w_minus(f, cells_at(slopes, i).R), w_minus(f, ago3->bend), w_minus(f, ago2->bend),
@@ -123,7 +123,7 @@ void KERNEL(reconstruct_mp_base_two_liquid_2d)(const ml_args *args, const ml_cal
         now->jump = jump;
         const primitive bend = gradient_curvature(ago2->jump, ago1->jump, slopes, i);
         now->bend = bend;
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const increments upstream = mp_base_increments(NO_TEST, w_minus(f, ago4->jump),
             w_minus(f, ago3->jump), w_minus(f, ago2->jump), w_minus(f, ago1->jump),
             w_minus(f, jump), w_minus(f, cells_at(slopes, i).L),
@@ -204,7 +204,7 @@ void KERNEL(reconstruct_mp5_two_liquid_2d)(const ml_args *args, const ml_call *c
         const primitive bend = u5_curvature(ago2->jump, ago1->jump, ago3->jump, jump, slopes,
             i);
         now->bend = bend;
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const increments upstream = mp5_increments(NO_TEST, w_minus(f, ago4->jump),
             w_minus(f, ago3->jump), w_minus(f, ago2->jump), w_minus(f, ago1->jump),
             w_minus(f, jump), w_minus(f, cells_at(slopes, i).L),
@@ -278,7 +278,7 @@ void KERNEL(reconstruct_teno5_two_liquid_2d)(const ml_args *args, const ml_call 
         const eigenvectors f = eigenvectors_of(twice_the_mean(cells_at(U, i)), sound, inverse);
         const primitive jump = jump_at(U, i + 2);
         now->jump = jump;
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const increments upstream = teno5_increments(NO_TEST, w_minus(f, ago4->jump),
             w_minus(f, ago3->jump), w_minus(f, ago2->jump), w_minus(f, ago1->jump),
             w_minus(f, jump));
@@ -351,7 +351,7 @@ void KERNEL(reconstruct_hybrid_two_liquid_2d)(const ml_args *args, const ml_call
         now->jump = jump;
         const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
-        look_ahead(ahead, i, 6, 2);
+        look_ahead(ahead, i, 6);
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump), w_minus(f, cells_at(slopes, i).L),
             w_minus(f, cells_at(slopes, i).R), w_minus(f, ago3->bend), w_minus(f, ago2->bend),

@@ -120,6 +120,40 @@ void KERNEL(gather_x_two_liquid_2d)(const ml_args *args, const ml_call *call) {
     }
 }
 
+void KERNEL(gather_y_two_liquid_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_rho1 + i + 16]);
+        U[ROW_rho1 + i] = s.rho1;
+        expect(&U[ROW_rho2 + i + 16]);
+        U[ROW_rho2 + i] = s.rho2;
+        expect(&U[ROW_u + i + 16]);
+        U[ROW_u + i] = s.v;
+        expect(&U[ROW_v + i + 16]);
+        U[ROW_v + i] = s.u;
+        expect(&U[ROW_p + i + 16]);
+        U[ROW_p + i] = s.p;
+        expect(&U[ROW_a1 + i + 16]);
+        U[ROW_a1 + i] = s.a1;
+    }
+}
+
+void KERNEL(gather_velocity_y_two_liquid_2d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const ml_span state = call->field;
+    vec *U = args->primitives;
+    for (int64_t i = call->first, end = call->end; i < end; i++) {
+        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
+        expect(&U[ROW_u + i + 16]);
+        U[ROW_u + i] = s.v;
+        expect(&U[ROW_v + i + 16]);
+        U[ROW_v + i] = s.u;
+    }
+}
+
 INLINE void deposit_x(const ml_args *args, const ml_call *call, bool uniform) {
     const vec *fluxes = call->input, *U = args->primitives;
     const vec per_length = V(args->inverse_spacing[0]);
@@ -145,27 +179,6 @@ INLINE void deposit_x(const ml_args *args, const ml_call *call, bool uniform) {
             EACH_LANE(c) cells[c] = imbalance_at(g, uniform, fluxes, U, per[c], t.cell + c);
             write_tile(to.imbalance, t, 0, cells);
         }
-    }
-}
-
-void KERNEL(gather_y_two_liquid_2d)(const ml_args *args, const ml_call *call) {
-    const gas g = gas_of(&args->physics);
-    const ml_span state = call->field;
-    vec *U = args->primitives;
-    for (int64_t i = call->first, end = call->end; i < end; i++) {
-        const primitive s = primitive_of(g, read_block(cell_in(state, i)));
-        expect(&U[ROW_rho1 + i + 16]);
-        U[ROW_rho1 + i] = s.rho1;
-        expect(&U[ROW_rho2 + i + 16]);
-        U[ROW_rho2 + i] = s.rho2;
-        expect(&U[ROW_u + i + 16]);
-        U[ROW_u + i] = s.v;
-        expect(&U[ROW_v + i + 16]);
-        U[ROW_v + i] = s.u;
-        expect(&U[ROW_p + i + 16]);
-        U[ROW_p + i] = s.p;
-        expect(&U[ROW_a1 + i + 16]);
-        U[ROW_a1 + i] = s.a1;
     }
 }
 

@@ -61,7 +61,7 @@ void KERNEL(convect_mp_two_liquid_3d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, ago1->R)};
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const increments upstream = mp_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -200,7 +200,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_3d)(const ml_args *args, const ml_cal
         FENCE();
         const vec contact = contact_speed(g, ago2->L, ago2->R, ago1->swept);
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -340,7 +340,7 @@ void KERNEL(convect_smooth_plus_two_liquid_3d)(const ml_args *args, const ml_cal
         FENCE();
         const vec impedance = vsqrt(vmax(vmax(density(ago1->L), density(ago1->R)) * vmax(moduli.L, moduli.R), vmax(ago1->cell.Z2, now->cell.Z2)));
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const flux solution = flux_less(upwinded, curved);
         FENCE();

@@ -63,7 +63,7 @@ void KERNEL(convect_mp_two_liquid_3d)(const ml_args *args, const ml_call *call) 
         const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i + 1);
         now->bend = bend;
         const vec impedanceL = vsqrt(vmax(density(L) * moduli.L, ago3->cell.Z2));
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const roe weights = roe_of(g, L, R, root);
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         const increments downstream = mp_increments(NO_TEST, w_plus(f, ago3->jump),
@@ -182,7 +182,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_3d)(const ml_args *args, const ml_cal
             now->cell);
         now->sound = sound;
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
             w_minus(f, ago2->jump), w_minus(f, ago1->jump),
@@ -306,7 +306,7 @@ void KERNEL(convect_smooth_plus_two_liquid_3d)(const ml_args *args, const ml_cal
                     linear_right(cells_at(slopes, i), ago1->bend, bend));
                 now->R = R;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
-                look_ahead(ahead, i, 7, 3);
+                look_ahead(ahead, i, 7);
                 const upwind side = upwind_of(g, ago1->L, ago1->R, ago1->swept, contact);
                 kept[i - 1 - first].side = side;
                 const vec impedance = vsqrt(vmax(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago1->cell.Z2, cell.Z2)));

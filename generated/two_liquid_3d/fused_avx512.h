@@ -94,7 +94,7 @@ void KERNEL(convect_mp_two_liquid_3d)(const ml_args *args, const ml_call *call) 
         FENCE();
         const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
         FENCE();
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         FENCE();
         const einfeldt mean = einfeldt_of(L, R, weights, moduli);
         FENCE();
@@ -226,7 +226,7 @@ void KERNEL(convect_hybrid_plus_two_liquid_3d)(const ml_args *args, const ml_cal
                 now->w = w;
                 const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
                 const vec impedanceL = vsqrt(vselect(vless(sensed.limiter_switch[i - 1], V(0)), vmax(density(L) * moduli.L, ago3->cell.Z2), vmax(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago3->cell.Z2, ago2->cell.Z2))));
-                look_ahead(ahead, i, 7, 3);
+                look_ahead(ahead, i, 7);
                 const roe weights = roe_of(g, L, R, root);
                 const vec impedanceR = vsqrt(vmax(density(R) * moduli.R, ago2->cell.Z2));
                 const increments upstream = hybrid_increments(NO_TEST, w_minus(f, ago3->jump),
@@ -313,7 +313,7 @@ void KERNEL(convect_smooth_plus_two_liquid_3d)(const ml_args *args, const ml_cal
         now->cell = cell;
         const primitive R = right_state(g, U, i - 1, sensed.limiter_switch[i - 1],
             linear_right(cells_at(slopes, i - 1), ago2->bend, ago1->bend));
-        look_ahead(ahead, i, 7, 3);
+        look_ahead(ahead, i, 7);
         const pair moduli = (pair){bulk_modulus(g, ago1->L), bulk_modulus(g, R)};
         const vec impedance = vsqrt(vmax(vmax(density(ago1->L), density(R)) * vmax(moduli.L, moduli.R), vmax(ago2->cell.Z2, ago1->cell.Z2)));
         const flux curved = curvature_term(g, cells_at(U, i - 1));

@@ -16,7 +16,11 @@
  *   open                     primitives, input: given; outward     primitives: the first ghost
  *   carry        stencil     input, outward                        target[0]; see below
  *   gradient     stencil     input, vectors: the two carries       target
+ *   gradient_pair            the same for two rows that lie `apart`, as their targets do. Each
+ *                            of the two vectors is followed by the second row's carry
  *   gather       x, y, z     field                                 primitives
+ *   gather_velocity          the same, along y and z               only the velocities
+ *   gather_pressure          the same, for gases                   only p
  *   conserve                 primitives                            primitives, as conserved values
  *   cut_off                  primitives                            their p, as it acts; target:
  *                                                                  the cavity fraction
@@ -26,6 +30,8 @@
  *   thermal      law         primitives                            thermal
  *   rate                     primitives, thermal if viscous,
  *                            input: solid                          reductions
+ *   screen                   primitives; of a gas only p           face_flags, by cell: whether
+ *                                                                  `sense` would find anything
  *   sense                    primitives, input: compression        shocks (row 0); target: the sum
  *   confirm                  primitives, shocks, input: the sum    shocks; reductions
  *   classify                 primitives, gradients, input: shocks  limiter_switch, face_flags
@@ -48,9 +54,9 @@
  * variable, and with a volume fraction one more for the velocity of the face. Two liquids add p
  * upwind of the contact, and their sources have one more row, for the imbalance.
  *
- * Hybrid (plus) schemes evaluate the shock sensor once a step, with `sense` along each axis and
- * then `confirm`; along x, `input` is NULL. Their face kernels read what `classify` wrote, whose
- * `input` is NULL if the sensor is zero everywhere.
+ * Hybrid (plus) schemes evaluate the shock sensor once a step, where `screen` asks for it: with
+ * `sense` along each axis and then `confirm`; along x, `input` is NULL. Their face kernels read
+ * what `classify` wrote, whose `input` is NULL if the sensor is zero beside all its faces.
  *
  * extend: `input` is a line's last cell and `target` the ghost beside it. With the vectors offset,
  * mirror and last, ghost k, counted from 0 going outward, becomes
@@ -137,18 +143,16 @@ typedef struct ml_rates {
     double of[ML_RATES];
 } ml_rates;
 
-enum { ML_MAX_STREAMS = 4 };
+enum { ML_MAX_STREAMS = 6 };
 
-typedef struct ml_streams {
-    int64_t count;
-    uintptr_t origins[ML_MAX_STREAMS];
-} ml_streams;
-
-/* What the face kernels prefetch as they work. With w cells in a block, face i asks each stream
- * for the block that lies (i / w) stride + (i % w) step blocks from its origin. */
+/* What the face kernels prefetch as they work. With w cells in a block, face i asks each stream for
+ * a cache line for each variable, (i / w) stride + (i % w) step blocks from its origin. */
 typedef struct ml_lookahead {
-    int64_t stride, step;
-    ml_streams states, vectors; /* fields with a component for each variable, and for each axis */
+    int64_t stride, step, count;
+    struct {
+        uintptr_t origin;
+        int64_t block_bytes;
+    } streams[ML_MAX_STREAMS];
 } ml_lookahead;
 
 /* The face flags, each set if it holds in any lane. A face with neither needs no limiter. */
@@ -203,7 +207,10 @@ typedef struct ml_call {
         const ml_lookahead *ahead; /* may be NULL */
         struct {
             const void *vectors[3];
-            int64_t outward; /* -1 at a line's low end, 1 at its high end */
+            union {
+                int64_t outward; /* -1 at a line's low end, 1 at its high end */
+                int64_t apart;   /* how many rows lie from the first of a pair to the second */
+            };
         };
     };
 } ml_call;

@@ -9,6 +9,7 @@
 #include "solver/boundaries/means.h"
 #include "solver/core/fold.h"
 #include "solver/core/metrics.h"
+#include "solver/core/shock_map.h"
 #include "solver/sources/sources.h"
 #include "solver/step/gradients.h"
 #include "solver/step/halo.h"
@@ -78,13 +79,15 @@ static accounting account_grid(ml_solver *solver, memory_task task) {
         account_field(&total, solver, &solver->registers[k], model->set->count);
     if (model->physics.relaxes && model->dimensions > 1)
         account_field(&total, solver, &solver->imbalance, 1);
-    if (model->shock_count)
+    if (model->cross_count)
+        account_field(&total, solver, &solver->gradients, model->dimensions * model->dimensions);
+    if (model->shock_count) {
         account_field(&total, solver, &solver->shocks, model->shock_count);
+        account(&total, &solver->shock_map, ml_shock_map_bytes(&solver->layout), 1);
+    }
     for (int axis = 0; axis < model->dimensions; axis++) {
         if (ml_metrics_bytes(solver, axis))
             account(&total, &solver->metrics[axis], ml_metrics_bytes(solver, axis), 1);
-        if (model->cross_count)
-            account_field(&total, solver, &solver->gradients[axis], model->dimensions);
         if (model->cross_count && axis > 0)
             account(&total, &solver->overlaps[axis],
                     ml_overlaps_bytes(model, &solver->layout, axis), solver->threads);

@@ -98,8 +98,8 @@ void bundle_run(bundle *b, const ml_kernel *kernel) {
                               .sources = t->has_sources ? b->origin[SOURCE] : NULL,
                               .marks = t->has_marks ? b->origin[REPAIRS] : NULL,
                               .band = b->origin[FACE_STATES]};
-    const ml_lookahead ahead = {8, 1,
-                                .states = {t->end % 3, {(uintptr_t)memory, (uintptr_t)memory}}};
+    const ml_lookahead ahead = {
+        8, 1, t->end % 3, {{(uintptr_t)memory, 64}, {(uintptr_t)memory, 64}}};
     const slot source = is_among(kernel, "riemann")          ? FACE_STATES
                         : is_among(kernel, "deposit spread") ? FLUXES
                         : is_among(kernel, "weigh")          ? PRIMITIVES
@@ -109,17 +109,19 @@ void bundle_run(bundle *b, const ml_kernel *kernel) {
                         : is_among(kernel, "riemann convect diffuse hoop") ? FLUXES
                                                                            : TARGET;
     ml_call call = {t->first, t->end, b->origin[source], b->origin[target], .outward = t->outward};
-    if (is_among(kernel, "load gather store"))
+    if (is_among(kernel, "load store gather_velocity gather_pressure"))
         call.field = span_of(b, is_among(kernel, "store") ? RESULT : STATE);
     else if (is_among(kernel, "deposit coast"))
         call.update = &update;
-    else if (is_among(kernel, "reconstruct convect sense"))
-        call.ahead = ahead.states.count ? &ahead : NULL;
+    else if (is_among(kernel, "reconstruct convect diffuse screen"))
+        call.ahead = ahead.count ? &ahead : NULL;
     else
         for (int k = 0; k < 3; k++)
             call.vectors[k] = address(b, (entry){.slot = VECTORS, .row = k}, 0);
     if (strncmp(kernel->operation, "cut_", strlen("cut_")) == 0)
         call.vectors[2] = b->origin[REPAIRS];
+    if (strcmp(kernel->operation, "gradient_pair") == 0)
+        call.apart = PAIR_APART;
     if (is_among(kernel, "spread"))
         call.vectors[0] = t->has_sources ? b->origin[FACE_STATES] : NULL;
     if (is_among(kernel, "classify rate inspect") && !t->has_sources)

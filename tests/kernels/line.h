@@ -28,6 +28,9 @@ typedef enum slot {
     SLOTS
 } slot;
 
+/* The rows of a pair. */
+enum { PAIR_APART = 2 };
+
 typedef enum flow { UNIFORM, SMOOTH, SHOCKED, VIOLENT, MIXED } flow;
 
 typedef struct trial {
@@ -62,6 +65,7 @@ typedef struct line {
     entries given, expected;
     int index;
     bool unphysical;
+    bool screened[ML_SEGMENT_CELLS]; /* of the cells from `first` on */
     ml_rates rates;
 } line;
 
@@ -102,6 +106,8 @@ reference reconstruct_reference, fallback_reference, riemann_reference, convect_
     diffuse_reference, hoop_reference, spread_reference;
 reference cut_gradient_reference, cut_carry_reference, band_state_reference, band_convect_reference,
     band_wall_reference, band_diffuse_reference;
+reference gradient_pair_reference, gather_velocity_reference, gather_pressure_reference,
+    screen_reference;
 reference cut_off_reference, cavitate_reference;
 reference coast_reference, sense_reference, confirm_reference, classify_reference;
 

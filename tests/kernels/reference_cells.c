@@ -20,7 +20,7 @@ static state scales_of_cell(const gas *g, state primitive) {
     return primitive_scales(g, &primitive, 0, 1);
 }
 
-bool gather_reference(line *l) {
+static bool gather_rows(line *l, int first_row, int end_row) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
     state room[LINE_CELLS], *U = room + ORIGIN;
@@ -30,10 +30,22 @@ bool gather_reference(line *l) {
         const state s = to_primitive(g, q);
         state scales = scales_of_cell(g, s);
         scales.at[g->p] = q.at[g->p] * fmax(1, g->gamma[0] - 1);
-        for (int k = 0; k < g->count; k++)
+        for (int k = first_row; k < end_row; k++)
             expect(l, PRIMITIVES, k, i, s.at[grid_index(t, k)], scales.at[k]);
     }
     return true;
+}
+
+bool gather_reference(line *l) {
+    return gather_rows(l, 0, l->trial->gas.count);
+}
+
+bool gather_velocity_reference(line *l) {
+    return gather_rows(l, l->trial->gas.u, l->trial->gas.p);
+}
+
+bool gather_pressure_reference(line *l) {
+    return gather_rows(l, l->trial->gas.p, l->trial->gas.p + 1);
 }
 
 bool conserve_reference(line *l) {
@@ -85,6 +97,8 @@ static double viscosity(const char *law, const ml_physics *physics, double T) {
     const double T0 = physics->reference_temperature, S = physics->sutherland_temperature;
     if (strcmp(law, "sutherland") == 0)
         return physics->viscosity * pow(T / T0, 1.5) * (T0 + S) / (T + S);
+    if (strcmp(law, "linear") == 0)
+        return physics->viscosity * T / T0;
     if (strncmp(law, "power", strlen("power")) == 0)
         return physics->viscosity * pow(T / T0, physics->exponent);
     return strcmp(law, "constant") == 0 ? physics->viscosity : NAN;

@@ -61,7 +61,7 @@ bool carry_reference(line *l) {
     return true;
 }
 
-bool gradient_reference(line *l) {
+static bool gradient_of_row(line *l, int k) {
     const trial *t = l->trial;
     const ml_gradient_stencil *stencil = find_stencil(t->kernel->tag);
     if (!stencil)
@@ -69,13 +69,21 @@ bool gradient_reference(line *l) {
     double room[2][LINE_CELLS], *U = room[0] + ORIGIN, *slope = room[1] + ORIGIN;
     draw_values(l, t->first - REACH, t->end + REACH, U);
     for (int i = t->first - stencil->radius; i < t->end + stencil->radius; i++)
-        give(l, SOURCE, 0, i, U[i]);
+        give(l, SOURCE, k * PAIR_APART, i, U[i]);
     if (stencil->coupling != 0) {
-        give(l, VECTORS, 0, 0, recurrence_at(stencil, &U[t->first - 1], -1));
-        give(l, VECTORS, 1, 0, recurrence_at(stencil, &U[t->end], 1));
+        give(l, VECTORS, 0, k, recurrence_at(stencil, &U[t->first - 1], -1));
+        give(l, VECTORS, 1, k, recurrence_at(stencil, &U[t->end], 1));
     }
     differentiate(stencil, U, t->first, t->end, slope);
     for (int i = t->first; i < t->end; i++)
-        expect(l, TARGET, 0, i, slope[i], largest(U, i - 8, i + 9));
+        expect(l, TARGET, k * PAIR_APART, i, slope[i], largest(U, i - 8, i + 9));
     return true;
+}
+
+bool gradient_reference(line *l) {
+    return gradient_of_row(l, 0);
+}
+
+bool gradient_pair_reference(line *l) {
+    return gradient_of_row(l, 0) && gradient_of_row(l, 1);
 }

@@ -24,6 +24,23 @@ void give_sensors(line *l, bool has_rough_faces, face_sensors *sensors) {
     }
 }
 
+/* A gas is given its pressure alone. */
+bool screen_reference(line *l) {
+    const trial *t = l->trial;
+    const gas *g = &t->gas;
+    state room[LINE_CELLS], *U = room + ORIGIN;
+    draw_states(l, t->first - 2, t->end + 2, U);
+    for (int i = t->first - 2; i < t->end + 2; i++)
+        if (g->stiffness > 0)
+            U[i] = give_state(l, PRIMITIVES, i, U[i], g->count);
+        else
+            U[i].at[g->p] = give(l, PRIMITIVES, g->p, i, U[i].at[g->p]);
+    for (int i = t->first; i < t->end; i++)
+        l->screened[i - t->first] = 2 * fabs(U[i + 2].at[g->p] - U[i - 2].at[g->p]) >
+                                    fmin(pressure_scale(g, U[i - 2]), pressure_scale(g, U[i + 2]));
+    return true;
+}
+
 bool sense_reference(line *l) {
     const trial *t = l->trial;
     const gas *g = &t->gas;

@@ -122,6 +122,16 @@ static void check_face_flags(const attempt *a, int live) {
     }
 }
 
+static void check_screened(const attempt *a, const line *lines, int live) {
+    for (int i = a->trial->first; i < a->trial->end; i++) {
+        int wanted = 0;
+        for (int lane = 0; lane < live; lane++)
+            wanted |= lines[lane].screened[i - a->trial->first];
+        if (a->bundle.args.face_flags[i] != wanted)
+            FAIL(a, "cell %d has the flag %d, not %d", i, a->bundle.args.face_flags[i], wanted);
+    }
+}
+
 static void run_bundle(attempt *a, const line *lines, int live) {
     bundle *b = &a->bundle;
     b->args.lanes = live;
@@ -135,6 +145,8 @@ static void run_bundle(attempt *a, const line *lines, int live) {
     bundle_run(b, a->kernel);
     if (strcmp(a->kernel->operation, "classify") == 0)
         check_face_flags(a, live);
+    if (strcmp(a->kernel->operation, "screen") == 0)
+        check_screened(a, lines, live);
     for (int lane = 0; lane < live; lane++) {
         check_results(a, &lines[lane], lane);
         check_and_erase_inputs(a, &lines[lane], lane);

@@ -8,6 +8,7 @@ from numpy.testing import assert_allclose
 
 from harness import ROOT, assert_same_state
 from launching import on, serial, the_one_message
+from physics.flows import blasts
 from samples import AIR, HELIUM, blast, bubble, ramps
 
 SHORT = "time.max_steps=12"
@@ -61,6 +62,9 @@ DECOMPOSITIONS = {
     "plus": (rough(37, 23, boundaries=WALLS, **VISCOUS), "meg6-plus", [2, 2]),
     "plus compact": (rough(121, 115, boundaries=MIXED), "mig4-plus", [2, 2]),
     "plus 3-D": (rough(19, 9, 21, two_gases=True, boundaries=BOX), "meg6-plus", [2, 1, 2]),
+    "plus, few shocks": (blasts([70, 66], [(30.2, 12.1), (52.3, 38.4), (4.1, 61.2)], "periodic",
+                                output={"probes": [{"name": "a", "at": [35, 12]}]}),
+                         "meg6-plus", [2, 2]),
     "liquids": ({**rough(37, 23, two_gases=True, boundaries={"x": "noslip", "y": "periodic"}),
                  "fluids": LIQUIDS}, "meg6-plus", [2, 2]),
     "single": (rough(37, 23, boundaries=MIXED, scheme={"precision": "single"}), "meg6", [2, 2]),

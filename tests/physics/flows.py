@@ -101,6 +101,16 @@ def patchy(cells, gases=1, steps=2, **more):
     return case(cells, initial, sides, gases, steps, **more)
 
 
+def blasts(cells, centres, boundaries, gases=1, steps=8, **more):
+    """Small ones, in a gentle wave and cells of size 1, so that most cells meet no shock."""
+    wave = "0.05*sin(0.2*x + 0.3*y)" if len(cells) > 1 else "0.05*sin(0.2*x)"
+    balls = [state(gases, 4, 60, alpha1=0.7, where=" + ".join(
+        f"({x} - {c})**2" for x, c in zip("xyz", centre)) + " < 7") for centre in centres]
+    return case(cells, [state(gases, f"1 + {wave}", f"1 - {wave}", [0.3]), *balls], boundaries,
+                gases, upper=cells, scheme={"convective": "mig4-plus"},
+                time={"end": 1e3, "max_steps": steps}, **more)
+
+
 def cold(cells, boundaries="periodic", gases=1, steps=6, **more):
     """Hypersonic vortices, whose first steps need the stage repair."""
     d = len(cells)

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from physics.flows import assert_close, assert_same_bits, busy, case, state
+from physics.flows import LAWS, assert_close, assert_same_bits, busy, case, state
 from reference.stepping import STAGES, Solver
 
 PLUS = {"convective": "mig4-plus"}
@@ -61,3 +61,12 @@ def test_a_run_that_changes_integrator_resumes_to_the_same_bits(machlane):
     resumed = machlane.run(flow, output=part.directory, options=["--resume"])
     assert_same_bits(resumed.last, whole.last)
     assert resumed.last["time"] == whole.last["time"]
+
+
+@each_integrator
+@pytest.mark.parametrize("exponent", [0.76, 1])
+def test_each_form_of_the_power_law_is_the_reference_s(machlane, integrator, exponent):
+    flow = {**busy([19, 11], viscous=True, scheme=PLUS,
+                   time={"end": 1, "max_steps": 2, "integrator": integrator}),
+            "transport": {**LAWS["power"], "exponent": exponent}}
+    assert_close(machlane.run(flow).last, Solver(flow).run().fields(), 1e-12)

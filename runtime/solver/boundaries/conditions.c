@@ -79,13 +79,18 @@ static bool drives_the_gas(const ml_condition *condition) {
 }
 
 /* A boundary condition that changes makes the cell beside it active. */
-static void set_entry(const ml_bundle *bundle, int side, int entry, int lane, double value) {
+static void set_entries(const ml_bundle *bundle, int side, int lane, const double *values) {
     const ml_layout *layout = &bundle->solver->layout;
     const int64_t last = side * (bundle->count - 1);
-    char *reals = ml_boundary_entry(bundle, side, entry);
-    const double before = ml_real_get(layout, reals, lane);
-    ml_real_set(layout, reals, lane, value);
-    if (ml_real_get(layout, reals, lane) != before)
+    const int count = ml_boundary_entry_count(&bundle->solver->model);
+    char *reals = ml_boundary_entry(bundle, side, 0);
+    bool changes = false;
+    for (int entry = 0; entry < count; entry++, reals += ML_BLOCK_BYTES) {
+        const double before = ml_real_get(layout, reals, lane);
+        ml_real_set(layout, reals, lane, values[entry]);
+        changes |= ml_real_get(layout, reals, lane) != before;
+    }
+    if (changes)
         ml_mark_active(bundle, (ml_interval){last, last + 1});
 }
 
@@ -96,7 +101,7 @@ static void write_condition(const ml_bundle *bundle, int side, int lane,
     const ml_model *model = &bundle->solver->model;
     const bool noslip = condition->type == ML_NOSLIP;
     const double wall = noslip || condition->type == ML_SLIP;
-    const double coefficients[ML_OFFSETS] = {
+    double coefficients[ML_OFFSETS + ML_MAX_FIELDS + ML_THERMAL_ROWS] = {
         [ML_EVEN] = wall,
         [ML_NORMAL] = 0 - wall,
         [ML_TANGENTIAL] = noslip ? -1 : wall,
@@ -110,8 +115,6 @@ static void write_condition(const ml_bundle *bundle, int side, int lane,
     };
     double given[ML_MAX_FIELDS];
     ml_model_primitives(model, &condition->state, bundle->axis, given);
-    for (int entry = 0; entry < ML_OFFSETS; entry++)
-        set_entry(bundle, side, entry, lane, coefficients[entry]);
     for (int row = 0; row < model->set->count + model->thermal_count; row++) {
         const ml_parity mirror = model->rows.parity[row];
         double offset = 0;
@@ -121,8 +124,9 @@ static void write_condition(const ml_bundle *bundle, int side, int lane,
             offset = given[row];
         else if (mirror != ML_NORMAL && coefficients[mirror] < 0)
             offset = 2 * ml_row_value(bundle, row, WALL_CELL, lane);
-        set_entry(bundle, side, ML_OFFSETS + row, lane, offset);
+        coefficients[ML_OFFSETS + row] = offset;
     }
+    set_entries(bundle, side, lane, coefficients);
 }
 
 static void evaluate_conditions(const ml_bundle *bundle, const void *context) {

@@ -1,7 +1,5 @@
 #include "solver/core/active_box.h"
 
-#include "solver/core/metrics.h"
-
 /* The first step from a new state may turn a uniform cell's -0 into 0. */
 enum { SETTLING_STEPS = 2 };
 
@@ -102,21 +100,12 @@ ml_interval ml_active_cells(const ml_bundle *bundle) {
 ml_bundle ml_active_part(const ml_bundle *bundle) {
     const ml_interval active = ml_active_cells(bundle);
     const int deep = bundle->solver->model.deep;
-    ml_bundle part = *bundle;
     if (active.end - active.first < deep ||
         bundle->solver->description->grid.periodic[bundle->axis])
-        return part;
-    if (bundle->count - active.end >= deep) {
-        part.count = active.end;
-        part.beyond[1] = ML_MORE_CELLS;
-    }
-    if (active.first >= deep) {
-        part.count -= active.first;
-        part.corner[part.axis] += active.first;
-        part.args.metrics[0] = ml_metric_at(part.solver, part.axis, part.corner[part.axis]);
-        part.beyond[0] = ML_MORE_CELLS;
-    }
-    return part;
+        return *bundle;
+    return ml_bundle_part(
+        bundle, (ml_interval){active.first >= deep ? active.first : 0,
+                              bundle->count - active.end >= deep ? active.end : bundle->count});
 }
 
 bool ml_is_inactive_like_the_rest(const ml_bundle *bundle) {

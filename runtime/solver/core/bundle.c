@@ -66,6 +66,21 @@ void ml_bundle_locate(ml_bundle *bundle, int64_t item) {
                                    : ML_MORE_CELLS;
 }
 
+ml_bundle ml_bundle_part(const ml_bundle *bundle, ml_interval cells) {
+    const bool cuts[2] = {cells.first > 0, cells.end < bundle->count};
+    ml_bundle part = *bundle;
+    part.count = cells.end - cells.first;
+    part.corner[part.axis] += cells.first;
+    if (part.args.metrics[0])
+        part.args.metrics[0] += cells.first;
+    for (int side = 0; side < 2; side++)
+        if (cuts[side])
+            part.beyond[side] = ML_MORE_CELLS;
+        else if (cuts[!side] && part.beyond[side] == ML_OWN_CELLS)
+            part.beyond[side] = ML_FAR_SEGMENT;
+    return part;
+}
+
 void ml_bundle_cell(const ml_bundle *bundle, int64_t i, int lane, int64_t cell[3]) {
     for (int axis = 0; axis < 3; axis++)
         cell[axis] = bundle->corner[axis];

@@ -49,11 +49,26 @@ int64_t ml_item_count(const ml_layout *layout, int axis);
 /* Finds the group, corner and count of an item, for the bundle's solver and axis. */
 void ml_bundle_locate(ml_bundle *bundle, int64_t item);
 
+/* A bundle of only those cells. Where it cuts the segment, the line must go on for as many cells as
+ * are then fetched. */
+ml_bundle ml_bundle_part(const ml_bundle *bundle, ml_interval cells);
+
 /* The cell of the subdomain that a bundle holds at (i, lane). */
 void ml_bundle_cell(const ml_bundle *bundle, int64_t i, int lane, int64_t cell[3]);
 void ml_cell_position(const ml_solver *solver, const int64_t cell[3], double position[3]);
 
-ml_span ml_bundle_span(const ml_bundle *bundle, const ml_field *field, int component);
+static inline ml_span ml_bundle_span(const ml_bundle *bundle, const ml_field *field,
+                                     int component) {
+    const ml_layout *layout = &bundle->solver->layout;
+    const int axis = bundle->axis;
+    const int64_t *corner = bundle->corner;
+    const int64_t block = (int64_t)field->components * layout->width;
+    const int64_t step = axis == 0 ? layout->column : axis == 1 ? 1 : layout->plane;
+    const int64_t start[3] = {axis == 0 ? 0 : corner[0], axis == 1 ? 0 : corner[1],
+                              axis == 2 ? 0 : corner[2]};
+    return (ml_span){ml_field_cell(field, layout, component, start), step * block, block,
+                     corner[axis]};
+}
 
 static inline char *ml_row(const ml_bundle *bundle, int row, int64_t cell) {
     return bundle->worker->scratch +

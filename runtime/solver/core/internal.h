@@ -89,11 +89,12 @@ struct ml_solver {
     /* A step writes only to the Runge-Kutta registers, so a failed one leaves the state whole.
      * Between steps they are lent out, by ml_solver_borrow_scratch alone. */
     ml_field state, registers[ML_REGISTERS];
-    ml_field gradients[3]; /* viscous: of the velocities along each axis, in that axis's frame */
-    char *overlaps[3];     /* the same, just beyond the ends of each segment */
-    ml_field shocks;       /* hybrid schemes: the shock sensor along each axis */
-    ml_field imbalance;    /* Kapila's model: its residual, summed over the axes of a stage */
-    ml_field repairs;      /* allocated by the first repair */
+    ml_field gradients; /* viscous: of the velocities along each axis; see ml_stored_gradient */
+    char *overlaps[3];  /* the same, just beyond the ends of each segment */
+    ml_field shocks;    /* hybrid schemes: the shock sensor along each axis */
+    char *shock_map;    /* where that can be nonzero; see shock_map.h */
+    ml_field imbalance; /* Kapila's model: its residual, summed over the axes of a stage */
+    ml_field repairs;   /* allocated by the first repair */
     bool last_step_was_repaired;
     ml_active_box active;
 

@@ -84,7 +84,7 @@ ml_model ml_model_of(const ml_case *description) {
     ml_model model = {.set = set,
                       .dimensions = dimensions,
                       .real_bytes = description->single_precision ? sizeof(float) : sizeof(double),
-                      .thermal_count = viscous && set->conducts_heat ? 2 : 0,
+                      .thermal_count = viscous && set->conducts_heat ? ML_THERMAL_ROWS : 0,
                       .cross_count = viscous ? 2 * (dimensions - 1) : 0,
                       .shock_count = description->convective->smooth ? dimensions : 0,
                       .adjacent = viscous ? viscous->reach : 1,

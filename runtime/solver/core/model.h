@@ -4,7 +4,7 @@
 
 #include "case/evaluator.h"
 
-enum { ML_MAX_ROWS = 12 * ML_MAX_FIELDS };
+enum { ML_MAX_ROWS = 12 * ML_MAX_FIELDS, ML_THERMAL_ROWS = 2 };
 
 /* The first row of each group in a thread's scratch. The primitives start at row 0, so a variable's
  * row is also its component in a field, up to the order of the velocities. */
@@ -59,6 +59,12 @@ static inline int ml_frame_axis(int axis, int position) {
 /* The inverse: where the grid's axis `other` comes in that frame. */
 static inline int ml_frame_position(int axis, int other) {
     return other == axis ? 0 : other + (other < axis);
+}
+
+/* The component of the solver's `gradients` for a velocity, in the frame of a bundle along `axis`,
+ * and its gradient along that axis. */
+static inline int ml_stored_gradient(const ml_model *model, int axis, int velocity) {
+    return axis * model->dimensions + velocity;
 }
 
 /* What a row of primitives adds to the true value: a single liquid's stiffness, to the pressure. */

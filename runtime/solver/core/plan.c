@@ -46,8 +46,12 @@ static ml_kernel_function *find(finder in, const char *operation, const char *ta
 
 static ml_differentiator differentiator(finder in, const ml_gradient_stencil *stencil) {
     const char *name = stencil ? stencil->name : NULL;
-    return (ml_differentiator){stencil, find(in, "gradient", name), find(in, "carry", name),
-                               find(in, "cut_gradient", name), find(in, "cut_carry", name)};
+    return (ml_differentiator){stencil,
+                               find(in, "gradient", name),
+                               find(in, "gradient_pair", name),
+                               find(in, "carry", name),
+                               find(in, "cut_gradient", name),
+                               find(in, "cut_carry", name)};
 }
 
 /* A run that can take only the first integrator keeps the bits that it had when there was no other,
@@ -55,8 +59,10 @@ static ml_differentiator differentiator(finder in, const ml_gradient_stencil *st
 static const char *law_of(const ml_case *description) {
     const ml_time_control *time = &description->time;
     const bool keeps_bits = time->integrators == ml_integrators && time->integrator_count == 1;
+    if (description->transport.law == ML_POWER_LAW && keeps_bits)
+        return "power";
     if (description->transport.law == ML_POWER_LAW)
-        return keeps_bits ? "power" : "power_fast";
+        return description->transport.exponent == 1 ? "linear" : "power_fast";
     return description->transport.law == ML_SUTHERLAND ? "sutherland" : "constant";
 }
 
@@ -97,6 +103,7 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         .convect = find(in, "convect", variant->knobs[ML_FUSED] ? scheme->fused : NULL),
         .diffuse = find(in, "diffuse", viscous ? viscous->normal_derivative : NULL),
         .diffuse_at_walls = find(in, "diffuse", viscous ? viscous->at_walls : NULL),
+        .screen = find(in, "screen", if_hybrid),
         .sense = find(in, "sense", if_hybrid),
         .confirm = find(in, "confirm", if_hybrid),
         .classify = find(in, "classify", if_hybrid),
@@ -115,6 +122,8 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         plan.load[axis] = axis == 0 ? find(in, "load", "x") : plan.load_packed;
         plan.store[axis] = axis == 0 ? find(in, "store", "x") : plan.store_packed;
         plan.gather[axis] = find(in, "gather", axes[axis]);
+        plan.gather_velocity[axis] = find(in, "gather_velocity", axes[axis]);
+        plan.gather_pressure[axis] = find(in, "gather_pressure", axes[axis]);
         plan.deposit[axis] = find(in, "deposit", axes[axis]);
         plan.coast[axis] = find(in, "coast", axes[axis]);
     }

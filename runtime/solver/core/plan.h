@@ -7,7 +7,7 @@
 
 typedef struct ml_differentiator {
     const ml_gradient_stencil *stencil;
-    ml_kernel_function *gradient, *carry;
+    ml_kernel_function *gradient, *gradient_pair, *carry;
     ml_kernel_function *cut_gradient, *cut_carry; /* of lines that come near bodies */
 } ml_differentiator;
 
@@ -15,10 +15,12 @@ typedef struct ml_differentiator {
 typedef struct ml_plan {
     ml_variant variant;
     ml_kernel_function *load[3], *store[3], *gather[3], *deposit[3], *coast[3];
+    ml_kernel_function *gather_velocity[3], *gather_pressure[3];
     ml_kernel_function *load_packed, *store_packed; /* for buffers laid out a vector at a time */
     ml_kernel_function *extend, *conserve, *inspect, *thermal, *rate;
     ml_kernel_function *reconstruct, *fallback, *riemann, *convect, *diffuse, *diffuse_at_walls;
-    ml_kernel_function *sense, *confirm, *classify, *convect_smooth; /* of hybrid schemes */
+    ml_kernel_function *screen, *sense, *confirm, *classify,
+        *convect_smooth; /* of hybrid schemes */
     ml_kernel_function *open, *weigh, *accelerate, *supply, *relax;
     ml_kernel_function *cut_off, *cavitate; /* of liquids that cavitate */
     ml_kernel_function *spread, *hoop;      /* of radial grids */

@@ -1,16 +1,6 @@
 /* Moves cells between a bundle's rows and fields or buffers. */
 #include "solver/core/bundle.h"
 
-ml_span ml_bundle_span(const ml_bundle *bundle, const ml_field *field, int component) {
-    const ml_layout *layout = &bundle->solver->layout;
-    const int64_t block = (int64_t)field->components * layout->width;
-    const int64_t steps[3] = {layout->column, 1, layout->plane};
-    int64_t start[3] = {bundle->corner[0], bundle->corner[1], bundle->corner[2]};
-    start[bundle->axis] = 0;
-    return (ml_span){ml_field_cell(field, layout, component, start), steps[bundle->axis] * block,
-                     block, bundle->corner[bundle->axis]};
-}
-
 void ml_gather(const ml_bundle *bundle, const ml_field *field, int64_t first, int64_t end) {
     ML_RUN(bundle, bundle->solver->plan.gather[bundle->axis], first, end,
            .field = ml_bundle_span(bundle, field, 0));

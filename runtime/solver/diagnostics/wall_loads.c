@@ -42,7 +42,8 @@ static void find_viscous_flux(const ml_bundle *bundle, int64_t face) {
                (size_t)(bundle->vector_bytes * 2 * ML_OVERLAP_CELLS));
     for (int k = 0; k < model->set->flux_count; k++)
         memset(ml_row(bundle, rows->fluxes + k, face), 0, (size_t)bundle->vector_bytes);
-    ml_add_viscous_fluxes(bundle, (ml_interval){face, face + 1}, ml_row(bundle, rows->fluxes, 0));
+    ml_add_viscous_fluxes(bundle, (ml_interval){face, face + 1}, ml_row(bundle, rows->fluxes, 0),
+                          NULL);
 }
 
 /* Ghost cells mirror the gas about the wall's value, so that is the mean across the face. */

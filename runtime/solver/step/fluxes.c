@@ -2,19 +2,34 @@
 
 #include "solver/boundaries/ghosts.h"
 #include "solver/core/fold.h"
+#include "solver/core/shock_map.h"
 
 #include <string.h>
 
 /* A change of kernel costs several faces' time, so a shorter smooth interval is not worth one. */
 enum { SHORTEST_SMOOTH = 10 };
 
+/* The first face from `face` on that has a flag, or `end`. It looks at eight faces at a time. */
+static int64_t next_flagged(const uint8_t *face_flags, int64_t face, int64_t end) {
+    for (uint64_t eight = 0; face + 8 <= end; face += 8) {
+        memcpy(&eight, &face_flags[face], sizeof eight);
+        if (eight)
+            break;
+    }
+    while (face < end && !face_flags[face])
+        face++;
+    return face;
+}
+
 /* The first interval of faces that need no limiter. Empty and at the end if there is none. */
 static ml_interval next_smooth(const uint8_t *face_flags, ml_interval faces) {
-    for (int64_t first = faces.first, end = first; first < faces.end; first = ++end) {
-        while (end < faces.end && !face_flags[end])
-            end++;
+    for (int64_t first = faces.first; first < faces.end; first++) {
+        if (face_flags[first])
+            continue;
+        const int64_t end = next_flagged(face_flags, first, faces.end);
         if (end - first >= SHORTEST_SMOOTH)
             return (ml_interval){first, end};
+        first = end;
     }
     return (ml_interval){faces.end, faces.end};
 }
@@ -47,9 +62,6 @@ static void convect(const convection *with, const ml_stage *stage, ml_interval f
     const ml_plan *plan = with->plan;
     const ml_args *args = with->args;
     const int64_t first = faces.first, end = faces.end;
-    if (plan->classify)
-        plan->classify(args,
-                       &(ml_call){first, end, .input = stage->has_shocks ? args->shocks : NULL});
     if (plan->convect && !stage->repairs) {
         convect_fused(with, faces);
         return;
@@ -59,6 +71,25 @@ static void convect(const convection *with, const ml_stage *stage, ml_interval f
     if (stage->repairs)
         plan->fallback(args, &states);
     plan->riemann(args, &(ml_call){first, end, .input = with->face_states, .target = with->fluxes});
+}
+
+static void classify(const ml_plan *plan, const ml_args *args, ml_interval faces, bool has_shocks) {
+    if (plan->classify && faces.first < faces.end)
+        plan->classify(
+            args, &(ml_call){faces.first, faces.end, .input = has_shocks ? args->shocks : NULL});
+}
+
+/* The rows hold the shock sensor only beside suspect faces. */
+static void classify_by_intervals(const ml_bundle *bundle, const ml_stage *stage,
+                                  ml_interval faces) {
+    const ml_plan *plan = &bundle->solver->plan;
+    while (faces.first < faces.end) {
+        const ml_interval suspect = stage->has_shocks ? ml_next_suspect_faces(bundle, faces)
+                                                      : (ml_interval){faces.end, faces.end};
+        classify(plan, &bundle->args, (ml_interval){faces.first, suspect.first}, false);
+        classify(plan, &bundle->args, suspect, true);
+        faces.first = suspect.end;
+    }
 }
 
 static void convect_folded(const ml_bundle *bundle, const ml_stage *stage, ml_interval faces,
@@ -73,22 +104,26 @@ static void convect_folded(const ml_bundle *bundle, const ml_stage *stage, ml_in
     ml_fold_in(&fold, fold.args.primitives, plain->primitives, count, ML_OVERLAP_CELLS);
     if (model->convective_stencil)
         ml_fold_in(&fold, fold.args.gradients, plain->gradients, count, ML_OVERLAP_CELLS);
-    if (stage->has_shocks)
+    const bool has_shocks = stage->has_shocks && ml_has_suspect_faces(bundle, faces);
+    if (has_shocks)
         ml_fold_in(&fold, fold.args.shocks, plain->shocks, 1, 1);
     if (stage->repairs)
         ml_fold_in(&fold, fold.args.repairs, plain->repairs, 1, 1);
+    classify(with.plan, with.args, (ml_interval){0, fold.count}, has_shocks);
     convect(&with, stage, (ml_interval){0, fold.count});
     ml_fold_out(&fold, fluxes, with.fluxes, model->set->flux_count);
 }
 
-void ml_add_viscous_fluxes(const ml_bundle *bundle, ml_interval faces, void *fluxes) {
+void ml_add_viscous_fluxes(const ml_bundle *bundle, ml_interval faces, void *fluxes,
+                           const ml_lookahead *ahead) {
     const ml_plan *plan = &bundle->solver->plan;
     const bool low = faces.first == 0 && ml_has_own_wall_flux(bundle, 0);
     const bool high = faces.end > bundle->count && ml_has_own_wall_flux(bundle, 1);
     if (low)
         ML_RUN(bundle, plan->diffuse_at_walls, 0, 1, .target = fluxes);
     if (faces.first + low < faces.end - high)
-        ML_RUN(bundle, plan->diffuse, faces.first + low, faces.end - high, .target = fluxes);
+        ML_RUN(bundle, plan->diffuse, faces.first + low, faces.end - high, .target = fluxes,
+               .ahead = ahead);
     if (high)
         ML_RUN(bundle, plan->diffuse_at_walls, bundle->count, faces.end, .target = fluxes);
     if (plan->hoop)
@@ -102,7 +137,7 @@ static void diffuse_unless_marked(const ml_bundle *bundle, ml_interval faces, in
     for (int k = rows->velocity; k <= rows->pressure; k++)
         memcpy(ml_row(bundle, rows->saved_fluxes + k, 0), ml_row(bundle, rows->fluxes + k, 0),
                (size_t)((faces.end - origin) * bundle->vector_bytes));
-    ml_add_viscous_fluxes(bundle, faces, ml_row(bundle, rows->fluxes, -origin));
+    ml_add_viscous_fluxes(bundle, faces, ml_row(bundle, rows->fluxes, -origin), NULL);
     for (int64_t i = faces.first; i < faces.end; i++)
         for (int lane = 0; lane < bundle->args.lanes; lane++) {
             const double mark = fmax(ml_row_value(bundle, rows->repairs, i - 1, lane),
@@ -113,18 +148,20 @@ static void diffuse_unless_marked(const ml_bundle *bundle, ml_interval faces, in
         }
 }
 
-void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_lookahead *ahead,
+void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_prefetches *ahead,
                     ml_interval faces, int64_t origin) {
     const ml_plan *plan = &bundle->solver->plan;
     const ml_rows *rows = &bundle->solver->model.rows;
     const int64_t first = faces.first, end = faces.end;
     void *fluxes = ml_row(bundle, rows->fluxes, -origin);
-    if (ml_folds(bundle->solver))
+    if (ml_folds(bundle->solver)) {
         convect_folded(bundle, stage, faces, fluxes);
-    else
+    } else {
+        classify_by_intervals(bundle, stage, faces);
         convect(&(convection){plan, &bundle->args, ml_row(bundle, rows->face_states, -origin),
-                              fluxes, ahead},
+                              fluxes, ml_if_any(&ahead->convect)},
                 stage, faces);
+    }
     if (first == 0)
         ml_ghosts_seal(bundle, 0, origin);
     if (end > bundle->count)
@@ -132,5 +169,5 @@ void ml_find_fluxes(const ml_bundle *bundle, const ml_stage *stage, const ml_loo
     if (stage->insulates)
         diffuse_unless_marked(bundle, faces, origin);
     else if (plan->diffuse)
-        ml_add_viscous_fluxes(bundle, faces, fluxes);
+        ml_add_viscous_fluxes(bundle, faces, fluxes, ml_if_any(&ahead->diffuse));
 }

@@ -28,36 +28,47 @@ static void expect_next_overlap(const ml_bundle *bundle) {
                      ml_item_count(&solver->layout, bundle->axis), overlap_entries(&solver->model));
 }
 
-void ml_store_velocity_gradients(const ml_bundle *bundle, const ml_field *state) {
+static unsigned velocity_rows(const ml_model *model) {
+    return ((1U << model->dimensions) - 1) << model->rows.velocity;
+}
+
+static void find_and_store_velocity_gradients(const ml_bundle *bundle) {
     const ml_solver *solver = bundle->solver;
-    const ml_rows *rows = &solver->model.rows;
-    expect_next_overlap(bundle);
-    const ml_row_group row_group = ml_state_rows(&solver->model, state);
-    ml_lines_fetch(bundle, &row_group, false);
-    for (int k = 0; k < solver->model.dimensions; k++) {
-        ml_lines_differentiate(bundle, &solver->plan.viscous, rows->velocity + k, rows->gradients);
-        ml_store(bundle, rows->gradients, &solver->gradients[bundle->axis], k);
-        move_overlap(bundle, k, rows->gradients, ml_pack);
+    const ml_model *model = &solver->model;
+    const int first = solver->plan.velocity_gradients;
+    ml_lines_differentiate_rows(bundle, &solver->plan.viscous, velocity_rows(model),
+                                first - model->rows.velocity);
+    for (int k = 0; model->cross_count && k < model->dimensions; k++) {
+        ml_store(bundle, first + k, &solver->gradients, ml_stored_gradient(model, bundle->axis, k));
+        if (bundle->axis > 0)
+            move_overlap(bundle, k, first + k, ml_pack);
     }
+}
+
+static void load_velocity_gradients(const ml_bundle *bundle) {
+    const ml_solver *solver = bundle->solver;
+    expect_next_overlap(bundle);
+    for (int k = 0; k < solver->model.dimensions; k++) {
+        const int row = solver->plan.velocity_gradients + k;
+        ml_load(bundle, row, &solver->gradients,
+                ml_stored_gradient(&solver->model, bundle->axis, k), 0, bundle->count);
+        move_overlap(bundle, k, row, ml_unpack);
+    }
+}
+
+void ml_store_velocity_gradients(const ml_bundle *bundle, const ml_row_group *state) {
+    expect_next_overlap(bundle);
+    ml_lines_fetch(bundle, state, false);
+    find_and_store_velocity_gradients(bundle);
 }
 
 void ml_find_viscous_gradients(const ml_bundle *bundle) {
     const ml_solver *solver = bundle->solver;
     const ml_model *model = &solver->model;
-    const ml_field *stored = &solver->gradients[bundle->axis];
-    if (bundle->axis > 0)
-        expect_next_overlap(bundle);
-    for (int k = 0; k < model->dimensions; k++) {
-        const int row = solver->plan.velocity_gradients + k;
-        if (bundle->axis > 0) {
-            ml_load(bundle, row, stored, k, 0, bundle->count);
-            move_overlap(bundle, k, row, ml_unpack);
-            continue;
-        }
-        ml_lines_differentiate(bundle, &solver->plan.viscous, model->rows.velocity + k, row);
-        if (model->cross_count)
-            ml_store(bundle, row, stored, k);
-    }
+    if (bundle->axis == 0)
+        find_and_store_velocity_gradients(bundle);
+    else
+        load_velocity_gradients(bundle);
     if (model->thermal_count)
         ml_lines_differentiate(bundle, &solver->plan.viscous, model->rows.thermal,
                                model->rows.temperature_gradient);
@@ -71,7 +82,9 @@ void ml_find_convective_gradients(const ml_bundle *bundle) {
                                       model->rows.gradients);
         return;
     }
-    for (int row = 0; plan->convective.gradient && row < model->set->count; row++)
-        if (!plan->shares_gradients || model->set->variables[row].role != ML_IS_VELOCITY)
-            ml_lines_differentiate(bundle, &plan->convective, row, model->rows.gradients + row);
+    const unsigned shared = plan->shares_gradients ? velocity_rows(model) : 0;
+    if (plan->convective.gradient)
+        ml_lines_differentiate_rows(bundle, &plan->convective,
+                                    ((1U << model->set->count) - 1) & ~shared,
+                                    model->rows.gradients);
 }

@@ -2,13 +2,13 @@
 #ifndef ML_SOLVER_STEP_GRADIENTS_H
 #define ML_SOLVER_STEP_GRADIENTS_H
 
-#include "solver/core/bundle.h"
+#include "solver/step/row_group.h"
 
 /* The size of an axis's `overlaps`. */
 size_t ml_overlaps_bytes(const ml_model *model, const ml_layout *layout, int axis);
 
-/* Along y or z: fetches a field, and stores its velocities' gradients for the sweeps. */
-void ml_store_velocity_gradients(const ml_bundle *bundle, const ml_field *state);
+/* Along y or z: fetches rows of a state, and stores the velocities' gradients for the sweeps. */
+void ml_store_velocity_gradients(const ml_bundle *bundle, const ml_row_group *state);
 
 /* The gradients of the state in the rows. Along x, the viscous ones are also stored for the later
  * sweeps. Find the convective ones second, since they may reuse the viscous ones. */

@@ -12,15 +12,18 @@ static bool holds_own_carries(const ml_bundle *bundle) {
     return bundle->count >= bundle->solver->model.deep;
 }
 
-/* The ghosts from the `first`th up to the `end`th, from the row's own cells. */
-static void continue_row(const ml_bundle *bundle, int side, int row, int first, int end) {
+/* The ghosts from the `first`th up to the `end`th, from each row's own cells. */
+static void continue_side(const ml_bundle *bundle, int side, ml_interval rows, int first, int end) {
     if (bundle->beyond[side] == ML_DOMAIN_BOUNDARY) {
-        ml_ghosts_extend(bundle, side, row, first, end);
+        for (int64_t row = rows.first; row < rows.end; row++)
+            ml_ghosts_extend(bundle, side, (int)row, first, end);
     } else if (bundle->beyond[side] == ML_OWN_CELLS) {
-        const int64_t target = side ? bundle->count + first : -end;
-        const int64_t source = side ? first : bundle->count - end;
-        memcpy(ml_row(bundle, row, target), ml_row(bundle, row, source),
-               (size_t)((end - first) * bundle->vector_bytes));
+        const int64_t row_bytes = ML_ROW_CELLS * bundle->vector_bytes;
+        const size_t bytes = (size_t)((end - first) * bundle->vector_bytes);
+        char *target = ml_row(bundle, 0, side ? bundle->count + first : -end);
+        const char *source = ml_row(bundle, 0, side ? first : bundle->count - end);
+        for (int64_t row = rows.first; row < rows.end; row++)
+            memcpy(target + row * row_bytes, source + row * row_bytes, bytes);
     }
 }
 
@@ -30,9 +33,8 @@ static void continue_rows(const ml_bundle *bundle, int first_row, int end_row, i
     const int length = bundle->count < depth ? (int)bundle->count : depth;
     for (int first = 0; first < depth; first += length) {
         const int end = first + length < depth ? first + length : depth;
-        for (int row = first_row; row < end_row; row++)
-            for (int side = 0; side < 2; side++)
-                continue_row(bundle, side, row, first, end);
+        for (int side = 0; side < 2; side++)
+            continue_side(bundle, side, (ml_interval){first_row, end_row}, first, end);
     }
 }
 
@@ -73,13 +75,13 @@ void ml_lines_fetch(const ml_bundle *bundle, const ml_row_group *row_group, bool
                   holds_own_carries(bundle) ? row_group->depth : row_group->deep);
 }
 
-static const void *find_carry(const ml_bundle *bundle, const ml_differentiator *with, int row,
-                              int side) {
+static void find_carry(const ml_bundle *bundle, const ml_differentiator *with, int row, int side,
+                       void *carry) {
     const ml_beyond beyond = bundle->beyond[side];
-    void *carry = ml_row(bundle, bundle->solver->model.rows.workspace, side);
-    if (beyond == ML_RANK_BOUNDARY)
-        return ml_halo_carry(bundle, side, row, with->stencil);
-    if (beyond == ML_OWN_CELLS && holds_own_carries(bundle)) {
+    if (beyond == ML_RANK_BOUNDARY) {
+        memcpy(carry, ml_halo_carry(bundle, side, row, with->stencil),
+               (size_t)bundle->vector_bytes);
+    } else if (beyond == ML_OWN_CELLS && holds_own_carries(bundle)) {
         ml_carry(bundle, with, row, side, !side * bundle->count, carry);
     } else if (beyond == ML_DOMAIN_BOUNDARY && holds_own_carries(bundle) &&
                ml_row_is_weighed(bundle, row)) {
@@ -91,16 +93,39 @@ static const void *find_carry(const ml_bundle *bundle, const ml_differentiator *
     } else {
         ml_carry(bundle, with, row, side, side * bundle->count, carry);
     }
-    return carry;
+}
+
+/* Of one row, or of two that lie `apart`. */
+static void differentiate(const ml_bundle *bundle, const ml_differentiator *with, int row,
+                          int apart, int target) {
+    const int workspace = bundle->solver->model.rows.workspace;
+    for (int k = 0; with->carry && k <= (apart != 0); k++)
+        for (int side = 0; side < 2; side++)
+            find_carry(bundle, with, row + k * apart, side,
+                       ml_row(bundle, workspace, 2 * side + k));
+    ml_kernel_function *single = bundle->cut_lines ? with->cut_gradient : with->gradient;
+    ML_RUN(bundle, apart ? with->gradient_pair : single, -ML_OVERLAP_CELLS,
+           bundle->count + ML_OVERLAP_CELLS, .input = ml_row(bundle, row, 0),
+           .target = ml_row(bundle, target, 0), .apart = apart,
+           .vectors = {ml_row(bundle, workspace, 0), ml_row(bundle, workspace, 2),
+                       ml_marks(bundle, 0)});
 }
 
 void ml_lines_differentiate(const ml_bundle *bundle, const ml_differentiator *with, int row,
                             int target) {
-    const void *low = with->carry ? find_carry(bundle, with, row, 0) : NULL;
-    const void *high = with->carry ? find_carry(bundle, with, row, 1) : NULL;
-    ML_RUN(bundle, bundle->cut_lines ? with->cut_gradient : with->gradient, -ML_OVERLAP_CELLS,
-           bundle->count + ML_OVERLAP_CELLS, .input = ml_row(bundle, row, 0),
-           .target = ml_row(bundle, target, 0), .vectors = {low, high, ml_marks(bundle, 0)});
+    differentiate(bundle, with, row, 0, target);
+}
+
+void ml_lines_differentiate_rows(const ml_bundle *bundle, const ml_differentiator *with,
+                                 unsigned rows, int shift) {
+    while (rows) {
+        const int row = __builtin_ctz(rows);
+        rows &= rows - 1;
+        const bool pairs = rows && with->gradient_pair && !bundle->cut_lines;
+        differentiate(bundle, with, row, pairs ? __builtin_ctz(rows) - row : 0, row + shift);
+        if (pairs)
+            rows &= rows - 1;
+    }
 }
 
 void ml_lines_differentiate_folded(const ml_bundle *bundle, const ml_differentiator *with,
@@ -112,8 +137,8 @@ void ml_lines_differentiate_folded(const ml_bundle *bundle, const ml_differentia
         const int count = rows - done < lanes ? rows - done : lanes;
         for (int k = 0; with->carry && k < count; k++)
             for (int side = 0; side < 2; side++)
-                memcpy(&carries[side][(size_t)k * real_bytes],
-                       find_carry(bundle, with, first_row + done + k, side), real_bytes);
+                find_carry(bundle, with, first_row + done + k, side,
+                           &carries[side][(size_t)k * real_bytes]);
         ml_fold_gradients(bundle, with, first_row + done, count, target + done,
                           (const void *[]){carries[0], carries[1]});
     }

@@ -13,7 +13,12 @@ void ml_lines_fetch(const ml_bundle *bundle, const ml_row_group *row_group, bool
 void ml_lines_differentiate(const ml_bundle *bundle, const ml_differentiator *with, int row,
                             int target);
 
-/* The same for several rows at once, in a solver that folds. */
+/* The same for each row whose bit is set in `rows`, two at a time where a kernel can. Each target
+ * lies `shift` rows after its row. */
+void ml_lines_differentiate_rows(const ml_bundle *bundle, const ml_differentiator *with,
+                                 unsigned rows, int shift);
+
+/* The same for consecutive rows, all at once, in a solver that folds. */
 void ml_lines_differentiate_folded(const ml_bundle *bundle, const ml_differentiator *with,
                                    int first_row, int rows, int target);
 

@@ -6,7 +6,17 @@
 
 #include "solver/step/stage.h"
 
-/* For a pass that only reads, `work` has no result and no adjacent rows. */
-ml_lookahead ml_lookahead_of(const ml_bundle *bundle, const ml_sweeping *work);
+/* The share of each kernel. */
+typedef struct ml_prefetches {
+    ml_lookahead convect, diffuse;
+} ml_prefetches;
+
+/* For a pass that only reads, `work` has no result and no adjacent rows, and `convect` has all. */
+void ml_plan_prefetches(const ml_bundle *bundle, const ml_sweeping *work, ml_prefetches *ahead);
+
+/* As a kernel takes it. */
+static inline const ml_lookahead *ml_if_any(const ml_lookahead *ahead) {
+    return ahead->count ? ahead : NULL;
+}
 
 #endif

@@ -10,10 +10,16 @@ typedef struct ml_row_group {
     int depth; /* cells beyond a segment's end that the stencils read */
     int deep;  /* the same, with those that the carries read */
     const ml_field *field;
+    ml_kernel_function *gather; /* NULL, unless the group is only a part of the state */
 } ml_row_group;
 
 /* The primitives of a conserved field. */
 ml_row_group ml_state_rows(const ml_model *model, const ml_field *state);
+
+/* Only the velocities or the pressure of those. If the bundle's ghost cells need the other
+ * primitives too, these return all. */
+ml_row_group ml_velocity_rows(const ml_bundle *bundle, const ml_field *state);
+ml_row_group ml_pressure_rows(const ml_bundle *bundle, const ml_field *state);
 
 /* The gradients across the lines; the shock sensor, if there are shocks; and the cells under
  * repair, unless `repairs` is NULL. */

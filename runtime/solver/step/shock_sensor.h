@@ -1,4 +1,5 @@
-/* The shock sensor of the hybrid (plus) schemes, which is evaluated once a step. */
+/* The shock sensor of the hybrid (plus) schemes, which is evaluated once a step. A light pass over
+ * the pressure finds where it can be nonzero, and only there is the rest evaluated. */
 #ifndef ML_SOLVER_STEP_SHOCK_SENSOR_H
 #define ML_SOLVER_STEP_SHOCK_SENSOR_H
 

@@ -46,8 +46,9 @@ static bool was_prepared(const ml_solver *solver, int axis, const ml_sweeping *w
 
 static void store_input_gradients(const ml_bundle *bundle, const void *context) {
     const ml_sweeping *work = context;
+    const ml_row_group velocity = ml_velocity_rows(bundle, work->stage.input);
     if (!ml_is_all_inactive(bundle))
-        ml_store_velocity_gradients(bundle, work->stage.input);
+        ml_store_velocity_gradients(bundle, &velocity);
 }
 
 static void store_gradients(ml_solver *solver, int axis, const ml_sweeping *work) {

@@ -3,6 +3,7 @@
 #include "solver/core/active_box.h"
 #include "solver/core/cut_map.h"
 #include "solver/core/inspect.h"
+#include "solver/core/shock_map.h"
 #include "solver/sources/sources.h"
 #include "solver/step/fluxes.h"
 #include "solver/step/gradients.h"
@@ -24,13 +25,14 @@ static void sweep_tiles(const ml_bundle *bundle, const ml_sweeping *work, ml_upd
                         ml_interval cells) {
     const ml_plan *plan = &bundle->solver->plan;
     const ml_model *model = &bundle->solver->model;
-    const ml_lookahead ahead = ml_lookahead_of(bundle, work);
+    ml_prefetches ahead;
+    ml_plan_prefetches(bundle, work, &ahead);
     ml_mark_active(bundle, cells);
     for (int64_t first = cells.first, end = 0; first < cells.end; first = end) {
         end = ml_tile_end(bundle, first, plan->variant.knobs[ML_TILE]);
         end = end < cells.end ? end : cells.end;
         const ml_interval tile = {first, end}, faces = {first + (first > cells.first), end + 1};
-        ml_find_fluxes(bundle, &work->stage, ahead.states.count ? &ahead : NULL, faces, first);
+        ml_find_fluxes(bundle, &work->stage, &ahead, faces, first);
         if (bundle->cut_lines)
             ml_take_band_fluxes(bundle, faces, first);
         find_sources(bundle, update, tile);
@@ -54,23 +56,29 @@ static void coast(const ml_bundle *bundle, ml_update *update, ml_interval cells)
 }
 
 static void fetch_adjacent(const ml_bundle *bundle, const ml_sweeping *work) {
-    if (work->adjacent.rows)
-        ml_lines_fetch(bundle, &work->adjacent, false);
+    const ml_stage *stage = &work->stage;
+    ml_row_group rows = work->adjacent;
+    if (stage->has_shocks && !stage->repairs &&
+        !ml_has_suspect_faces(bundle, (ml_interval){0, bundle->count + 1}))
+        rows = ml_adjacent_rows(&bundle->solver->model, false, NULL);
+    if (rows.rows)
+        ml_lines_fetch(bundle, &rows, false);
 }
 
 /* What the next stage or step needs of the cells that the last sweep has just finished. */
 static void look_at_result(const ml_bundle *bundle, const ml_sweeping *work) {
     const bool rates = work->stage.measures_rates;
-    if (work->next == ML_STORE_GRADIENTS)
-        ml_store_velocity_gradients(bundle, work->stage.result);
-    else if (rates)
+    const ml_row_group result = ml_state_rows(&bundle->solver->model, work->stage.result);
+    if (work->next == ML_STORE_GRADIENTS) {
+        const ml_row_group needed = rates ? result : ml_velocity_rows(bundle, work->stage.result);
+        ml_store_velocity_gradients(bundle, &needed);
+    } else if (rates) {
         ml_gather(bundle, work->stage.result, 0, bundle->count);
+    }
     if (rates)
         ml_measure_rates(bundle, 0, bundle->count);
-    if (work->next == ML_PACK_HALOS) {
-        const ml_row_group result = ml_state_rows(&bundle->solver->model, work->stage.result);
+    if (work->next == ML_PACK_HALOS)
         ml_halo_pack(bundle, &result, rates);
-    }
 }
 
 static void fetch_for_diffusion(const ml_bundle *bundle, const ml_sweeping *work) {

@@ -66,12 +66,19 @@ static bool is_uniform_flow(const ml_bundle *bundle, ml_interval cells) {
                             model->adjacent);
 }
 
+/* Settles most cells quickly, by the density in one lane. */
+static bool plainly_varies(const ml_bundle *bundle, int64_t cell) {
+    return !bundle->cut_lines &&
+           ml_row_value(bundle, 0, cell, 0) != ml_row_value(bundle, 0, cell + 1, 0);
+}
+
 ml_interval ml_next_uniform(const ml_bundle *bundle, ml_interval cells) {
     const int width = bundle->solver->layout.width;
     ml_interval found = {cells.first, cells.first};
     while (found.end < cells.end) {
         const int64_t end = ml_tile_end(bundle, found.end, width);
-        const bool uniform = is_uniform_flow(bundle, (ml_interval){found.end, end});
+        const bool uniform = !plainly_varies(bundle, found.end) &&
+                             is_uniform_flow(bundle, (ml_interval){found.end, end});
         if (!uniform && found.first < found.end)
             break;
         found = (ml_interval){uniform ? found.first : end, end};
