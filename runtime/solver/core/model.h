@@ -62,9 +62,13 @@ static inline int ml_frame_position(int axis, int other) {
 }
 
 /* The component of the solver's `gradients` for a velocity, in the frame of a bundle along `axis`,
- * and its gradient along that axis. */
+ * and its gradient along that axis. In 3-D they are ordered so that each pass prefetches one range:
+ * dv/dx and du/dy, which the sweep along z does not read; the other two along y; then the rest. */
+enum { ML_FIRST_READ_ALONG_Z = 2, ML_END_OF_Y_GRADIENTS = 4 };
+
 static inline int ml_stored_gradient(const ml_model *model, int axis, int velocity) {
-    return axis * model->dimensions + velocity;
+    static const int in_3d[3][3] = {{4, 0, 5}, {2, 1, 3}, {6, 7, 8}};
+    return model->dimensions == 3 ? in_3d[axis][velocity] : axis * model->dimensions + velocity;
 }
 
 /* What a row of primitives adds to the true value: a single liquid's stiffness, to the pressure. */

@@ -38,8 +38,8 @@ static void follow_own_item(ml_prefetches *ahead, const ml_bundle *bundle,
         const int64_t above[3] = {bundle->corner[0], bundle->corner[1], bundle->corner[2] + 1};
         follow(&ahead->convect, solver, above, stage->input);
         if (model->cross_count)
-            follow_components(for_gradients(ahead, solver), solver, above, &solver->gradients,
-                              ml_stored_gradient(model, 1, 0), ml_stored_gradient(model, 2, 0));
+            follow_components(for_gradients(ahead, solver), solver, above, &solver->gradients, 0,
+                              ML_END_OF_Y_GRADIENTS);
     }
 }
 
@@ -51,8 +51,13 @@ static void follow_later_item(ml_prefetches *ahead, const ml_bundle *bundle,
     later.axis = bundle->axis;
     ml_bundle_locate(&later, item);
     follow(&ahead->convect, solver, later.corner, work->stage.input);
+    /* Within a plane, the gradients along y have just been stored. */
+    const int first = bundle->axis == 2 ? ML_FIRST_READ_ALONG_Z
+                      : work->by_planes ? ML_END_OF_Y_GRADIENTS
+                                        : 0;
     if (work->adjacent.rows && solver->model.cross_count)
-        follow(for_gradients(ahead, solver), solver, later.corner, &solver->gradients);
+        follow_components(for_gradients(ahead, solver), solver, later.corner, &solver->gradients,
+                          first, solver->gradients.components);
     /* A segment also reads the start of the next. */
     later.corner[bundle->axis] += solver->model.deep + solver->layout.width;
     if (later.beyond[1] == ML_MORE_CELLS)
