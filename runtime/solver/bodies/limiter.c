@@ -11,6 +11,10 @@ static const double acoustic_share = 0.2;
 /* Above this Mach number, the error of an unlimited velocity can outweigh the internal energy. */
 static const double hypersonic = 3;
 
+/* The share of its pressure that an expansion may lose from a centroid to a face. Much more would
+ * send gas through the face that is colder than its entropy allows. */
+static const double steepest_fall = 0.8;
+
 /* 1 up to the threshold, and 0 from twice that. */
 static double fade(double value, double threshold) {
     return value <= threshold ? 1 : ml_greatest(2 - value / threshold, 0);
@@ -60,20 +64,17 @@ static double bounded_share(const ml_value_range *allowed, const ml_value_range 
 /* The two partial densities and the volume fraction share one limiter, so that each fluid keeps its
  * own density. Without the slack, round-off in a uniform one of the three would limit the
  * others. */
-static void limit(const ml_solver *solver, int32_t index, const ml_neighbourhood *near,
-                  double *limiter) {
-    const ml_model *model = &solver->model;
+static void limit(const ml_model *model, const ml_neighbourhood *near,
+                  const ml_value_range *reached, double *limiter) {
     const ml_value_range *allowed = &near->differences;
     const double slack = model->real_bytes == sizeof(double) ? 1e-6 : 1e-3;
-    ml_value_range reached;
-    find_reach(solver->band, index, &reached);
     for (int k = 0; k < model->set->count; k++)
-        limiter[k] = bounded_share(allowed, &reached, k, 0);
+        limiter[k] = bounded_share(allowed, reached, k, 0);
     if (model->set->fluid_count == 2)
         limiter[0] = limiter[1] = limiter[model->rows.fraction] =
-            ml_least(bounded_share(allowed, &reached, model->rows.fraction, slack),
-                     ml_least(bounded_share(allowed, &reached, 0, slack * near->density),
-                              bounded_share(allowed, &reached, 1, slack * near->density)));
+            ml_least(bounded_share(allowed, reached, model->rows.fraction, slack),
+                     ml_least(bounded_share(allowed, reached, 0, slack * near->density),
+                              bounded_share(allowed, reached, 1, slack * near->density)));
 }
 
 /* A steep expansion holds no shock, and a limiter there makes entropy: behind a convex corner,
@@ -148,14 +149,19 @@ static void limit_node(const ml_solver *solver, int32_t index, const ml_neighbou
     ML_EACH_VALUE(k) {
         slopes->limiter[k] = shock_free;
     }
-    if (smooth < 1) {
-        limit(solver, index, near, slopes->limiter);
-        for (int k = 0; k < model->set->count; k++)
-            slopes->limiter[k] =
-                shock_free * (slopes->limiter[k] + smooth * (1 - slopes->limiter[k]));
-    }
+    if (smooth == 1 && expansion == 0)
+        return;
+    ml_value_range reached;
+    find_reach(solver->band, index, &reached);
+    limit(model, near, &reached, slopes->limiter);
+    for (int k = 0; k < model->set->count; k++)
+        slopes->limiter[k] = shock_free * (slopes->limiter[k] + smooth * (1 - slopes->limiter[k]));
+    const double fall = -reached.low[model->rows.pressure],
+                 most = steepest_fall * own[ML_NODE_PRESSURE_SCALE];
     if (expansion > 0)
-        release(model, near, expansion * fade(speed_of(&model->rows, own), hypersonic * c),
+        release(model, near,
+                expansion * (fall > most ? most / fall : 1) *
+                    fade(speed_of(&model->rows, own), hypersonic * c),
                 slopes->limiter);
 }
 
