@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from machlane.output import Run
-from machlane.verify import cut_cells, wall_loads
+from machlane.verify import bodies, cut_cells, wall_loads
 from physics.flows import case, state
 
 PLUS = {"convective": "mig4-plus"}
@@ -59,6 +59,31 @@ def test_inviscid_flow_stays_attached_behind_a_corner(machlane, shift, least_tot
     assert slowest > 0 and least_total < total < 1
 
 
+def test_a_jet_from_a_sharp_lip_is_not_cooled_below_its_entropy(machlane):
+    jet = state(1, 1.4 * 200, 200, [1.5])
+    flow = case([60, 60], [state(1, 1.4, 1), {**jet, "where": "x < 0.2"}],
+                {"x_low": {"type": "inflow", **jet}, "x_high": "outflow", "y_low": "slip",
+                 "y_high": "outflow"}, upper=[1, 1], scheme=PLUS, time={"end": 0.5},
+                bodies={"box": {"lower": [-1, 0.2], "upper": [0.2, 2]}})
+    last = machlane.run(flow).last
+    assert (last["p"] / last["rho"] ** 1.4).min() > 0.8 * 200 / 280 ** 1.4
+
+
+@pytest.mark.parametrize("mach, degrees, exact, warns", [(3, 20, 0.15965, False),
+                                                         (5, 30, 0.00362, True)])
+def test_a_prandtl_meyer_expansion_is_right_or_warns(machlane, mach, degrees, exact, warns):
+    stream = state(1, 1.4, 1, [mach])
+    flow = case([60, 60], [stream], {"x_low": {"type": "inflow", **stream}, "x_high": "outflow",
+                                     "y": "outflow"}, upper=[1, 1], scheme=PLUS,
+                time={"end": 4 / mach},
+                bodies={"distance": f"max(y - 0.6, (y - 0.6)*cos({degrees}*pi/180)"
+                                    f" + (x - 0.2)*sin({degrees}*pi/180))"})
+    output = machlane.run(flow)
+    found = bodies.beside_wall(Run(output.directory).last, "p")[45:55].mean()
+    assert any("steeper than the grid" in warning for warning in output.warnings) == warns
+    assert (found == approx(exact, rel=0.01)) != warns
+
+
 def test_an_atmosphere_hardly_stirs(machlane):
     history = machlane.run(cut_cells.ATMOSPHERE).history
     assert history["speed_max"][-1] < 0.0026 * 1.4 ** 0.5
@@ -106,13 +131,13 @@ def test_noise_does_not_grow_among_random_bodies(machlane, seed):
     d = 3 if seed % 4 == 3 else 2
     normal = draw.normal(size=d)
     plane = " + ".join(f"{n}*({x} - 0.3)" for n, x in zip(normal / np.linalg.norm(normal), "xyz"))
-    bodies = [{"sphere": {"centre": draw.uniform(0.2, 0.8, d).tolist(), "radius": radius}}
-              for radius in draw.uniform(0.05, 0.25, 3).tolist()]
+    balls = [{"sphere": {"centre": draw.uniform(0.2, 0.8, d).tolist(), "radius": radius}}
+             for radius in draw.uniform(0.05, 0.25, 3).tolist()]
     flow = case([14] * d, [state(1, "1 + 1e-6*rand()", "1 + 1e-6*rand()", ["1e-6*rand()"] * d)],
                 "slip", upper=[1] * d, scheme=PLUS,
                 time={"end": 1e3, "max_steps": 100 if d == 3 else 1000},
                 transport={"viscosity": 0.3} if seed % 2 else None,
-                bodies=[*bodies, {"distance": f"abs({plane}) - {draw.uniform(0.015, 0.06)}"}])
+                bodies=[*balls, {"distance": f"abs({plane}) - {draw.uniform(0.015, 0.06)}"}])
     history = machlane.run(flow).history
     assert history["kinetic_energy"][-1] < history["kinetic_energy"][0]
     assert history["speed_max"].max() < 3e-6

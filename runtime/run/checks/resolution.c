@@ -1,4 +1,6 @@
-/* Grids that change too abruptly, and bodies and gaps that are too thin for the grid. */
+/* Grids that change too abruptly; and bodies, gaps and expansions that are too thin for the grid.
+ */
+#include "base/error.h"
 #include "run/checks/review.h"
 #include "solver/bodies/surface.h"
 
@@ -56,5 +58,21 @@ machlane_status ml_review_bodies(const ml_problem *problem, machlane_error *erro
         if (said.status != MACHLANE_OK)
             ML_TRY(ml_warn(problem->warnings, error, "%s", said.message));
     }
+    return MACHLANE_OK;
+}
+
+/* In Prandtl-Meyer flows from Mach 2 to 8, the wall's pressure errs by about 10% from this suction
+ * on. */
+machlane_status ml_review_expansions(const ml_problem *problem, machlane_error *error) {
+    double suctions[ML_MAX_BODIES];
+    ML_TRY(ml_solver_wall_suction(problem->solver, suctions, error));
+    for (int k = 0; k < problem->description->body_count; k++)
+        if (suctions[k] > 0.93)
+            ML_TRY(ml_warn(
+                problem->warnings, error,
+                "the flow ends in an expansion round the body '%.60s' that is steeper "
+                "than the grid resolves: the wall's pressure behind it may be 10%% to several "
+                "times too high; refine the grid there, or round the corner",
+                problem->description->bodies[k].name));
     return MACHLANE_OK;
 }

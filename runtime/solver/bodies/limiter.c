@@ -9,7 +9,7 @@ static const double smooth_misfit = 0.05;
 static const double acoustic_share = 0.2;
 
 /* Above this Mach number, the error of an unlimited velocity can outweigh the internal energy. */
-static const double hypersonic = 3;
+static const double hypersonic = 4;
 
 /* The share of its pressure that an expansion may lose from a centroid to a face. Much more would
  * send gas through the face that is colder than its entropy allows. */

@@ -71,3 +71,23 @@ machlane_status ml_solver_body_loads(ml_solver *solver, ml_body_loads *loads,
                  description->body_count * (int)(sizeof *loads / sizeof(double)));
     return MACHLANE_OK;
 }
+
+/* Slivers face any way, and bear no load. */
+machlane_status ml_solver_wall_suction(ml_solver *solver, double *suctions, machlane_error *error) {
+    const ml_band *band = solver->band;
+    if (!band)
+        return MACHLANE_OK;
+    ML_TRY(find_loads(solver, error));
+    memset(suctions, 0, (size_t)solver->description->body_count * sizeof *suctions);
+    for (const int32_t *index = band->own_facets.at; index < ML_END(band->own_facets); index++) {
+        const ml_band_facet *facet = &band->facets.at[*index];
+        const ml_band_node *node = &band->nodes.at[facet->node];
+        const double *values = band->values[facet->node];
+        const double lost = values[ML_NODE_ACTING_PRESSURE] - band->loads[*index].pressure;
+        if (facet->area * node->width > node->volume / 10)
+            suctions[facet->body] =
+                fmax(suctions[facet->body], lost / values[ML_NODE_PRESSURE_SCALE]);
+    }
+    ml_ranks_max(solver->ranks, suctions, solver->description->body_count);
+    return MACHLANE_OK;
+}

@@ -50,4 +50,8 @@ typedef struct ml_body_loads {
 machlane_status ml_solver_body_loads(ml_solver *solver, ml_body_loads *loads,
                                      machlane_error *error);
 
+/* Collective. For each body, the greatest share of a volume's pressure that is lost on the way to
+ * one of its facets, as the fluid draws away from it. 1 is a vacuum. */
+machlane_status ml_solver_wall_suction(ml_solver *solver, double *suctions, machlane_error *error);
+
 #endif
