@@ -52,7 +52,7 @@ def test_a_reflected_shock_hardly_overshoots(machlane, mach):
     assert excess[-1] == approx(0, abs=0.01) and excess.max() < 0.07
 
 
-@pytest.mark.parametrize("shift, least_total", [((0, 0), 0.6), ((0.32, 0.36), 0.35)])
+@pytest.mark.parametrize("shift, least_total", [((0, 0), 0.6), ((0.1, 0.45), 0.3)])
 def test_inviscid_flow_stays_attached_behind_a_corner(machlane, shift, least_total):
     output = machlane.run("forward-step", *cut_cells.shifted_step(40, shift))
     slowest, total = cut_cells.on_the_step(Run(output.directory).last)

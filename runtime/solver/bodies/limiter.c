@@ -13,7 +13,7 @@ static const double hypersonic = 4;
 
 /* The share of its pressure that an expansion may lose from a centroid to a face. Much more would
  * send gas through the face that is colder than its entropy allows. */
-static const double steepest_fall = 0.8;
+static const double steepest_fall = 0.9;
 
 /* 1 up to the threshold, and 0 from twice that. */
 static double fade(double value, double threshold) {
@@ -128,7 +128,7 @@ static double mixing_share(const ml_model *model, const double *own, double misf
     if (model->physics.viscosity > 0)
         return 0;
     return (1 - fade(speed_of(&model->rows, own), own[ML_NODE_SOUND_SPEED])) *
-           ml_least(2 * misfit / smooth_misfit, 1);
+           ml_least(5 * misfit / smooth_misfit, 1);
 }
 
 static void limit_node(const ml_solver *solver, int32_t index, const ml_neighbourhood *near) {
