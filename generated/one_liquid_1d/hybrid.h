@@ -9,10 +9,11 @@
 typedef struct sensor_rows {
     const uint8_t *face_flags;
     const vec *limiter_switch, *shocks;
+    double asymmetry;
 } sensor_rows;
 
 INLINE sensor_rows sensor_rows_of(const ml_args *args) {
-    return (sensor_rows){args->face_flags, args->limiter_switch, args->shocks};
+    return (sensor_rows){args->face_flags, args->limiter_switch, args->shocks, args->asymmetry};
 }
 
 INLINE primitive limited_or_linear(vec limiter_switch, primitive limited, primitive linear) {
@@ -62,7 +63,8 @@ INLINE vec flattening(gas g, sensor_rows sensed, const vec *U, int64_t i) {
     const vec slowness = clamped(vfma(x, V(1 / 0.3), V(1)), V(0), V(1));
     const vec sensor = vmin(shock_sensor(sensed, 0, i), V(1));
     /* Streams that meet on a plane of symmetry have equal pressures, to round-off. */
-    const vec tie = V(1e-11) * density(mean_of((face_states){A, D})) * (A.u - D.u) * (A.u - D.u);
+    const vec closing = A.u - D.u;
+    const vec tie = V(sensed.asymmetry) * density(mean_of((face_states){A, D})) * closing * closing;
     const vec through = vselect(vless(tie, vabs(D.p - A.p)), V(0.75) * sensor * slowness, V(0));
     const vec along_front = V(0.25) * (sensor_across(sensed, i) - V(1) - sensor);
     return unless_flat(sensed, i, vmax(through, along_front));

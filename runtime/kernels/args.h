@@ -183,6 +183,7 @@ typedef struct ml_args {
     const ml_metric *metrics[3];
     int64_t pitch; /* in 1-D the lanes may be pieces of one line, so many cells apart; else 0 */
     int radial_power;
+    double asymmetry; /* the relative round-off that mirror images may have; 0 without bodies */
 
     void *primitives, *gradients; /* a row for each variable */
     void *thermal;                /* T and mu, where heat is conducted */

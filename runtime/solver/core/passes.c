@@ -12,6 +12,7 @@ static ml_args arguments_of(const ml_bundle *bundle) {
     const ml_rows *rows = &solver->model.rows;
     ml_args args = {.physics = solver->model.physics,
                     .radial_power = ml_grid_radial_power(&solver->description->grid),
+                    .asymmetry = solver->description->body_count > 0 ? 1e-11 : 0,
                     .primitives = ml_row(bundle, 0, 0),
                     .gradients = ml_row(bundle, rows->gradients, 0),
                     .thermal = ml_row(bundle, rows->thermal, 0),
