@@ -63,11 +63,13 @@ machlane_status ml_review_bodies(const ml_problem *problem, machlane_error *erro
 
 /* In Prandtl-Meyer flows from Mach 2 to 8, the wall's pressure errs by about 10% from this suction
  * on. */
+static const double unresolved_suction = 0.93;
+
 machlane_status ml_review_expansions(const ml_problem *problem, machlane_error *error) {
     double suctions[ML_MAX_BODIES];
     ML_TRY(ml_solver_wall_suction(problem->solver, suctions, error));
     for (int k = 0; k < problem->description->body_count; k++)
-        if (suctions[k] > 0.93)
+        if (suctions[k] > unresolved_suction)
             ML_TRY(ml_warn(
                 problem->warnings, error,
                 "the flow ends in an expansion round the body '%.60s' that is steeper "

@@ -15,6 +15,9 @@ static const double hypersonic = 4;
  * send gas through the face that is colder than its entropy allows. */
 static const double steepest_fall = 0.9;
 
+/* The misfit from which HLL alone serves in supersonic flow. */
+static const double mixing_misfit = 0.01;
+
 /* 1 up to the threshold, and 0 from twice that. */
 static double fade(double value, double threshold) {
     return value <= threshold ? 1 : ml_greatest(2 - value / threshold, 0);
@@ -128,10 +131,16 @@ static double mixing_share(const ml_model *model, const double *own, double misf
     if (model->physics.viscosity > 0)
         return 0;
     return (1 - fade(speed_of(&model->rows, own), own[ML_NODE_SOUND_SPEED])) *
-           ml_least(5 * misfit / smooth_misfit, 1);
+           ml_least(misfit / mixing_misfit, 1);
 }
 
-static void limit_node(const ml_solver *solver, int32_t index, const ml_neighbourhood *near) {
+/* What the flow round a node is like, each from 0 to 1. */
+typedef struct flow_sensors {
+    double smooth, shock_free, expansion;
+} flow_sensors;
+
+/* Also sets the two that the Riemann solver needs, in the node's slopes. */
+static flow_sensors sense(const ml_solver *solver, int32_t index, const ml_neighbourhood *near) {
     const ml_model *model = &solver->model;
     const double *own = solver->band->values[index], c = own[ML_NODE_SOUND_SPEED];
     ml_node_slopes *slopes = &solver->band->slopes[index];
@@ -139,30 +148,43 @@ static void limit_node(const ml_solver *solver, int32_t index, const ml_neighbou
     const double divergence = ml_node_divergence(solver, index);
     const double acoustic = width * acoustic_rate(model, own, slopes, divergence);
     const double misfit = relative_misfit(model, near, c);
-    const double smooth = ml_least(fade(misfit, smooth_misfit), fade(acoustic, smooth_misfit * c));
-    const double shock_free =
-        fade(width_of(&near->differences, model->rows.pressure), 2 * near->pressure);
-    const double expansion = 1 - fade(width * divergence, smooth_misfit * c);
-    slopes->smooth = smooth * shock_free *
+    const flow_sensors flow = {
+        .smooth = ml_least(fade(misfit, smooth_misfit), fade(acoustic, smooth_misfit * c)),
+        .shock_free = fade(width_of(&near->differences, model->rows.pressure), 2 * near->pressure),
+        .expansion = 1 - fade(width * divergence, smooth_misfit * c)};
+    slopes->smooth = flow.smooth * flow.shock_free *
                      fade(acoustic, acoustic_share * greatest_speed(&model->rows, own, near));
-    slopes->hllc_share = ml_least(shock_free, 1 - mixing_share(model, own, misfit));
+    slopes->hllc_share = ml_least(flow.shock_free, 1 - mixing_share(model, own, misfit));
+    return flow;
+}
+
+/* How much of an expansion may go unlimited without overcooling the gas. */
+static double safe_expansion(const ml_rows *rows, const double *own, const ml_value_range *reached,
+                             double expansion) {
+    const double fall = -reached->low[rows->pressure];
+    const double most = steepest_fall * own[ML_NODE_PRESSURE_SCALE];
+    return expansion * (fall > most ? most / fall : 1) *
+           fade(speed_of(rows, own), hypersonic * own[ML_NODE_SOUND_SPEED]);
+}
+
+static void limit_node(const ml_solver *solver, int32_t index, const ml_neighbourhood *near) {
+    const ml_model *model = &solver->model;
+    const flow_sensors flow = sense(solver, index, near);
+    double *limiter = solver->band->slopes[index].limiter;
     ML_EACH_VALUE(k) {
-        slopes->limiter[k] = shock_free;
+        limiter[k] = flow.shock_free;
     }
-    if (smooth == 1 && expansion == 0)
+    if (flow.smooth == 1 && flow.expansion == 0)
         return;
     ml_value_range reached;
     find_reach(solver->band, index, &reached);
-    limit(model, near, &reached, slopes->limiter);
+    limit(model, near, &reached, limiter);
     for (int k = 0; k < model->set->count; k++)
-        slopes->limiter[k] = shock_free * (slopes->limiter[k] + smooth * (1 - slopes->limiter[k]));
-    const double fall = -reached.low[model->rows.pressure],
-                 most = steepest_fall * own[ML_NODE_PRESSURE_SCALE];
-    if (expansion > 0)
+        limiter[k] = flow.shock_free * (limiter[k] + flow.smooth * (1 - limiter[k]));
+    if (flow.expansion > 0)
         release(model, near,
-                expansion * (fall > most ? most / fall : 1) *
-                    fade(speed_of(&model->rows, own), hypersonic * c),
-                slopes->limiter);
+                safe_expansion(&model->rows, solver->band->values[index], &reached, flow.expansion),
+                limiter);
 }
 
 ML_WIDEST_VECTORS static void limit_batch(const ml_batch *batch, const ml_neighbourhood *found) {
