@@ -143,19 +143,26 @@ def coldest_gas(end: Snapshot) -> float:
     return float(temperature[0][near & (end.read("fluid_fraction")[0] > 0)].min())
 
 
+def heat_flux_scatter(run: Run) -> tuple[float, float, float]:
+    """A cubic in the cosine of the angle from the nose is fitted to the heat flux. Returns its
+    value at the nose, and the facets' relative departure from it: the RMS and the greatest."""
+    wall = Run(run.directory / "surfaces/nose").last
+    area, heat, cosine = wall.read("area"), wall.read("heat_flux"), -wall.read("normal_x")
+    smooth = np.polyfit(cosine, heat, 3, w=area ** 0.5)
+    scatter = heat / np.polyval(smooth, cosine) - 1
+    return (float(np.polyval(smooth, 1)), float(np.average(scatter ** 2, weights=area) ** 0.5),
+            float(abs(scatter).max()))
+
+
 def cold_wall(run: Runner, report: Report) -> None:
     """The scatter of the heat flux in a hypersonic boundary layer that the grid barely holds."""
     rows = []
     for n in (1, 2):
         result = run.written("cold-wall", COLD_WALL, cells(72 * n, 100 * n))
-        wall = Run(result.directory / "surfaces/nose").last
-        area, heat, cosine = wall.read("area"), wall.read("heat_flux"), -wall.read("normal_x")
-        smooth = np.polyfit(cosine, heat, 3, w=area ** 0.5)
-        scatter = heat / np.polyval(smooth, cosine) - 1
+        heat = Run(result.directory / "surfaces/nose").last.read("heat_flux")
         report.check(f"on {72 * n} cells, heat enters every facet from hotter gas",
                      heat.min() > 0 and coldest_gas(result.last) > 300)
-        rows.append([40 * n, f"{np.polyval(smooth, 1) / 1e3:.0f}",
-                     f"{np.average(scatter ** 2, weights=area) ** 0.5:.0%}",
-                     f"{abs(scatter).max():.0%}"])
+        nose, scatter, worst = heat_flux_scatter(result)
+        rows.append([40 * n, f"{nose / 1e3:.0f}", f"{scatter:.0%}", f"{worst:.0%}"])
     report.table("cold-wall", ["Cells a radius", "Heat flux at the nose, kW/m²", "Scatter, RMS",
                                "Worst"], rows)

@@ -11,7 +11,7 @@ enum { MOST_POINTS = 96, TERMS = 4 };
 
 /* A fit is rejected if its weights sum to more than most_weight, in units of the cell's width
  * across the wall, which would shorten the stable step; or if it is ill-conditioned. */
-static const double most_weight = 4, least_independence = 1e-3;
+static const double most_weight = 4.5, least_independence = 1e-3;
 
 typedef struct fit_point {
     int32_t node;
@@ -135,25 +135,30 @@ static double width_across(const ml_grid *grid, const int64_t cell[3], const dou
         (double[]){normal[0] * widths.at[0], normal[1] * widths.at[1], normal[2] * widths.at[2]});
 }
 
-/* xi has three components but spans only the wall's plane. Gram-Schmidt drops the redundant one. */
+/* xi has three components but spans only the wall's plane. Gram-Schmidt drops the redundant one.
+ * The nodes nearest the wall count most, since the others may lie outside a thin layer. */
 static bool fit_facet(fitter *with, const cloud *near, ml_band_facet *facet) {
     ml_band *band = with->setup->band;
     const double h =
         width_across(with->setup->cut.grid, band->nodes.at[facet->node].cell, facet->normal);
     double terms[TERMS + 1][MOST_POINTS], *weights = terms[TERMS], total = 0;
+    double emphasis[MOST_POINTS];
     for (int k = 0; k < near->count; k++) {
         const ml_vector offset = ml_scaled(1 / h, ml_less(near->points[k].way.at, facet->arm).at);
         const ml_vector xi = ml_along(offset.at, -ml_dot(offset.at, facet->normal), facet->normal);
         const double eta = wall_distance(with, near->points[k].node) / h;
-        terms[0][k] = eta * eta;
+        emphasis[k] = 1 / sqrt(eta * eta + 0.1);
+        weights[k] = emphasis[k] * eta;
+        terms[0][k] = weights[k] * eta;
         for (int axis = 0; axis < 3; axis++)
-            terms[1 + axis][k] = eta * xi.at[axis];
-        weights[k] = eta;
+            terms[1 + axis][k] = weights[k] * xi.at[axis];
     }
     facet->per_distance = 1 / fmax(wall_distance(with, facet->node), h / 4);
     const double independence = isolate_last(terms, TERMS + 1, near->count);
-    for (int k = 0; k < near->count; k++)
+    for (int k = 0; k < near->count; k++) {
+        weights[k] *= emphasis[k];
         total += fabs(weights[k]);
+    }
     const bool is_sound =
         independence > least_independence && weights[0] > 0 && total <= most_weight;
     facet->fit.first = (int32_t)band->fits.count;
