@@ -107,3 +107,14 @@ def test_a_start_at_mach_10_survives(machlane, body):
     history = machlane.run(flow, "time={end: 0.4}").history
     assert 40 < history["p_max"][-1] < 1.1 * 129.2  # the pitot pressure
     assert history["repaired_cells"][-1] == 0
+
+
+def test_single_precision_hides_the_round_off_of_the_geometry(machlane):
+    """That round-off would soon break the symmetry, if it could decide how a tie is rounded."""
+    gas = {"rho": "1 + x/4", "u": "0.7 - y^2/3", "v": "0.7*y", "p": "1 + 0.7*y^2"}
+    flow = case([50, 50], [gas], "slip", lower=[-1, -1], upper=[1, 1], time={"end": 0.6},
+                scheme={"precision": "single"},
+                bodies={"circle": {"centre": [0.1, 0], "radius": 0.3}})
+    last = machlane.run(flow).last
+    p = np.where(last["fluid_fraction"][0] > 0.5, last["p"][0], 0)
+    assert np.array_equal(p, p[::-1])

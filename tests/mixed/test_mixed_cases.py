@@ -20,10 +20,6 @@ from mixed.results import as_written, difference, in_own_terms
 from mixed.seeds import chosen_seeds, with_bodies
 from mixed.view import View
 
-# With bodies, mirror images agree to round-off, and a switch in the scheme can amplify that.
-# This seed, TENO in single precision, must fail, so that a cure or a change of its case is noticed.
-AMPLIFIES_ROUND_OFF = 189
-
 
 def pytest_generate_tests(metafunc):
     if "seed" in metafunc.fixturenames:
@@ -35,9 +31,7 @@ def isas(module_machlane):
     return module_machlane.info()["isas on this cpu"].split()
 
 
-def test_mixed_case(machlane, isas, pytestconfig, request, seed):
-    if with_bodies(pytestconfig) and seed == AMPLIFIES_ROUND_OFF:
-        request.applymarker(pytest.mark.xfail(reason="round-off is amplified", strict=True))
+def test_mixed_case(machlane, isas, pytestconfig, seed):
     trial = Trial(machlane, MixedCase(seed, with_bodies(pytestconfig)), isas)
     faults = [f"{check.__name__}: {fault}" for check in CHECKS if (fault := check(trial))]
     if faults:

@@ -180,6 +180,20 @@ static inline void ml_add_to_pressure(const ml_band *band, double *values, doubl
     }
 }
 
+/* The band's geometry is in double precision, and mirror images of it differ by round-off. A mean
+ * of floats often lies midway between two floats, where that round-off would decide the rounding.
+ * So it is first taken off, by Veltkamp's splitting to 36 bits. */
+static inline float ml_band_float(double value) {
+    const double scaled = value * (0x1p17 + 1);
+    return (float)(scaled - (scaled - value));
+}
+
+static inline void ml_band_real_set(const ml_layout *layout, void *reals, int64_t index,
+                                    double value) {
+    ml_real_set(layout, reals, index,
+                layout->real_bytes == sizeof(double) ? value : ml_band_float(value));
+}
+
 /* The sweeps evict the band's lists from the cache, and the hardware prefetches only within a page.
  */
 static inline void ml_prefetch_ahead(const void *item) {

@@ -38,7 +38,7 @@ static inline double ml_batch_get(const ml_batch *batch, int row, int k) {
 }
 
 static inline void ml_batch_set(const ml_batch *batch, int row, int k, double value) {
-    ml_real_set(&batch->rows.solver->layout, batch->origin + row * batch->row_bytes, k, value);
+    ml_band_real_set(&batch->rows.solver->layout, batch->origin + row * batch->row_bytes, k, value);
 }
 
 /* Sets item k of as many rows as there are variables, from values in the grid's frame to the frame
@@ -53,7 +53,7 @@ static inline void ml_batch_set_state(const ml_batch *batch, int row, int k, int
             ((double *)(first + n * batch->row_bytes))[k] = values[frame[n]];
     else
         for (int n = 0; n < count; n++)
-            ((float *)(first + n * batch->row_bytes))[k] = (float)values[frame[n]];
+            ((float *)(first + n * batch->row_bytes))[k] = ml_band_float(values[frame[n]]);
 }
 
 /* Calls a kernel on the whole batch, with the rows that it reads and those that it writes. */
