@@ -27,7 +27,8 @@ std::string parts_of(const std::string &operation) {
         {"cut_gradient", "SMD"}, {"cut_carry", "SMD"},      {"band_state", "BPF"},
         {"band_convect", "BF"},  {"band_wall", "BD"},       {"band_diffuse", "BF"},
         {"cut_off", "PD"},       {"cavitate", "SP"},        {"screen", "P"},
-        {"gradient_pair", "UQ"}, {"gather_velocity", "sP"}, {"gather_pressure", "sP"}};
+        {"gradient_pair", "UQ"}, {"gather_velocity", "sP"}, {"gather_pressure", "sP"},
+        {"balance", "PL"}};
     return known.at(operation);
 }
 
@@ -188,7 +189,7 @@ Call Rows::call(char *memory) const {
         made.call.input = nullptr; // no cell is solid
     if (std::strcmp(kernel.operation, "hoop") == 0 ||
         std::strcmp(kernel.operation, "spread") == 0) {
-        static const std::vector<ml_metric> radial(ML_ROW_CELLS, {1, 0.1, -0.05, 0.05});
+        static const std::vector<ml_metric> radial(ML_ROW_CELLS, {1, 0.1, -0.05, 0.05, 0});
         made.args.metrics[0] = &radial[margin];
         made.args.radial_power = 1;
     }

@@ -37,6 +37,8 @@
       false, 0, 4) \
     X(backend, rate_one_gas_1d, "rate", "", "one_gas_1d", \
       false, 0, 3) \
+    X(backend, balance_one_gas_1d, "balance", "", "one_gas_1d", \
+      false, 0, 15) \
     X(backend, screen_one_gas_1d, "screen", "", "one_gas_1d", \
       false, 0, 1) \
     X(backend, sense_one_gas_1d, "sense", "", "one_gas_1d", \
@@ -115,6 +117,8 @@
       false, 0, 5) \
     X(backend, rate_one_gas_2d, "rate", "", "one_gas_2d", \
       false, 0, 4) \
+    X(backend, balance_one_gas_2d, "balance", "", "one_gas_2d", \
+      false, 0, 20) \
     X(backend, screen_one_gas_2d, "screen", "", "one_gas_2d", \
       false, 0, 1) \
     X(backend, sense_one_gas_2d, "sense", "", "one_gas_2d", \
@@ -205,6 +209,8 @@
       false, 0, 6) \
     X(backend, rate_one_gas_3d, "rate", "", "one_gas_3d", \
       false, 0, 5) \
+    X(backend, balance_one_gas_3d, "balance", "", "one_gas_3d", \
+      false, 0, 25) \
     X(backend, screen_one_gas_3d, "screen", "", "one_gas_3d", \
       false, 0, 1) \
     X(backend, sense_one_gas_3d, "sense", "", "one_gas_3d", \
@@ -303,6 +309,8 @@
       false, 0, 4) \
     X(backend, rate_one_liquid_1d, "rate", "", "one_liquid_1d", \
       false, 0, 3) \
+    X(backend, balance_one_liquid_1d, "balance", "", "one_liquid_1d", \
+      false, 0, 15) \
     X(backend, screen_one_liquid_1d, "screen", "", "one_liquid_1d", \
       false, 0, 1) \
     X(backend, sense_one_liquid_1d, "sense", "", "one_liquid_1d", \
@@ -381,6 +389,8 @@
       false, 0, 5) \
     X(backend, rate_one_liquid_2d, "rate", "", "one_liquid_2d", \
       false, 0, 4) \
+    X(backend, balance_one_liquid_2d, "balance", "", "one_liquid_2d", \
+      false, 0, 20) \
     X(backend, screen_one_liquid_2d, "screen", "", "one_liquid_2d", \
       false, 0, 1) \
     X(backend, sense_one_liquid_2d, "sense", "", "one_liquid_2d", \
@@ -467,6 +477,8 @@
       false, 0, 6) \
     X(backend, rate_one_liquid_3d, "rate", "", "one_liquid_3d", \
       false, 0, 5) \
+    X(backend, balance_one_liquid_3d, "balance", "", "one_liquid_3d", \
+      false, 0, 25) \
     X(backend, screen_one_liquid_3d, "screen", "", "one_liquid_3d", \
       false, 0, 1) \
     X(backend, sense_one_liquid_3d, "sense", "", "one_liquid_3d", \
@@ -551,6 +563,8 @@
       false, 0, 6) \
     X(backend, rate_two_gas_1d, "rate", "", "two_gas_1d", \
       false, 0, 5) \
+    X(backend, balance_two_gas_1d, "balance", "", "two_gas_1d", \
+      false, 0, 25) \
     X(backend, screen_two_gas_1d, "screen", "", "two_gas_1d", \
       false, 0, 1) \
     X(backend, sense_two_gas_1d, "sense", "", "two_gas_1d", \
@@ -619,6 +633,8 @@
       false, 0, 7) \
     X(backend, rate_two_gas_2d, "rate", "", "two_gas_2d", \
       false, 0, 6) \
+    X(backend, balance_two_gas_2d, "balance", "", "two_gas_2d", \
+      false, 0, 30) \
     X(backend, screen_two_gas_2d, "screen", "", "two_gas_2d", \
       false, 0, 1) \
     X(backend, sense_two_gas_2d, "sense", "", "two_gas_2d", \
@@ -699,6 +715,8 @@
       false, 0, 8) \
     X(backend, rate_two_gas_3d, "rate", "", "two_gas_3d", \
       false, 0, 7) \
+    X(backend, balance_two_gas_3d, "balance", "", "two_gas_3d", \
+      false, 0, 35) \
     X(backend, screen_two_gas_3d, "screen", "", "two_gas_3d", \
       false, 0, 1) \
     X(backend, sense_two_gas_3d, "sense", "", "two_gas_3d", \
@@ -787,6 +805,8 @@
       false, 0, 6) \
     X(backend, rate_two_liquid_1d, "rate", "", "two_liquid_1d", \
       false, 0, 5) \
+    X(backend, balance_two_liquid_1d, "balance", "", "two_liquid_1d", \
+      false, 0, 25) \
     X(backend, screen_two_liquid_1d, "screen", "", "two_liquid_1d", \
       false, 0, 1) \
     X(backend, sense_two_liquid_1d, "sense", "", "two_liquid_1d", \
@@ -855,6 +875,8 @@
       false, 0, 7) \
     X(backend, rate_two_liquid_2d, "rate", "", "two_liquid_2d", \
       false, 0, 6) \
+    X(backend, balance_two_liquid_2d, "balance", "", "two_liquid_2d", \
+      false, 0, 30) \
     X(backend, screen_two_liquid_2d, "screen", "", "two_liquid_2d", \
       false, 0, 1) \
     X(backend, sense_two_liquid_2d, "sense", "", "two_liquid_2d", \
@@ -931,6 +953,8 @@
       false, 0, 8) \
     X(backend, rate_two_liquid_3d, "rate", "", "two_liquid_3d", \
       false, 0, 7) \
+    X(backend, balance_two_liquid_3d, "balance", "", "two_liquid_3d", \
+      false, 0, 35) \
     X(backend, screen_two_liquid_3d, "screen", "", "two_liquid_3d", \
       false, 0, 1) \
     X(backend, sense_two_liquid_3d, "sense", "", "two_liquid_3d", \

@@ -89,6 +89,15 @@ INLINE increments mp_limited(early_exit test, real alpha, increments linear,
     return test == FLAT ? (increments){limited.left + V(0), limited.right + V(0)} : limited;
 }
 
+/* With Suresh and Huynh's own curvatures, from the differences j0 to j4 around the face. */
+INLINE increments plain_mp_limited(real alpha, increments linear,
+                                   vec j0, vec j1, vec j2, vec j3, vec j4) {
+    const vec second0 = j1 - j0, second1 = j2 - j1, second2 = j3 - j2, second3 = j4 - j3;
+    return mp_limited(NO_TEST, alpha, linear, j1, j2, j3, plain_curvature_range(second0, second1),
+                      plain_curvature_range(second1, second2),
+                      plain_curvature_range(second2, second3));
+}
+
 /* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
 INLINE increments mp_increments(early_exit test, vec j0, vec j1, vec j2, vec g1, vec g2,
         vec d0, vec d1, vec d2, vec d3) {
@@ -99,21 +108,13 @@ INLINE increments mp_increments(early_exit test, vec j0, vec j1, vec j2, vec g1,
 /* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
 INLINE increments mp_base_increments(early_exit test, vec j0, vec j1, vec j2, vec j3, vec j4,
         vec g1, vec g2, vec d1, vec d2) {
-    const vec second0 = j1 - j0, second1 = j2 - j1, second2 = j3 - j2, second3 = j4 - j3;
-    return mp_limited(NO_TEST, 7, linear_increments(g1, g2, d1, d2), j1, j2, j3,
-                      plain_curvature_range(second0, second1),
-                      plain_curvature_range(second1, second2),
-                      plain_curvature_range(second2, second3));
+    return plain_mp_limited(7, linear_increments(g1, g2, d1, d2), j0, j1, j2, j3, j4);
 }
 
 /* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */
 INLINE increments mp5_increments(early_exit test, vec j0, vec j1, vec j2, vec j3, vec j4,
         vec g1, vec g2, vec d1, vec d2) {
-    const vec second0 = j1 - j0, second1 = j2 - j1, second2 = j3 - j2, second3 = j4 - j3;
-    return mp_limited(NO_TEST, 4, linear_increments(g1, g2, d1, d2), j1, j2, j3,
-                      plain_curvature_range(second0, second1),
-                      plain_curvature_range(second1, second2),
-                      plain_curvature_range(second2, second3));
+    return plain_mp_limited(4, linear_increments(g1, g2, d1, d2), j0, j1, j2, j3, j4);
 }
 
 /* j0, j1, ... are the differences of W around the face; d0 to d3 belong to the four cells. */

@@ -119,6 +119,17 @@ INLINE vec outer_area(const ml_args *args, int64_t i) {
     return found.all;
 }
 
+INLINE vec off_centre(const ml_args *args, int64_t i) {
+    const ml_metric *m = &args->metrics[0][i];
+    lanes found = {V(m->off_centre)};
+    if (CAN_FOLD)
+        EACH_LANE(lane) {
+            found.each[lane] = (real)(m->off_centre);
+            m += lane + 1 < args->lanes ? args->pitch : 0;
+        }
+    return found.all;
+}
+
 /* An inverse spacing, for cell i of the lines and for the face below it. */
 INLINE vec in_cell(const ml_args *args, int64_t i, vec per_length) {
     if (args->metrics[0])

@@ -4,6 +4,7 @@
 #include "cavitation.h"
 #include "cells.h"
 #include "boundaries.h"
+#include "hydrostatic.h"
 #include "radial.h"
 #include "sensors.h"
 #include "sources.h"

@@ -36,6 +36,7 @@
  *   confirm                  primitives, shocks, input: the sum    shocks; reductions
  *   classify                 primitives, gradients, input: shocks  limiter_switch, face_flags
  *   reconstruct  limiter     primitives, gradients                 target: face states
+ *   balance                  primitives                            target: face states' u and p
  *   fallback                 primitives, repairs                   target: first-order face states
  *   riemann      flux        input: face states                    target: fluxes
  *   convect      both        as reconstruct, fused with riemann    target: fluxes
@@ -172,6 +173,7 @@ typedef struct ml_metric {
     double factor;       /* the metric factor: the mean width over its own */
     double per_radius;   /* this and the next two are 0 unless the axis is radial */
     double inner, outer; /* a face's area over the volume, less the inverse of the width */
+    double off_centre;   /* from its midpoint to its centre, over its width */
 } ml_metric;
 
 /* What holds for every call on a bundle. */

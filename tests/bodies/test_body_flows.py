@@ -84,24 +84,6 @@ def test_a_prandtl_meyer_expansion_is_right_or_warns(machlane, mach, degrees, ex
     assert (found == approx(exact, rel=0.01)) != warns
 
 
-def test_an_atmosphere_hardly_stirs(machlane):
-    history = machlane.run(cut_cells.ATMOSPHERE).history
-    assert history["speed_max"][-1] < 0.0026 * 1.4 ** 0.5
-
-
-def test_a_pool_hardly_stirs(machlane):
-    """The band is balanced, but the sweeps stir the air at the surface by millimetres a second."""
-    def fluid(alpha1, rho, **more):
-        return {"alpha1": alpha1, "rho1": 1000, "rho2": 1.2, "p": f"1e5 - {rho}*9.81*(y - 0.5)",
-                **more}
-
-    flow = case([32, 32], [fluid(0, 1.2), fluid(1, 1000, where="y < 0.5")], "slip", upper=[1, 1],
-                fluids=[{"gamma": 4.4, "stiffness": 6e8}, {"gamma": 1.4}], scheme=PLUS,
-                time={"end": 0.02}, sources={"gravity": [0, -9.81]},
-                bodies={"circle": {"centre": [0.5, 0.55], "radius": 0.2}})
-    assert machlane.run(flow).history["speed_max"].max() < 0.003
-
-
 def test_a_ramp_keeps_its_pressure_to_an_outflow(machlane):
     """Behind the oblique shock of 10 degrees at Mach 3 the pressure is 2.05."""
     stream = state(1, 1.4, 1, [3])
@@ -122,6 +104,12 @@ def test_gas_at_a_cold_wall_is_no_colder_than_it(machlane):
     output = machlane.run(wall_loads.COLD_WALL, "grid.cells=[36, 50]")
     assert wall_loads.coldest_gas(Run(output.directory).last) > 300
     assert output.history["heat_nose"][-1] > 0
+
+
+def test_the_heat_flux_of_a_thin_layer_scatters_little(machlane):
+    _, scatter, worst = wall_loads.heat_flux_scatter(
+        Run(machlane.run(wall_loads.COLD_WALL).directory))
+    assert scatter < 0.13 and worst < 0.345
 
 
 @pytest.mark.parametrize("seed", range(8))

@@ -1,4 +1,4 @@
-add_library(kernel_references STATIC bundle.c line.c reference_band.c reference_cells.c
+add_library(kernel_references STATIC bundle.c line.c reference_balance.c reference_band.c reference_cells.c
             reference_faces.c
             reference_rows.c reference_sources.c reference_sensors.c reference_viscous.c textbook_faces.c
             textbook_gas.c textbook_mixture.c textbook_plus.c trials.c)

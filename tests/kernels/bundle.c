@@ -105,7 +105,7 @@ void bundle_run(bundle *b, const ml_kernel *kernel) {
                         : is_among(kernel, "weigh")          ? PRIMITIVES
                         : is_among(kernel, "classify")       ? SHOCKS
                                                              : SOURCE;
-    const slot target = is_among(kernel, "reconstruct fallback")           ? FACE_STATES
+    const slot target = is_among(kernel, "reconstruct balance fallback")   ? FACE_STATES
                         : is_among(kernel, "riemann convect diffuse hoop") ? FLUXES
                                                                            : TARGET;
     ml_call call = {t->first, t->end, b->origin[source], b->origin[target], .outward = t->outward};

@@ -108,7 +108,7 @@ reference cut_gradient_reference, cut_carry_reference, band_state_reference, ban
     band_wall_reference, band_diffuse_reference;
 reference gradient_pair_reference, gather_velocity_reference, gather_pressure_reference,
     screen_reference;
-reference cut_off_reference, cavitate_reference;
+reference balance_reference, cut_off_reference, cavitate_reference;
 reference coast_reference, sense_reference, confirm_reference, classify_reference;
 
 /* A flow with the gradients of the build's first stencil, as far out as a face kernel may read. */

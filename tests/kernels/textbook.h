@@ -79,6 +79,8 @@ void differentiate(const ml_gradient_stencil *stencil, const double *U, int from
                    double *slope);
 double curvature(const double *U, const double *slope);
 double fifth_order_upwind(const double *U, int toward);
+/* W[0] is the upwind cell and W[1] lies across the face. */
+double mp_plain(double linear, const double *W, double alpha);
 
 typedef struct face_value {
     state primitive;

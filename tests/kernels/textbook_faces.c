@@ -56,7 +56,7 @@ static double mp_clamp(double linear, const double *W, double alpha, double ahea
     return linear + minmod(low - linear, high - linear);
 }
 
-static double mp_plain(double linear, const double *W, double alpha) {
+double mp_plain(double linear, const double *W, double alpha) {
     double d[3];
     for (int i = -1; i <= 1; i++)
         d[i + 1] = W[i + 1] - 2 * W[i] + W[i - 1];

@@ -44,6 +44,7 @@ static const struct {
     {"inspect", inspect_reference},
     {"thermal", thermal_reference},
     {"reconstruct", reconstruct_reference},
+    {"balance", balance_reference},
     {"fallback", fallback_reference},
     {"riemann", riemann_reference},
     {"convect", convect_reference},
@@ -111,7 +112,7 @@ static void give_metrics(trial *t, int index) {
         for (int i = 0; i < LINE_CELLS; i++) {
             const double per_radius = k == radial && t->args.radial_power ? 40.0 / (1 + i % 7) : 0;
             tables[k][i] = (ml_metric){0.7 + 0.05 * ((i + 3 * k) % 11), per_radius,
-                                       -0.4 * per_radius, 0.6 * per_radius};
+                                       -0.4 * per_radius, 0.6 * per_radius, 0.01 * (i % 5 - 2)};
         }
         t->args.metrics[k] = tables[k] + ORIGIN;
     }

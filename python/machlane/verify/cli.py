@@ -36,7 +36,7 @@ VERIFICATION: dict[str, Study] = {
     "bow-shocks": bodies.bow_shocks, "wake": bodies.wake, "leaks": cut_cells.conservation,
     "aerofoil": cut_cells.aerofoil, "ducts": cut_cells.ducts, "sphere": wall_loads.sphere,
     "curved-walls": cut_cells.curved_walls, "annulus": wall_loads.annulus,
-    "corners": cut_cells.corners, "cold-wall": wall_loads.cold_wall,
+    "corners": cut_cells.corners, "cold-wall": wall_loads.cold_wall, "pool": cut_cells.pool,
     "plus": plus.plus, "aligned-shocks": aligned.aligned_shocks,
     "dispersion": dispersion.dispersion, "comparisons": comparisons.comparisons,
     "saw-tooth": damping.saw_teeth, "claims": claims.claims, "precision": precision.precision,

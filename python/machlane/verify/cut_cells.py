@@ -70,6 +70,19 @@ initial: {rho: exp(-2*y), p: exp(-2*y)}
 boundaries: {x: slip, y: slip}
 bodies: {circle: {centre: [0.5, 0.55], radius: 0.2}}
 """
+POOL = """
+grid: {cells: [32, 32], upper: [1, 1]}
+constants: {level: 0.5}
+fluids: [{name: water, gamma: 4.4, stiffness: 6e8}, {name: air, gamma: 1.4}]
+scheme: {convective: mig4-plus}
+time: {end: 0.7}
+sources: {gravity: [0, -9.81]}
+initial:
+  - {alpha1: 0, rho1: 1000, rho2: 1.2, p: 1e5 - 1.2*9.81*(y - level)}
+  - {where: y < level, alpha1: 1, rho1: 1000, rho2: 1.2, p: 1e5 - 1000*9.81*(y - level)}
+boundaries: {x: slip, y: slip}
+bodies: {circle: {centre: [0.5, 0.55], radius: 0.2}}
+"""
 
 
 def late_mean(run: Run, column: str, share: float = 0.2) -> float:
@@ -168,6 +181,18 @@ def curved_walls(run: Runner, report: Report) -> None:
     report.table("curved", ["Case", *(f"{n}²" for n in sizes)],
                  [["vortex: mean error of ρ", *(scientific(each, 2) for each in errors)],
                   ["atmosphere: greatest Mach number", *(scientific(m, 2) for m in machs), ""]])
+
+
+def pool(run: Runner, report: Report) -> None:
+    """Still water under still air round a cylinder, with the surface on a grid line and off it."""
+    levels = (0.5, 0.51)
+    speeds = [run.written("pool", POOL, f"constants.level={level}").history["speed_max"]
+              for level in levels]
+    report.check("a pool in balance stays at rest", speeds[0].max() < 1e-9)
+    report.check("one out of balance settles", speeds[1][-1] < 1e-4)
+    report.table("pool", ["Surface at y", "Greatest speed, m/s", "At the end"],
+                 [[level, scientific(each.max(), 1), scientific(each[-1], 1)]
+                  for level, each in zip(levels, speeds)])
 
 
 def shifted_step(per_unit: int, shift: tuple[float, float]) -> list[str]:

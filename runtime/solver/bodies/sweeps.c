@@ -37,18 +37,6 @@ bool ml_meets_band(const ml_bundle *bundle, ml_interval cells) {
     return near.first < near.end;
 }
 
-/* At rest under gravity, the band gives a face the pressure p - h^2 p''/8, but the sweeps need p -
- * h^2 p''/24 to balance the weight. Without the difference, the fluid would start to move. */
-static double hydrostatic_mismatch(const ml_solver *solver, int32_t index) {
-    const ml_band *band = solver->band;
-    const ml_band_face *face = &band->faces.at[index];
-    const int32_t low = face->nodes[0], high = face->nodes[1];
-    const double width = face->arms[0][face->axis] - face->arms[1][face->axis];
-    const double rise = band->values[high][ML_NODE_DENSITY] - band->values[low][ML_NODE_DENSITY];
-    return fmin(band->slopes[low].smooth, band->slopes[high].smooth) *
-           solver->description->forcing.gravity[face->axis] * width * rise / 12;
-}
-
 void ml_take_band_fluxes(const ml_bundle *bundle, ml_interval faces, int64_t origin) {
     const ml_solver *solver = bundle->solver;
     const ml_line_entry *entries = bundle->cut_lines->faces.at;
@@ -57,10 +45,8 @@ void ml_take_band_fluxes(const ml_bundle *bundle, ml_interval faces, int64_t ori
     for (int64_t n = near.first; n < near.end; n++)
         for (int k = 0; is_in_bundle(bundle, &entries[n]) && k < solver->model.set->flux_count;
              k++) {
-            double flux =
+            const double flux =
                 solver->band->fluxes[entries[n].index][solver->band->frames[bundle->axis][k]];
-            if (bundle->args.gravity[0] != 0 && k == solver->model.rows.velocity)
-                flux += hydrostatic_mismatch(solver, entries[n].index);
             ml_real_set(&solver->layout,
                         ml_row(bundle, solver->model.rows.fluxes + k, entries[n].i - origin),
                         entries[n].lane - bundle->lane, flux);
@@ -82,8 +68,8 @@ const void *ml_band_residual_rows(const ml_bundle *bundle, ml_interval cells, co
                 solver->band->residuals[entries[n].index][solver->band->frames[bundle->axis][k]];
             const double source =
                 sources ? ml_real_get(&solver->layout, (const char *)sources + place, lane) : 0;
-            ml_real_set(&solver->layout, ml_row(bundle, rows->band + k, entries[n].i), lane,
-                        residual + source);
+            ml_band_real_set(&solver->layout, ml_row(bundle, rows->band + k, entries[n].i), lane,
+                             residual + source);
         }
     return ml_row(bundle, rows->band, 0);
 }

@@ -13,6 +13,9 @@ static ml_metric metric_of(const ml_grid *grid, int axis, int64_t index) {
     const double width = ml_grid_width(grid, axis, index);
     const double volume = ml_grid_volume(grid, axis, index);
     ml_metric metric = {.factor = ml_grid_spacing(grid, axis) / width};
+    if (ml_grid_is_stretched(grid, axis))
+        metric.off_centre =
+            (ml_grid_centre(grid, axis, index) - ml_grid_edge(grid, axis, index)) / width - 0.5;
     if (axis == ml_grid_radial_axis(grid)) {
         metric.per_radius = 1 / ml_grid_centre(grid, axis, index);
         metric.inner = ml_grid_area(grid, axis, index) / volume - 1 / width;
@@ -31,6 +34,8 @@ void ml_metrics_fill(ml_solver *solver, int axis) {
         const int64_t index = solver->decomposition.subdomain.offset[axis] + k - ML_MARGIN_CELLS;
         const int64_t wrapped = (index % period + period) % period;
         table[k] = metric_of(grid, axis, wrapped < cells ? wrapped : period - 1 - wrapped);
+        if (wrapped >= cells)
+            table[k].off_centre *= -1;
         if (index < 0 && grid->lower[axis] == 0)
             table[k].per_radius *= -1;
     }

@@ -91,6 +91,7 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         .band_convect = find(in, "band_convect", if_bodies),
         .band_wall = find(in, "band_wall", if_bodies),
         .band_diffuse = find(in, "band_diffuse", if_bodies),
+        .balance = find(in, "balance", if_bodies),
         .conserve = find(in, "conserve", ""),
         .cut_off = find(in, "cut_off", if_cavitating),
         .cavitate = find(in, "cavitate", if_cavitating),

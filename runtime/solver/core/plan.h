@@ -25,6 +25,7 @@ typedef struct ml_plan {
     ml_kernel_function *cut_off, *cavitate; /* of liquids that cavitate */
     ml_kernel_function *spread, *hoop;      /* of radial grids */
     ml_kernel_function *band_state, *band_convect, *band_wall, *band_diffuse;
+    ml_kernel_function *balance; /* keeps the sweeps at rest under gravity, as the band is */
     ml_differentiator convective, viscous, output;
     bool skips_uniform_flow;
     bool shares_gradients;  /* the convective scheme reuses the viscous one's velocity gradients */

@@ -62,12 +62,15 @@ static void convect(const convection *with, const ml_stage *stage, ml_interval f
     const ml_plan *plan = with->plan;
     const ml_args *args = with->args;
     const int64_t first = faces.first, end = faces.end;
-    if (plan->convect && !stage->repairs) {
+    const bool balances = plan->balance && args->gravity[0] != 0;
+    if (plan->convect && !stage->repairs && !balances) {
         convect_fused(with, faces);
         return;
     }
     const ml_call states = {first, end, .target = with->face_states, .ahead = with->ahead};
     plan->reconstruct(args, &states);
+    if (balances)
+        plan->balance(args, &states);
     if (stage->repairs)
         plan->fallback(args, &states);
     plan->riemann(args, &(ml_call){first, end, .input = with->face_states, .target = with->fluxes});
