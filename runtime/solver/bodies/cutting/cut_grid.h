@@ -92,6 +92,10 @@ const ml_cut_piece *ml_piece_behind(const ml_cut_grid *cut, const int64_t cell[3
                                     const ml_aperture *aperture);
 extern const ml_cut_piece ml_uncut_piece;
 
+/* The part of the face between two pieces, normal to `axis`, that joins a share of each. */
+double ml_share_contact(const ml_cut_piece *piece, const ml_piece_share *own,
+                        const ml_cut_piece *behind, const ml_piece_share *other, int axis);
+
 /* From the low corner of a cell to that of the cell `shift` away. */
 ml_vector ml_between_corners(const ml_grid *grid, const int64_t cell[3], const int shift[3]);
 

@@ -2,6 +2,7 @@
  * the full cell's time step stays stable. docs/cut-cells.md. */
 #include "solver/bodies/cutting/cut_grid.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -86,6 +87,34 @@ static bool place_piece(ml_cut_grid *cut, ml_cut_cell *cell, int index, int roun
         }
     }
     return shares || !most;
+}
+
+/* Whether two shares are copies or mirror images of each other across a face normal to `axis`. */
+static bool are_twins(const ml_piece_share *a, const ml_piece_share *b, int axis) {
+    for (int k = 0; k < 3; k++)
+        if (k == axis ? abs(a->to_host[k]) != abs(b->to_host[k]) : a->to_host[k] != b->to_host[k])
+            return false;
+    return fabs(a->share - b->share) < tie;
+}
+
+static bool has_twins_in(const ml_cut_piece *piece, const ml_cut_piece *other, int axis) {
+    for (const ml_piece_share *a = piece->shares; a < ml_shares_end(piece); a++) {
+        int twins = 0;
+        for (const ml_piece_share *b = other->shares; b < ml_shares_end(other); b++)
+            twins += are_twins(a, b, axis);
+        if (twins != 1)
+            return false;
+    }
+    return true;
+}
+
+/* Pieces that are shared out alike meet share by share. So an extruded body has the faces of its
+ * cross-section, and a whole domain those of its half. */
+double ml_share_contact(const ml_cut_piece *piece, const ml_piece_share *own,
+                        const ml_cut_piece *behind, const ml_piece_share *other, int axis) {
+    if (has_twins_in(piece, behind, axis) && has_twins_in(behind, piece, axis))
+        return are_twins(own, other, axis) ? own->share : 0;
+    return own->share * other->share;
 }
 
 /* A piece that found no volume is solid, so the apertures that lead to it are wall. */

@@ -153,10 +153,11 @@ static bool add_side_face(ml_band_setup *setup, const int64_t cell[3], const ml_
     return face.nodes[side] >= 0 && ML_APPEND(setup->band->faces, face);
 }
 
-/* Adds a face between one share of the piece on this side of an aperture and each share of the
+/* Adds the faces between one share of the piece on this side of an aperture and the shares of the
  * piece on the other. */
-static bool add_faces(ml_band_setup *setup, const int64_t cell[3], const ml_piece_share *own,
-                      const ml_aperture *aperture, const ml_cut_piece *behind) {
+static bool add_faces(ml_band_setup *setup, const int64_t cell[3], const ml_cut_piece *piece,
+                      const ml_piece_share *own, const ml_aperture *aperture,
+                      const ml_cut_piece *behind) {
     const int axis = aperture->axis, side = aperture->side;
     int step[3] = {0};
     step[axis] = 2 * side - 1;
@@ -164,10 +165,13 @@ static bool add_faces(ml_band_setup *setup, const int64_t cell[3], const ml_piec
     const ml_vector centre =
         ml_less(aperture->centre, ml_between_corners(setup->cut.grid, cell, step).at);
     for (const ml_piece_share *other = behind->shares; other < ml_shares_end(behind); other++) {
+        const double contact = ml_share_contact(piece, own, behind, other, axis);
+        if (contact == 0)
+            continue;
         if (ml_node_of_share(setup, beyond.at, other) < 0 &&
             !add_node(setup, ml_place_of(&setup->cut, beyond.at), ML_OUTER_CELL))
             return false;
-        ml_band_face face = face_in(setup->cut.grid, cell, aperture, own->share * other->share);
+        ml_band_face face = face_in(setup->cut.grid, cell, aperture, contact);
         face.nodes[!side] = ml_node_of_share(setup, cell, own);
         face.nodes[side] = ml_node_of_share(setup, beyond.at, other);
         for (int k = 0; k < 3; k++)
@@ -204,7 +208,7 @@ static bool add_aperture(ml_band_setup *setup, const int64_t cell[3], const ml_c
         return true;
     for (const ml_piece_share *own = piece->shares; own < ml_shares_end(piece); own++)
         if (!(is_at_side ? add_side_face(setup, cell, own, aperture)
-                         : add_faces(setup, cell, own, aperture, behind)))
+                         : add_faces(setup, cell, piece, own, aperture, behind)))
             return false;
     return true;
 }
