@@ -39,6 +39,8 @@
       false, 0, 3) \
     X(backend, balance_one_gas_1d, "balance", "", "one_gas_1d", \
       false, 0, 15) \
+    X(backend, weigh_balanced_one_gas_1d, "weigh", "balanced", "one_gas_1d", \
+      false, 0, 2) \
     X(backend, screen_one_gas_1d, "screen", "", "one_gas_1d", \
       false, 0, 1) \
     X(backend, sense_one_gas_1d, "sense", "", "one_gas_1d", \
@@ -119,6 +121,8 @@
       false, 0, 4) \
     X(backend, balance_one_gas_2d, "balance", "", "one_gas_2d", \
       false, 0, 20) \
+    X(backend, weigh_balanced_one_gas_2d, "weigh", "balanced", "one_gas_2d", \
+      false, 0, 2) \
     X(backend, screen_one_gas_2d, "screen", "", "one_gas_2d", \
       false, 0, 1) \
     X(backend, sense_one_gas_2d, "sense", "", "one_gas_2d", \
@@ -211,6 +215,8 @@
       false, 0, 5) \
     X(backend, balance_one_gas_3d, "balance", "", "one_gas_3d", \
       false, 0, 25) \
+    X(backend, weigh_balanced_one_gas_3d, "weigh", "balanced", "one_gas_3d", \
+      false, 0, 2) \
     X(backend, screen_one_gas_3d, "screen", "", "one_gas_3d", \
       false, 0, 1) \
     X(backend, sense_one_gas_3d, "sense", "", "one_gas_3d", \
@@ -311,6 +317,8 @@
       false, 0, 3) \
     X(backend, balance_one_liquid_1d, "balance", "", "one_liquid_1d", \
       false, 0, 15) \
+    X(backend, weigh_balanced_one_liquid_1d, "weigh", "balanced", "one_liquid_1d", \
+      false, 0, 2) \
     X(backend, screen_one_liquid_1d, "screen", "", "one_liquid_1d", \
       false, 0, 1) \
     X(backend, sense_one_liquid_1d, "sense", "", "one_liquid_1d", \
@@ -391,6 +399,8 @@
       false, 0, 4) \
     X(backend, balance_one_liquid_2d, "balance", "", "one_liquid_2d", \
       false, 0, 20) \
+    X(backend, weigh_balanced_one_liquid_2d, "weigh", "balanced", "one_liquid_2d", \
+      false, 0, 2) \
     X(backend, screen_one_liquid_2d, "screen", "", "one_liquid_2d", \
       false, 0, 1) \
     X(backend, sense_one_liquid_2d, "sense", "", "one_liquid_2d", \
@@ -479,6 +489,8 @@
       false, 0, 5) \
     X(backend, balance_one_liquid_3d, "balance", "", "one_liquid_3d", \
       false, 0, 25) \
+    X(backend, weigh_balanced_one_liquid_3d, "weigh", "balanced", "one_liquid_3d", \
+      false, 0, 2) \
     X(backend, screen_one_liquid_3d, "screen", "", "one_liquid_3d", \
       false, 0, 1) \
     X(backend, sense_one_liquid_3d, "sense", "", "one_liquid_3d", \
@@ -565,6 +577,8 @@
       false, 0, 5) \
     X(backend, balance_two_gas_1d, "balance", "", "two_gas_1d", \
       false, 0, 25) \
+    X(backend, weigh_balanced_two_gas_1d, "weigh", "balanced", "two_gas_1d", \
+      false, 0, 2) \
     X(backend, screen_two_gas_1d, "screen", "", "two_gas_1d", \
       false, 0, 1) \
     X(backend, sense_two_gas_1d, "sense", "", "two_gas_1d", \
@@ -635,6 +649,8 @@
       false, 0, 6) \
     X(backend, balance_two_gas_2d, "balance", "", "two_gas_2d", \
       false, 0, 30) \
+    X(backend, weigh_balanced_two_gas_2d, "weigh", "balanced", "two_gas_2d", \
+      false, 0, 2) \
     X(backend, screen_two_gas_2d, "screen", "", "two_gas_2d", \
       false, 0, 1) \
     X(backend, sense_two_gas_2d, "sense", "", "two_gas_2d", \
@@ -717,6 +733,8 @@
       false, 0, 7) \
     X(backend, balance_two_gas_3d, "balance", "", "two_gas_3d", \
       false, 0, 35) \
+    X(backend, weigh_balanced_two_gas_3d, "weigh", "balanced", "two_gas_3d", \
+      false, 0, 2) \
     X(backend, screen_two_gas_3d, "screen", "", "two_gas_3d", \
       false, 0, 1) \
     X(backend, sense_two_gas_3d, "sense", "", "two_gas_3d", \
@@ -807,6 +825,8 @@
       false, 0, 5) \
     X(backend, balance_two_liquid_1d, "balance", "", "two_liquid_1d", \
       false, 0, 25) \
+    X(backend, weigh_balanced_two_liquid_1d, "weigh", "balanced", "two_liquid_1d", \
+      false, 0, 2) \
     X(backend, screen_two_liquid_1d, "screen", "", "two_liquid_1d", \
       false, 0, 1) \
     X(backend, sense_two_liquid_1d, "sense", "", "two_liquid_1d", \
@@ -877,6 +897,8 @@
       false, 0, 6) \
     X(backend, balance_two_liquid_2d, "balance", "", "two_liquid_2d", \
       false, 0, 30) \
+    X(backend, weigh_balanced_two_liquid_2d, "weigh", "balanced", "two_liquid_2d", \
+      false, 0, 2) \
     X(backend, screen_two_liquid_2d, "screen", "", "two_liquid_2d", \
       false, 0, 1) \
     X(backend, sense_two_liquid_2d, "sense", "", "two_liquid_2d", \
@@ -955,6 +977,8 @@
       false, 0, 7) \
     X(backend, balance_two_liquid_3d, "balance", "", "two_liquid_3d", \
       false, 0, 35) \
+    X(backend, weigh_balanced_two_liquid_3d, "weigh", "balanced", "two_liquid_3d", \
+      false, 0, 2) \
     X(backend, screen_two_liquid_3d, "screen", "", "two_liquid_3d", \
       false, 0, 1) \
     X(backend, sense_two_liquid_3d, "sense", "", "two_liquid_3d", \

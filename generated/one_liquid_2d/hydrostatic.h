@@ -1,6 +1,7 @@
 /* Generated from templates/reconstruction/hydrostatic.h.j2. Do not edit. */
 /* A well-balanced reconstruction under gravity, after Kaeppeli and Mishra (2016).
  * docs/cut-cells.md, "Gravity". */
+#include "boundaries.h"
 #include "conversions.h"
 #include "lines/limiters.h"
 
@@ -14,10 +15,17 @@ INLINE jumps jumps_around(const vec *row, int64_t i) {
                    row[i + 1] - row[i], row[i + 2] - row[i + 1]};
 }
 
-/* `head` is the hydrostatic change of the pressure across half of each cell. */
-INLINE vec pressure_at_midpoint(const ml_args *args, const vec *head, int64_t i) {
-    const vec p = ((const vec *)args->primitives)[ROW_p + i];
-    return args->metrics[0] ? vfnma(V(2) * off_centre(args, i), head[i], p) : p;
+/* The head: the hydrostatic change of the pressure across half of a cell. */
+INLINE vec head_of(const ml_args *args, int64_t i) {
+    const vec half_fall = V(0.5 * args->gravity[0] / args->inverse_spacing[0]);
+    return density(read_primitive(args->primitives, i)) * half_fall / in_cell(args, i, V(1));
+}
+
+/* The same from the cell's midpoint to its centre, which differ on a stretched axis. */
+INLINE vec off_centre_head(const ml_args *args, int64_t i, vec head) {
+    if (!args->metrics[0])
+        return V(0);
+    return V(2) * off_centre(args, i) * head;
 }
 
 INLINE jumps less_hydrostatic(jumps p, const vec *head, int64_t i) {
@@ -60,14 +68,14 @@ INLINE primitive toward_balance(gas g, primitive face, vec share, vec u, vec p) 
 void KERNEL(balance_one_liquid_2d)(const ml_args *args, const ml_call *call) {
     const gas g = gas_of(&args->physics);
     const vec *U = args->primitives, *u = &U[ROW_u];
-    const vec half = V(0.5), half_fall = V(0.5 * args->gravity[0] / args->inverse_spacing[0]);
+    const vec half = V(0.5);
     vec *head = (vec *)args->workspace + ML_MARGIN_CELLS;
     for (int64_t i = call->first - 3, end = call->end + 2; i < end; i++)
-        head[i] = density(read_primitive(U, i)) * half_fall / in_cell(args, i, V(1));
+        head[i] = head_of(args, i);
     for (int64_t i = call->first, end = call->end; i < end; i++) {
-        vec p[6];
-        for (int k = 0; k < 6; k++)
-            p[k] = pressure_at_midpoint(args, head, i - 3 + k);
+        vec p[6]; /* at the midpoints */
+        for (int64_t k = 0, cell = i - 3; k < 6; k++, cell++)
+            p[k] = U[ROW_p + cell] - off_centre_head(args, cell, head[cell]);
         const jumps excess = less_hydrostatic(jumps_around(p, 3), head, i);
         const vec share = hydrostatic_share(jumps_around(p, 3), excess);
         if (!vany(vless(V(0), share)))
@@ -80,5 +88,23 @@ void KERNEL(balance_one_liquid_2d)(const ml_args *args, const ml_call *call) {
         s.R = toward_balance(g, s.R, share, vfnma(half, du.right, u[i]),
                              p[3] - vfma(half, dp.right, head[i]));
         write_face_states(call->target, i, s);
+    }
+}
+
+/* As `weigh`, but a wall's ghosts are in the same balance as the cells that they mirror. */
+void KERNEL(weigh_balanced_one_liquid_2d)(const ml_args *args, const ml_call *call) {
+    const int64_t outward = call->outward;
+    const int64_t last = (const vec *)call->input - (const vec *)args->primitives;
+    const mask is_mirror = vless(V(0), *(const vec *)call->vectors[1]);
+    const vec weight = weight_at_side(args, call);
+    vec *ghosts = call->target, nearer = V(0); /* the rise across the cells before i */
+    for (int64_t k = 0; k < call->end; k++) {
+        const int64_t i = last - k * outward;
+        const vec head = head_of(args, i), rise = V(2.0 * (double)outward) * head;
+        const vec mirrored = vfma(V(2), nearer - off_centre_head(args, i, head), rise);
+        if (k >= call->first)
+            ghosts[k * outward] +=
+                vselect(is_mirror, mirrored, weight * cells_from_origin(call, k));
+        nearer += rise;
     }
 }

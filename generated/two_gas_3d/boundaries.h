@@ -206,10 +206,9 @@ void KERNEL(open_two_gas_3d)(const ml_args *args, const ml_call *call) {
     write_primitive(U, i + outward, pointing_outward(s, outward));
 }
 
-/* Ghost k lies k + 1/2 cells beyond the boundary. `extend` took its pressure from the boundary, the
- * last cell or its mirror cell, and this adds rho g times the distance from there. The bounds
- * matter only at an interface, or where a cell is as tall as the scale height. */
-void KERNEL(weigh_two_gas_3d)(const ml_args *args, const ml_call *call) {
+/* rho g times the last cell's width, outward. The bounds matter only at an interface, or where a
+ * cell is as tall as the scale height. */
+INLINE vec weight_at_side(const ml_args *args, const ml_call *call) {
     const int64_t outward = call->outward;
     const primitive inside = read_primitive(call->input, 0);
     const vec rho = density(inside), most = V(0.125) * rho;
@@ -217,12 +216,21 @@ void KERNEL(weigh_two_gas_3d)(const ml_args *args, const ml_call *call) {
     const int64_t i = (const vec *)call->input - (const vec *)args->primitives;
     const vec fall = V((double)outward * args->gravity[0] / args->inverse_spacing[0]) /
                      in_cell(args, i, V(1));
-    const vec weight = vmax((rho + between(-most, change, most)) * fall,
-                            V(-0.5) * headroom(gas_of(&args->physics), inside));
+    return vmax((rho + between(-most, change, most)) * fall,
+                V(-0.5) * headroom(gas_of(&args->physics), inside));
+}
+
+/* Ghost k lies k + 1/2 cells beyond the boundary. `extend` took its pressure from the boundary, the
+ * last cell or its mirror cell. */
+INLINE vec cells_from_origin(const ml_call *call, int64_t k) {
     const vec mirror = *(const vec *)call->vectors[1], last = *(const vec *)call->vectors[2];
+    return vfma(V((double)k + 0.5), V(1) + mirror, V(0.5) * last);
+}
+
+/* Adds the hydrostatic change to the ghosts' pressure. */
+void KERNEL(weigh_two_gas_3d)(const ml_args *args, const ml_call *call) {
+    const vec weight = weight_at_side(args, call);
     vec *ghosts = call->target;
-    for (int64_t k = call->first, end = call->end; k < end; k++) {
-        const vec cells = vfma(V((double)k + 0.5), V(1) + mirror, V(0.5) * last);
-        ghosts[k * outward] = vfma(weight, cells, ghosts[k * outward]);
-    }
+    for (int64_t k = call->first, end = call->end, outward = call->outward; k < end; k++)
+        ghosts[k * outward] = vfma(weight, cells_from_origin(call, k), ghosts[k * outward]);
 }

@@ -254,6 +254,13 @@ machlane_status ml_evaluate_sponge(ml_evaluator *evaluator, const double positio
     return region ? evaluate_region(evaluator, sponges, region, condition, error) : MACHLANE_OK;
 }
 
+bool ml_is_well_balanced(const ml_case *description) {
+    const double *gravity = description->forcing.gravity;
+    const int axes = (gravity[0] != 0) + (gravity[1] != 0) + (gravity[2] != 0);
+    return description->body_count > 0 &&
+           (axes == 1 || (axes > 1 && description->variables->fluid_count == 1));
+}
+
 bool ml_has_sources(const ml_case *description) {
     const ml_conditions *conditions = description->conditions;
     const double *gravity = description->forcing.gravity;

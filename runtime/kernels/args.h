@@ -12,7 +12,7 @@
  *   load         x, yz       field (one variable)                  target
  *   store        x, yz       input                                 field (one variable)
  *   extend                   input, vectors, outward               target: ghost cells; see below
- *   weigh                    input: primitives; vectors, outward   adds to target: hydrostatic p
+ *   weigh        balanced    input: primitives; vectors, outward   adds to target: hydrostatic p
  *   open                     primitives, input: given; outward     primitives: the first ghost
  *   carry        stencil     input, outward                        target[0]; see below
  *   gradient     stencil     input, vectors: the two carries       target

@@ -2,6 +2,7 @@
 #include "line.h"
 
 #include <math.h>
+#include <string.h>
 
 static state draw_cell(line *l, slot where, int cell) {
     state drawn;
@@ -90,6 +91,20 @@ bool relax_reference(line *l) {
     return true;
 }
 
+/* The integral of rho g from the centre of each of the last cells out to the side. */
+static void give_depths(line *l, state last, state second, double *depths) {
+    const trial *t = l->trial;
+    double whole_cells = 0;
+    for (int k = 0; k < t->end; k++) {
+        const int i = -k * t->outward;
+        const state s = k == 0 ? last : k == 1 ? second : draw_cell(l, PRIMITIVES, i);
+        const double weight =
+            density(&t->gas, s) * t->outward * t->args.gravity[0] / per_length_at(l, 0, i);
+        depths[k] = whole_cells + weight * (0.5 - t->outward * metric_at(l, 0, i).off_centre);
+        whole_cells += weight;
+    }
+}
+
 bool weigh_reference(line *l) {
     const trial *t = l->trial;
     const gas *g = &t->gas;
@@ -101,11 +116,15 @@ bool weigh_reference(line *l) {
     const int origin = (int)draw(l, 0, 3); /* the side, the last cell or the mirror image */
     give(l, VECTORS, 1, 0, origin == 2);
     give(l, VECTORS, 2, 0, origin == 1);
+    const bool is_balanced = strcmp(t->kernel->tag, "balanced") == 0;
+    double depths[ML_MARGIN_CELLS] = {0};
+    if (is_balanced)
+        give_depths(l, last, second, depths);
     for (int k = t->first; k < t->end; k++) {
         const double cells[] = {k + 0.5, k + 1, 2 * k + 1};
+        const double change = is_balanced && origin == 2 ? 2 * depths[k] : rise * cells[origin];
         const double before = give(l, TARGET, 0, k * t->outward, p * draw(l, 0.5, 2));
-        expect(l, TARGET, 0, k * t->outward, before + rise * cells[origin],
-               before + fabs(rise) * cells[origin]);
+        expect(l, TARGET, 0, k * t->outward, before + change, before + fabs(change));
     }
     return true;
 }

@@ -48,7 +48,8 @@ static machlane_status check_name(ml_reader *reader, const ml_node *entry) {
                          name);
     const ml_symbol *taken = ml_scope_find(reader->scope, name);
     if (taken && taken->meaning.node)
-        return ML_REJECT(reader->document, entry, "'%s' is a constant already", name);
+        return ML_REJECT(reader->document, entry,
+                         "'%s' is a constant already (letter case is ignored)", name);
     if (taken || strcmp(name, "null") == 0)
         return ML_REJECT(reader->document, entry,
                          "'%s' is a built-in name (letter case is ignored); choose another", name);

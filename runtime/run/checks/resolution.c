@@ -1,8 +1,9 @@
-/* Grids that change too abruptly; and bodies, gaps and expansions that are too thin for the grid.
- */
+/* Grids that change too abruptly; and bodies, gaps, expansions and slow flows under gravity that
+ * the grid does not resolve. */
 #include "base/error.h"
 #include "run/checks/review.h"
 #include "solver/bodies/surface.h"
+#include "solver/diagnostics/totals.h"
 
 machlane_status ml_review_stretching(const ml_problem *problem, machlane_error *error) {
     const ml_grid *grid = &problem->description->grid;
@@ -77,4 +78,37 @@ machlane_status ml_review_expansions(const ml_problem *problem, machlane_error *
                 "times too high; refine the grid there, or round the corner",
                 problem->description->bodies[k].name));
     return MACHLANE_OK;
+}
+
+/* The speed to which the truncation error stirs a fluid that should rest, as measured in
+ * atmospheres and at surfaces that cross the cells. */
+static double spurious_speed(const ml_case *description, const ml_totals *totals) {
+    double potential = 0; /* across a cell */
+    for (int axis = 0; axis < description->grid.dimensions; axis++)
+        potential +=
+            fabs(description->forcing.gravity[axis]) * ml_grid_spacing(&description->grid, axis);
+    const double atwood = (totals->rho_max - totals->rho_min) / (totals->rho_max + totals->rho_min);
+    if (description->variables->fluid_count == 2)
+        return 0.1 * sqrt(atwood * potential);
+    return 0.05 * potential * sqrt(totals->rho_max / (totals->p_max + description->stiffness[0]));
+}
+
+/* A fluid that is far slower than that has stayed at rest, and needs no warning. */
+machlane_status ml_review_spurious_currents(const ml_problem *problem, machlane_error *error) {
+    const ml_case *description = problem->description;
+    const double *g = description->forcing.gravity;
+    if (description->body_count == 0 || description->grid.dimensions == 1 ||
+        (g[0] == 0 && g[1] == 0 && g[2] == 0))
+        return MACHLANE_OK;
+    ml_totals totals;
+    ML_TRY(ml_solver_totals(problem->solver, &totals, error));
+    const double spurious = spurious_speed(description, &totals);
+    if (totals.speed_max <= spurious / 20 || totals.speed_max >= 2 * spurious)
+        return MACHLANE_OK;
+    return ml_warn(
+        problem->warnings, error,
+        "the flow ends with a greatest speed of %.2g, and may be spurious: on this grid, "
+        "gravity can stir a fluid at rest round a body to about %.1g; refine the grid "
+        "along gravity",
+        totals.speed_max, spurious);
 }

@@ -171,6 +171,7 @@ machlane_status ml_review_start(const ml_problem *problem, machlane_error *error
 
 machlane_status ml_review_end(const ml_problem *problem, machlane_error *error) {
     ML_TRY(ml_review_expansions(problem, error));
+    ML_TRY(ml_review_spurious_currents(problem, error));
     ML_TRY(consult(ml_review_held_pressure, problem, error));
     ML_TRY(consult(ml_review_streams_along_outlets, problem, error));
     return consult(ml_review_outflow_drift, problem, error);

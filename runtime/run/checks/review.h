@@ -25,6 +25,7 @@ machlane_status ml_review_coverage(const ml_problem *problem, ml_evaluator *eval
 machlane_status ml_review_stretching(const ml_problem *problem, machlane_error *error);
 machlane_status ml_review_bodies(const ml_problem *problem, machlane_error *error);
 machlane_status ml_review_expansions(const ml_problem *problem, machlane_error *error);
+machlane_status ml_review_spurious_currents(const ml_problem *problem, machlane_error *error);
 /* requests.c: output that will not be what the user expects. */
 machlane_status ml_review_requests(const ml_problem *problem, machlane_error *error);
 /* subsonic.c: sides that cannot hold what the user gave them. */

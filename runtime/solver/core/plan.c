@@ -75,13 +75,14 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
     const char *if_bodies = model->has_bodies ? "" : NULL;
     const char *if_radial = ml_grid_radial_power(&description->grid) ? "" : NULL;
     const char *if_cavitating = model->physics.cavitates ? "" : NULL;
+    const bool balances = ml_is_well_balanced(description);
     ml_plan plan = {
         .variant = *variant,
         .load_packed = find(in, "load", "yz"),
         .store_packed = find(in, "store", "yz"),
         .extend = find(in, "extend", ""),
         .open = find(in, "open", ""),
-        .weigh = find(in, "weigh", ""),
+        .weigh = find(in, "weigh", balances ? "balanced" : ""),
         .accelerate = find(in, "accelerate", ""),
         .supply = find(in, "supply", ""),
         .relax = find(in, "relax", ""),
@@ -91,7 +92,7 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         .band_convect = find(in, "band_convect", if_bodies),
         .band_wall = find(in, "band_wall", if_bodies),
         .band_diffuse = find(in, "band_diffuse", if_bodies),
-        .balance = find(in, "balance", if_bodies),
+        .balance = find(in, "balance", balances ? "" : NULL),
         .conserve = find(in, "conserve", ""),
         .cut_off = find(in, "cut_off", if_cavitating),
         .cavitate = find(in, "cavitate", if_cavitating),
