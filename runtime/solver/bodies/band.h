@@ -88,6 +88,12 @@ typedef struct ml_weighted_node {
     double weight;
 } ml_weighted_node;
 
+/* The derivative along a facet's normal. */
+typedef struct ml_wall_fit {
+    ml_range weights;    /* in the band's `fits` */
+    double per_distance; /* 1/distance to the centroid, for a two-point derivative */
+} ml_wall_fit;
+
 /* The part of a cut cell's facet that belongs to one control volume. */
 typedef struct ml_band_facet {
     int32_t node;
@@ -97,9 +103,8 @@ typedef struct ml_band_facet {
     /* The centre; and the same point shifted back by whole periods, if the body wraps round a
      * periodic side. Moments and the wall's temperature use the latter. */
     double position[3], lever[3];
-    double temperature;  /* 0 if adiabatic */
-    double per_distance; /* 1/distance to the centroid, for a two-point derivative */
-    ml_range fit;        /* the normal derivative's weights in `fits`; none if slip */
+    double temperature;                 /* 0 if adiabatic */
+    ml_wall_fit velocity_fit, heat_fit; /* empty on a slip and on an adiabatic wall */
 } ml_band_facet;
 
 /* In the output, an inactive cell holds a weighted mean of its donor volumes' states. */

@@ -26,10 +26,9 @@ static void set_wall(const ml_batch *batch, int item, const ml_band_facet *facet
 }
 
 /* The derivative of value k along the normal from the wall into the fluid. */
-static double derivative_of(const ml_band *band, const ml_band_facet *facet, int k,
-                            double at_wall) {
+static double derivative_of(const ml_band *band, const ml_wall_fit *fit, int k, double at_wall) {
     double sum = 0;
-    for (int32_t n = facet->fit.first; n < facet->fit.end; n++)
+    for (int32_t n = fit->weights.first; n < fit->weights.end; n++)
         sum += band->fits.at[n].weight * (band->values[band->fits.at[n].node][k] - at_wall);
     return sum;
 }
@@ -38,9 +37,9 @@ static double derivative_of(const ml_band *band, const ml_band_facet *facet, int
  * bounded by the two-point derivative. */
 static double temperature_slope(const ml_solver *solver, const ml_band_facet *facet) {
     const int k = solver->model.rows.thermal;
-    const double most =
-        4 * facet->per_distance * (solver->band->values[facet->node][k] - facet->temperature);
-    const double fitted = derivative_of(solver->band, facet, k, facet->temperature);
+    const double most = 4 * facet->heat_fit.per_distance *
+                        (solver->band->values[facet->node][k] - facet->temperature);
+    const double fitted = derivative_of(solver->band, &facet->heat_fit, k, facet->temperature);
     return fmin(fmax(fitted, fmin(most, 0)), fmax(most, 0));
 }
 
@@ -90,12 +89,13 @@ static ml_vector set_viscous(const ml_batch *batch, int item, const ml_band_face
     const ml_solver *solver = batch->rows.solver;
     ml_vector slope = {{0}};
     for (int axis = 0; axis < solver->model.dimensions; axis++)
-        slope.at[axis] = derivative_of(solver->band, facet, solver->model.rows.velocity + axis, 0);
+        slope.at[axis] = derivative_of(solver->band, &facet->velocity_fit,
+                                       solver->model.rows.velocity + axis, 0);
     const double normal = ml_dot(slope.at, facet->normal);
     const ml_vector along = ml_along(slope.at, -normal, facet->normal);
     const double shear = ml_length(along.at);
     ml_viscous_point point = {.derivatives = {{-normal, -shear}}};
-    if (facet->fit.first == facet->fit.end)
+    if (facet->velocity_fit.weights.first == facet->velocity_fit.weights.end)
         point = slipping(solver, facet);
     point.others[ML_BAND_VISCOSITY_L] = point.others[ML_BAND_VISCOSITY_R] = viscosity;
     if (facet->temperature > 0)

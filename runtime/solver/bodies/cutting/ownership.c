@@ -61,9 +61,11 @@ bool ml_list_work(ml_band_setup *setup) {
             need_values(needs, band->neighbours.at[k].node);
     }
     for (int64_t n = 0; done && n < band->own_facets.count; n++) {
-        const ml_range fit = band->facets.at[band->own_facets.at[n]].fit;
-        for (int32_t k = fit.first; k < fit.end; k++)
-            need_values(needs, band->fits.at[k].node);
+        const ml_band_facet *facet = &band->facets.at[band->own_facets.at[n]];
+        const ml_range fits[] = {facet->velocity_fit.weights, facet->heat_fit.weights};
+        for (const ml_range *fit = fits; fit < fits + 2; fit++)
+            for (int32_t k = fit->first; k < fit->end; k++)
+                need_values(needs, band->fits.at[k].node);
     }
     return done;
 }

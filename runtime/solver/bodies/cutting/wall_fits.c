@@ -26,7 +26,7 @@ typedef struct cloud {
 
 typedef struct fitter {
     ml_band_setup *setup;
-    ml_level_set walls; /* the no-slip ones */
+    ml_level_set walls; /* those at which the variable is given */
     double *distances;  /* by node; 0 until known */
 } fitter;
 
@@ -137,7 +137,8 @@ static double width_across(const ml_grid *grid, const int64_t cell[3], const dou
 
 /* xi has three components but spans only the wall's plane. Gram-Schmidt drops the redundant one.
  * The nodes nearest the wall count most, since the others may lie outside a thin layer. */
-static bool fit_facet(fitter *with, const cloud *near, ml_band_facet *facet) {
+static bool fit_facet(fitter *with, const cloud *near, const ml_band_facet *facet,
+                      ml_wall_fit *fit) {
     ml_band *band = with->setup->band;
     const double h =
         width_across(with->setup->cut.grid, band->nodes.at[facet->node].cell, facet->normal);
@@ -153,7 +154,7 @@ static bool fit_facet(fitter *with, const cloud *near, ml_band_facet *facet) {
         for (int axis = 0; axis < 3; axis++)
             terms[1 + axis][k] = weights[k] * xi.at[axis];
     }
-    facet->per_distance = 1 / fmax(wall_distance(with, facet->node), h / 4);
+    fit->per_distance = 1 / fmax(wall_distance(with, facet->node), h / 4);
     const double independence = isolate_last(terms, TERMS + 1, near->count);
     for (int k = 0; k < near->count; k++) {
         weights[k] *= emphasis[k];
@@ -161,20 +162,18 @@ static bool fit_facet(fitter *with, const cloud *near, ml_band_facet *facet) {
     }
     const bool is_sound =
         independence > least_independence && weights[0] > 0 && total <= most_weight;
-    facet->fit.first = (int32_t)band->fits.count;
+    fit->weights.first = (int32_t)band->fits.count;
     for (int k = 0; k < (is_sound ? near->count : 1); k++)
         if (!ML_APPEND(band->fits,
                        (ml_weighted_node){near->points[k].node,
-                                          is_sound ? weights[k] / h : facet->per_distance}))
+                                          is_sound ? weights[k] / h : fit->per_distance}))
             return false;
-    facet->fit.end = (int32_t)band->fits.count;
+    fit->weights.end = (int32_t)band->fits.count;
     return true;
 }
 
 static void find_temperature(const ml_band_setup *setup, ml_band_facet *facet) {
     const ml_body *body = &setup->solver->description->bodies[facet->body];
-    if (!body->temperature.node)
-        return;
     facet->temperature =
         ml_evaluate_at(setup->solver->workers->evaluator, &body->temperature, facet->lever, 0);
     if (!(facet->temperature > 0 && isfinite(facet->temperature)) &&
@@ -184,47 +183,83 @@ static void find_temperature(const ml_band_setup *setup, ml_band_facet *facet) {
                     body->name, facet->temperature);
 }
 
+static double total_weight(const ml_band *band, const ml_wall_fit *fit) {
+    double total = 0;
+    for (int32_t n = fit->weights.first; n < fit->weights.end; n++)
+        total += fabs(band->fits.at[n].weight);
+    return total;
+}
+
 /* Gershgorin's bound on the volume's viscous damping rate, divided by the rate of a full cell. */
 static void find_stiffness(const ml_band *band, const ml_grid *grid, ml_band_node *node) {
     const ml_vector widths = ml_cell_widths(grid, node->cell);
     double damping = 0, of_cell = 0;
     for (int32_t n = node->neighbours.first; n < node->neighbours.end; n++)
         damping += 2 * band->neighbours.at[n].area / ml_length(band->neighbours.at[n].way);
-    for (int32_t k = node->facets.first; k < node->facets.end; k++)
-        for (int32_t n = band->facets.at[k].fit.first; n < band->facets.at[k].fit.end; n++)
-            damping += band->facets.at[k].area * fabs(band->fits.at[n].weight);
+    for (int32_t k = node->facets.first; k < node->facets.end; k++) {
+        const ml_band_facet *facet = &band->facets.at[k];
+        damping += facet->area * fmax(total_weight(band, &facet->velocity_fit),
+                                      total_weight(band, &facet->heat_fit));
+    }
     for (int axis = 0; axis < grid->dimensions; axis++)
         of_cell += 4 / (widths.at[axis] * widths.at[axis]);
     node->stiffness = damping / (2 * node->volume) / of_cell;
 }
 
-bool ml_fit_walls(ml_band_setup *setup) {
+/* For the velocity, distances are to the no-slip walls. For the temperature they are to the
+ * isothermal ones alone, since it is free at an adiabatic wall that meets one. */
+static bool start_fitter(ml_band_setup *setup, bool is_for_heat, fitter *made) {
     const ml_case *description = setup->solver->description;
-    ml_band *band = setup->band;
     ml_cut_grid *cut = &setup->cut;
-    const int32_t count = (int32_t)band->nodes.count;
-    ml_body_copy *noslip = ml_arena_zeroed(&cut->arena, (size_t)cut->copies.count, sizeof *noslip);
-    fitter with = {setup,
-                   ml_level_set_of(description, setup->solver->workers->evaluator, setup->error),
-                   ml_arena_zeroed(&cut->arena, (size_t)count, sizeof(double))};
-    bool done = noslip && with.distances;
-    with.walls.copies = noslip;
-    for (int64_t k = 0; done && k < cut->copies.count; k++)
-        if (description->bodies[cut->copies.at[k].body].is_noslip)
-            noslip[with.walls.count++] = cut->copies.at[k];
-    for (int32_t node = 0; done && description->viscous && node < count; node++) {
-        const ml_range facets = band->nodes.at[node].facets;
-        cloud near = {.count = 0};
-        for (int32_t n = facets.first; done && n < facets.end; n++) {
-            ml_band_facet *facet = &band->facets.at[n];
-            if (!description->bodies[facet->body].is_noslip)
-                continue;
-            done =
-                (near.count || gather_cloud(setup, node, &near)) && fit_facet(&with, &near, facet);
-            find_temperature(setup, facet);
-        }
-        if (band->nodes.at[node].role == ML_VOLUME)
-            find_stiffness(band, cut->grid, &band->nodes.at[node]);
+    ml_body_copy *walls = ml_arena_zeroed(&cut->arena, (size_t)cut->copies.count, sizeof *walls);
+    *made = (fitter){
+        setup, ml_level_set_of(description, setup->solver->workers->evaluator, setup->error),
+        ml_arena_zeroed(&cut->arena, (size_t)setup->band->nodes.count, sizeof(double))};
+    made->walls.copies = walls;
+    for (int64_t k = 0; walls && k < cut->copies.count; k++) {
+        const ml_body *body = &description->bodies[cut->copies.at[k].body];
+        if (body->is_noslip && (!is_for_heat || body->temperature.node))
+            walls[made->walls.count++] = cut->copies.at[k];
     }
-    return done;
+    return walls && made->distances;
+}
+
+static bool fit_node(fitter *velocity, fitter *heat, int32_t node) {
+    ml_band_setup *setup = velocity->setup;
+    const ml_range facets = setup->band->nodes.at[node].facets;
+    cloud near = {.count = 0};
+    for (int32_t n = facets.first; n < facets.end; n++) {
+        ml_band_facet *facet = &setup->band->facets.at[n];
+        const ml_body *body = &setup->solver->description->bodies[facet->body];
+        if (!body->is_noslip)
+            continue;
+        if ((!near.count && !gather_cloud(setup, node, &near)) ||
+            !fit_facet(velocity, &near, facet, &facet->velocity_fit))
+            return false;
+        if (!body->temperature.node)
+            continue;
+        find_temperature(setup, facet);
+        facet->heat_fit = facet->velocity_fit;
+        if (heat->walls.count < velocity->walls.count &&
+            !fit_facet(heat, &near, facet, &facet->heat_fit))
+            return false;
+    }
+    return true;
+}
+
+bool ml_fit_walls(ml_band_setup *setup) {
+    ml_band *band = setup->band;
+    const int32_t count = (int32_t)band->nodes.count;
+    fitter velocity, heat;
+    if (!setup->solver->description->viscous)
+        return true;
+    if (!start_fitter(setup, false, &velocity) || !start_fitter(setup, true, &heat))
+        return false;
+    for (int32_t node = 0; node < count; node++) {
+        if (!fit_node(&velocity, &heat, node))
+            return false;
+        if (band->nodes.at[node].role == ML_VOLUME)
+            find_stiffness(band, setup->cut.grid, &band->nodes.at[node]);
+    }
+    return true;
 }
