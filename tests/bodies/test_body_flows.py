@@ -106,6 +106,21 @@ def test_gas_at_a_cold_wall_is_no_colder_than_it(machlane):
     assert output.history["heat_nose"][-1] > 0
 
 
+def test_the_heat_flux_is_even_up_to_an_adiabatic_wall(machlane):
+    """A tilted square holds still gas, whose temperature falls by 0.1 from one wall to another.
+    A corner is rounded off, so the last facets also carry the heat of the wall that is lost."""
+    flow = case([24, 24], [{"temperature": "1 - 0.1*along", "p": 1}], "slip",
+                lower=[-0.75, -0.75], upper=[0.75, 0.75], time={"end": 0.2},
+                define={"along": "0.8*x + 0.6*y", "up": "0.8*y - 0.6*x"},
+                transport={"viscosity": 0.01, "prandtl": 0.7}, output={"surfaces": ["hot"]},
+                bodies=[{"name": "hot", "distance": "along + 0.5", "temperature": 1.05},
+                        {"distance": "0.5 - along", "temperature": 0.95},
+                        {"distance": "0.5 - abs(up)"}])
+    heat = Run(machlane.run(flow).directory / "surfaces/hot").last.read("heat_flux")
+    errors = abs(heat / (-0.1 * 0.01 * 3.5 / 0.7) - 1)
+    assert np.median(errors) < 0.005 and errors.max() < 0.1
+
+
 def test_the_heat_flux_of_a_thin_layer_scatters_little(machlane):
     _, scatter, worst = wall_loads.heat_flux_scatter(
         Run(machlane.run(wall_loads.COLD_WALL).directory))

@@ -10,29 +10,53 @@ from physics.flows import case
 SMALL = ["grid.cells=[16, 16]", "bodies.circle.radius=0.1"]
 
 
-def test_an_atmosphere_hardly_stirs(machlane):
-    assert machlane.run(ATMOSPHERE).history["speed_max"][-1] < 0.0026 * 1.4 ** 0.5
+def warns_of_stirring(output):
+    return any("may be spurious" in warning for warning in output.warnings)
+
+
+def test_an_atmosphere_hardly_stirs_and_says_that_it_does(machlane):
+    output = machlane.run(ATMOSPHERE)
+    assert output.history["speed_max"][-1] < 0.0026 * 1.4 ** 0.5 and warns_of_stirring(output)
+
+
+def test_a_wind_gives_no_warning(machlane):
+    assert not warns_of_stirring(machlane.run(ATMOSPHERE, "time.end=1", "initial.u=0.1*(y - 0.5)"))
+
+
+def test_a_lid_does_not_heat_the_air_under_it(machlane):
+    """12 km of air at 250 K, for four hours."""
+    flow = case([30], [{"temperature": 250, "p": "1e5*exp(-9.81*x/287/250)"}], "slip",
+                upper=[12000], fluids={"gamma": 1.4, "gas_constant": 287}, time={"end": 15000},
+                scheme={"convective": "mig4-plus"}, sources={"gravity": [-9.81]},
+                bodies={"distance": "x - 5"})
+    last = machlane.run(flow).last
+    assert abs(last["p"] / last["rho"] / 287 - 250).max() < 0.1
 
 
 @pytest.mark.parametrize("setting", [
     "mixture.model=kapila", "mixture.model=allaire", "scheme.convective=meg6",
-    "scheme.convective=teno5", "transport.viscosity=1e-3"])
+    "scheme.convective=teno5", "transport.viscosity=1e-3",
+    "grid.stretch.y={around: [0.4, 0.6], ratio: 1.3}"])
 def test_a_pool_stays_at_rest(machlane, setting):
     """One rounding of the water's pressure, over the air's impedance, is 1e-9 m/s."""
-    history = machlane.run(POOL, *SMALL, "time.end=0.05", setting).history
-    assert history["speed_max"].max() < 1e-9
-
-
-def test_a_pool_on_a_stretched_grid_hardly_stirs(machlane):
-    """Only the ghost cells at the floor and the lid are out of balance."""
-    output = machlane.run(POOL, "time.end=0.01", "grid.stretch.y={around: [0.4, 0.6], ratio: 2}")
-    assert output.history["speed_max"].max() < 1e-5
+    output = machlane.run(POOL, *SMALL, "time.end=0.05", setting)
+    assert output.history["speed_max"].max() < 1e-9 and not warns_of_stirring(output)
 
 
 def test_a_disturbed_pool_settles(machlane):
     """The surface lies within a cell, so the water starts 100 Pa out of balance."""
     speed = machlane.run(POOL, *SMALL, "time.end=0.3", "constants.level=0.51").history["speed_max"]
     assert speed[-1] < speed.max() / 4
+
+
+def test_a_surface_askew_to_the_grid_stirs_and_says_so(machlane):
+    water = "max(0, min(1, 0.5 - height/dy))"
+    output = machlane.run(
+        POOL, *SMALL, "time.end=1", "fluids.0.stiffness=1e5", "sources.gravity=[6, -8]",
+        "define={height: 0.8*(y - 0.5) - 0.6*(x - 0.5)}",
+        f"initial={{alpha1: '{water}', rho1: 1000, rho2: 1.2, "
+        "p: '1e5 - (height < 0 ? 1e4 : 12)*height'}")
+    assert warns_of_stirring(output)
 
 
 def test_two_gases_fall_freely(machlane):

@@ -117,6 +117,18 @@ def test_half_a_domain_equals_the_whole(machlane, height):
     assert half["p"][fluid] == approx(whole["p"][:, 12:][fluid], abs=1e-11)
 
 
+def test_an_extruded_body_equals_its_cross_section(machlane):
+    """The wall lies at 45 degrees, so each small piece is shared by two volumes."""
+    def run(cells):
+        flow = {**still(cells, [{"distance": "x + y + 0.3"}]),
+                "initial": [state(1, 1.4, "1 + 0.3*x", [0.3, -0.2])]}
+        return machlane.run(flow, "time.dt=0.005", "time.max_steps=10").last
+
+    flat, extruded = run([16, 16]), run([16, 16, 4])
+    fluid = flat["fluid_fraction"][0] > 0
+    assert flat["p"][0][fluid] == approx(extruded["p"][1][fluid], abs=1e-12)
+
+
 def test_overlapping_bodies_know_no_order_of_the_axes(machlane):
     def run(order):
         centres = np.array([[-0.1, 0], [0.2, 0.13]])[:, ::order].tolist()
