@@ -65,7 +65,8 @@ def difference(ours, theirs, tolerance=0):
         other = theirs[name]
         if one.shape != other.shape or (np.isnan(one) != np.isnan(other)).any():
             return f"{name} covers other cells or times"
-        error = np.nan_to_num(abs(one - other)).max(initial=0) / np.nan_to_num(abs(one)).max(initial=1)
+        size = np.nan_to_num(abs(one)).max(initial=1)
+        error = np.nan_to_num(abs(one - other)).max(initial=0) / size
         if error > tolerance if tolerance else one.tobytes() != other.tobytes():
             errors.append((error, name))
     return "{1} differs by {0:.1e}".format(*max(errors)) if errors else None
