@@ -13,7 +13,8 @@
 #define PLAIN(X, name) X(name, name, name)
 /* clang-format off */
 #define EACH_SLOT(X) \
-    PLAIN(X, convect) PLAIN(X, convect_smooth) PLAIN(X, reconstruct) PLAIN(X, riemann) \
+    X(convect, faces.convect, convect) X(smooth, smooth_faces.convect, convect_smooth) \
+    X(reconstruct, faces.reconstruct, reconstruct) X(riemann, faces.riemann, riemann) \
     PLAIN(X, classify) PLAIN(X, screen) PLAIN(X, sense) PLAIN(X, confirm) \
     PLAIN(X, thermal) PLAIN(X, rate) \
     PLAIN(X, diffuse) X(walls, diffuse_at_walls, diffuse) PLAIN(X, extend) \

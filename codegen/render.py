@@ -10,6 +10,7 @@ from jinja2.runtime import Context
 from . import expressions, ops, schedule, targets
 from .manifest import Manifest
 from .pipeline import Pipeline
+from .schemes import U5_WEIGHTS
 from .variables import FLUIDS, VariableSet
 
 TEMPLATES = Path(__file__).parent.parent / "templates"
@@ -57,6 +58,7 @@ class Renderer:
             scheduled=self._scheduled,
             V=expressions.constant,
             combine=expressions.combine,
+            u5_weights=U5_WEIGHTS,
             cell=expressions.cell,
         )
 

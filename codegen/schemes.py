@@ -77,7 +77,8 @@ class Convective:
 EG6 = ExplicitGradient("eg6", over(60, 45, -9, 1))
 IG4 = CompactGradient("ig4", coupling=F(5, 14), near=F(11, 14), far=F(1, 28))
 FROM_GRADIENT = Curvature("gradient", values=(F(2),), slope=F(-1, 2))
-U5_GRADIENT, U5_CURVATURE = split_upwind("u5", over(60, 2, -13, 47, 27, -3))
+U5_WEIGHTS = over(60, 2, -13, 47, 27, -3)
+U5_GRADIENT, U5_CURVATURE = split_upwind("u5", U5_WEIGHTS)
 
 LINEAR = Unlimited("linear", FROM_GRADIENT)
 U5 = Unlimited("u5", U5_CURVATURE)

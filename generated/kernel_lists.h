@@ -113,6 +113,10 @@
       false, 0, 9) \
     X(backend, riemann_plus_one_gas_1d, "riemann", "plus", "one_gas_1d", \
       false, 0, 9) \
+    X(backend, reconstruct_smooth_plus_one_gas_1d, "reconstruct", "smooth_plus", "one_gas_1d", \
+      false, 0, 12) \
+    X(backend, riemann_smooth_plus_one_gas_1d, "riemann", "smooth_plus", "one_gas_1d", \
+      false, 0, 9) \
     X(backend, conserve_one_gas_2d, "conserve", "", "one_gas_2d", \
       false, 0, 7) \
     X(backend, inspect_one_gas_2d, "inspect", "", "one_gas_2d", \
@@ -206,6 +210,10 @@
     X(backend, riemann_one_gas_2d, "riemann", "", "one_gas_2d", \
       false, 0, 12) \
     X(backend, riemann_plus_one_gas_2d, "riemann", "plus", "one_gas_2d", \
+      false, 0, 12) \
+    X(backend, reconstruct_smooth_plus_one_gas_2d, "reconstruct", "smooth_plus", "one_gas_2d", \
+      false, 0, 16) \
+    X(backend, riemann_smooth_plus_one_gas_2d, "riemann", "smooth_plus", "one_gas_2d", \
       false, 0, 12) \
     X(backend, conserve_one_gas_3d, "conserve", "", "one_gas_3d", \
       false, 0, 9) \
@@ -305,6 +313,10 @@
       false, 0, 15) \
     X(backend, riemann_plus_one_gas_3d, "riemann", "plus", "one_gas_3d", \
       false, 0, 15) \
+    X(backend, reconstruct_smooth_plus_one_gas_3d, "reconstruct", "smooth_plus", "one_gas_3d", \
+      false, 0, 20) \
+    X(backend, riemann_smooth_plus_one_gas_3d, "riemann", "smooth_plus", "one_gas_3d", \
+      false, 0, 15) \
     X(backend, cut_off_one_liquid_1d, "cut_off", "", "one_liquid_1d", \
       false, 0, 4) \
     X(backend, cavitate_one_liquid_1d, "cavitate", "", "one_liquid_1d", \
@@ -386,6 +398,10 @@
     X(backend, riemann_one_liquid_1d, "riemann", "", "one_liquid_1d", \
       false, 0, 9) \
     X(backend, riemann_plus_one_liquid_1d, "riemann", "plus", "one_liquid_1d", \
+      false, 0, 9) \
+    X(backend, reconstruct_smooth_plus_one_liquid_1d, "reconstruct", "smooth_plus", "one_liquid_1d", \
+      false, 0, 12) \
+    X(backend, riemann_smooth_plus_one_liquid_1d, "riemann", "smooth_plus", "one_liquid_1d", \
       false, 0, 9) \
     X(backend, cut_off_one_liquid_2d, "cut_off", "", "one_liquid_2d", \
       false, 0, 4) \
@@ -476,6 +492,10 @@
     X(backend, riemann_one_liquid_2d, "riemann", "", "one_liquid_2d", \
       false, 0, 12) \
     X(backend, riemann_plus_one_liquid_2d, "riemann", "plus", "one_liquid_2d", \
+      false, 0, 12) \
+    X(backend, reconstruct_smooth_plus_one_liquid_2d, "reconstruct", "smooth_plus", "one_liquid_2d", \
+      false, 0, 16) \
+    X(backend, riemann_smooth_plus_one_liquid_2d, "riemann", "smooth_plus", "one_liquid_2d", \
       false, 0, 12) \
     X(backend, cut_off_one_liquid_3d, "cut_off", "", "one_liquid_3d", \
       false, 0, 4) \
@@ -569,6 +589,10 @@
       false, 0, 15) \
     X(backend, riemann_plus_one_liquid_3d, "riemann", "plus", "one_liquid_3d", \
       false, 0, 15) \
+    X(backend, reconstruct_smooth_plus_one_liquid_3d, "reconstruct", "smooth_plus", "one_liquid_3d", \
+      false, 0, 20) \
+    X(backend, riemann_smooth_plus_one_liquid_3d, "riemann", "smooth_plus", "one_liquid_3d", \
+      false, 0, 15) \
     X(backend, conserve_two_gas_1d, "conserve", "", "two_gas_1d", \
       false, 0, 7) \
     X(backend, inspect_two_gas_1d, "inspect", "", "two_gas_1d", \
@@ -640,6 +664,10 @@
     X(backend, riemann_two_gas_1d, "riemann", "", "two_gas_1d", \
       false, 0, 16) \
     X(backend, riemann_plus_two_gas_1d, "riemann", "plus", "two_gas_1d", \
+      false, 0, 16) \
+    X(backend, reconstruct_smooth_plus_two_gas_1d, "reconstruct", "smooth_plus", "two_gas_1d", \
+      false, 0, 20) \
+    X(backend, riemann_smooth_plus_two_gas_1d, "riemann", "smooth_plus", "two_gas_1d", \
       false, 0, 16) \
     X(backend, conserve_two_gas_2d, "conserve", "", "two_gas_2d", \
       false, 0, 9) \
@@ -724,6 +752,10 @@
     X(backend, riemann_two_gas_2d, "riemann", "", "two_gas_2d", \
       false, 0, 19) \
     X(backend, riemann_plus_two_gas_2d, "riemann", "plus", "two_gas_2d", \
+      false, 0, 19) \
+    X(backend, reconstruct_smooth_plus_two_gas_2d, "reconstruct", "smooth_plus", "two_gas_2d", \
+      false, 0, 24) \
+    X(backend, riemann_smooth_plus_two_gas_2d, "riemann", "smooth_plus", "two_gas_2d", \
       false, 0, 19) \
     X(backend, conserve_two_gas_3d, "conserve", "", "two_gas_3d", \
       false, 0, 11) \
@@ -813,6 +845,10 @@
       false, 0, 22) \
     X(backend, riemann_plus_two_gas_3d, "riemann", "plus", "two_gas_3d", \
       false, 0, 22) \
+    X(backend, reconstruct_smooth_plus_two_gas_3d, "reconstruct", "smooth_plus", "two_gas_3d", \
+      false, 0, 28) \
+    X(backend, riemann_smooth_plus_two_gas_3d, "riemann", "smooth_plus", "two_gas_3d", \
+      false, 0, 22) \
     X(backend, cut_off_two_liquid_1d, "cut_off", "", "two_liquid_1d", \
       false, 0, 4) \
     X(backend, cavitate_two_liquid_1d, "cavitate", "", "two_liquid_1d", \
@@ -884,6 +920,10 @@
     X(backend, riemann_two_liquid_1d, "riemann", "", "two_liquid_1d", \
       false, 0, 17) \
     X(backend, riemann_plus_two_liquid_1d, "riemann", "plus", "two_liquid_1d", \
+      false, 0, 17) \
+    X(backend, reconstruct_smooth_plus_two_liquid_1d, "reconstruct", "smooth_plus", "two_liquid_1d", \
+      false, 0, 20) \
+    X(backend, riemann_smooth_plus_two_liquid_1d, "riemann", "smooth_plus", "two_liquid_1d", \
       false, 0, 17) \
     X(backend, cut_off_two_liquid_2d, "cut_off", "", "two_liquid_2d", \
       false, 0, 4) \
@@ -964,6 +1004,10 @@
     X(backend, riemann_two_liquid_2d, "riemann", "", "two_liquid_2d", \
       false, 0, 20) \
     X(backend, riemann_plus_two_liquid_2d, "riemann", "plus", "two_liquid_2d", \
+      false, 0, 20) \
+    X(backend, reconstruct_smooth_plus_two_liquid_2d, "reconstruct", "smooth_plus", "two_liquid_2d", \
+      false, 0, 24) \
+    X(backend, riemann_smooth_plus_two_liquid_2d, "riemann", "smooth_plus", "two_liquid_2d", \
       false, 0, 20) \
     X(backend, cut_off_two_liquid_3d, "cut_off", "", "two_liquid_3d", \
       false, 0, 4) \
@@ -1046,6 +1090,10 @@
     X(backend, riemann_two_liquid_3d, "riemann", "", "two_liquid_3d", \
       false, 0, 23) \
     X(backend, riemann_plus_two_liquid_3d, "riemann", "plus", "two_liquid_3d", \
+      false, 0, 23) \
+    X(backend, reconstruct_smooth_plus_two_liquid_3d, "reconstruct", "smooth_plus", "two_liquid_3d", \
+      false, 0, 28) \
+    X(backend, riemann_smooth_plus_two_liquid_3d, "riemann", "smooth_plus", "two_liquid_3d", \
       false, 0, 23) \
 
 

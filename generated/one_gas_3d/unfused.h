@@ -497,3 +497,71 @@ void KERNEL(riemann_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
         write_flux(target, i, solution);
     }
 }
+
+/* For intervals that are smooth throughout. */
+void KERNEL(reconstruct_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *input = call->input;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const sensor_rows sensed = sensor_rows_of(args);
+    (void)U, (void)slopes, (void)input, (void)target, (void)ahead, (void)sensed;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    struct iteration {
+        primitive jump;
+        primitive bend;
+    } *now = args->workspace;
+    _Static_assert(2 * sizeof *now <= ROW * sizeof(vec), "workspace");
+    struct iteration *ago1 = now + 1;
+    for (int64_t i = first - 2; i < first; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i);
+        now->bend = bend;
+        struct iteration *const oldest = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+    for (int64_t i = first; i < end + 0; i += 1) {
+        const primitive jump = jump_at(U, i + 1);
+        now->jump = jump;
+        const primitive bend = gradient_curvature(ago1->jump, jump, slopes, i);
+        now->bend = bend;
+        look_ahead(ahead, i, 5);
+        const primitive L = left_state(g, U, i, sensed.limiter_switch[i],
+            linear_left(cells_at(slopes, i), ago1->bend, bend));
+        const primitive R = right_state(g, U, i, sensed.limiter_switch[i],
+            linear_right(cells_at(slopes, i), ago1->bend, bend));
+        write_face_states(target, i, (face_states){L, R});
+        struct iteration *const oldest = ago1;
+        ago1 = now;
+        now = oldest;
+    }
+}
+
+void KERNEL(riemann_smooth_plus_one_gas_3d)(const ml_args *args, const ml_call *call) {
+    const gas g = gas_of(&args->physics);
+    const vec *U = args->primitives, *slopes = args->gradients, *input = call->input;
+    vec *target = call->target;
+    const ml_lookahead *ahead = call->ahead;
+    const sensor_rows sensed = sensor_rows_of(args);
+    (void)U, (void)slopes, (void)input, (void)target, (void)ahead, (void)sensed;
+    const int64_t first = call->first, end = call->end;
+    if (first >= end)
+        return;
+    for (int64_t i = first; i < end + 0; i += 1) {
+        const primitive L = read_face_states(input, i).L;
+        const primitive R = read_face_states(input, i).R;
+        const pair moduli = (pair){bulk_modulus(g, L), bulk_modulus(g, R)};
+        const vec impedance = vsqrt(vmax(density(L), density(R)) * vmax(moduli.L, moduli.R));
+        const pair swept = smooth_waves(L, R, impedance);
+        const vec contact = contact_speed(g, L, R, swept);
+        const upwind side = upwind_of(g, L, R, swept, contact);
+        const flux upwinded = hllc_flux(g, side);
+        const flux curved = curvature_term(g, cells_at(U, i));
+        const flux solution = flux_less(upwinded, curved);
+        write_flux(target, i, solution);
+    }
+}

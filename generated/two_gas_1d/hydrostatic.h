@@ -47,7 +47,7 @@ INLINE vec hydrostatic_share(jumps p, jumps excess) {
 
 /* From the upwind end on; j2 lies across the face. */
 INLINE vec fifth_order_increment(vec j0, vec j1, vec j2, vec j3) {
-    return V(1.0 / 30) * vfma(V(24), j2, vfma(V(11), j1, vfma(V(-3), j3, V(-2) * j0)));
+    return vfma(V(-1.0 / 15), j0, vfma(V(11.0 / 30), j1, vfma(V(4.0 / 5), j2, V(-1.0 / 10) * j3)));
 }
 
 INLINE increments limited_increments(jumps w) {

@@ -11,7 +11,7 @@ typedef struct ml_convective_scheme {
     const char *reconstruction, *flux;
     const char *fused;           /* of the two together */
     const char *default_viscous; /* the name of a viscous scheme */
-    const char *smooth; /* fused, for where a hybrid scheme needs no limiter; NULL for others */
+    const char *smooth; /* of all three, where a hybrid scheme needs no limiter; else NULL */
     bool is_limited;
 } ml_convective_scheme;
 

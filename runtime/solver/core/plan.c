@@ -54,6 +54,12 @@ static ml_differentiator differentiator(finder in, const ml_gradient_stencil *st
                                find(in, "cut_carry", name)};
 }
 
+static ml_face_kernels face_kernels(finder in, const char *reconstruction, const char *flux,
+                                    const char *fused) {
+    return (ml_face_kernels){find(in, "reconstruct", reconstruction), find(in, "riemann", flux),
+                             find(in, "convect", in.variant->knobs[ML_FUSED] ? fused : NULL)};
+}
+
 /* A run that can take only the first integrator keeps the bits that it had when there was no other,
  * and so the slower form of the power law. */
 static const char *law_of(const ml_case *description) {
@@ -99,17 +105,15 @@ ml_plan ml_plan_of(const ml_case *description, const ml_model *model, const ml_v
         .inspect = find(in, "inspect", ""),
         .thermal = find(in, "thermal", viscous ? law_of(description) : NULL),
         .rate = find(in, "rate", ""),
-        .reconstruct = find(in, "reconstruct", scheme->reconstruction),
+        .faces = face_kernels(in, scheme->reconstruction, scheme->flux, scheme->fused),
+        .smooth_faces = face_kernels(in, scheme->smooth, scheme->smooth, scheme->smooth),
         .fallback = find(in, "fallback", ""),
-        .riemann = find(in, "riemann", scheme->flux),
-        .convect = find(in, "convect", variant->knobs[ML_FUSED] ? scheme->fused : NULL),
         .diffuse = find(in, "diffuse", viscous ? viscous->normal_derivative : NULL),
         .diffuse_at_walls = find(in, "diffuse", viscous ? viscous->at_walls : NULL),
         .screen = find(in, "screen", if_hybrid),
         .sense = find(in, "sense", if_hybrid),
         .confirm = find(in, "confirm", if_hybrid),
         .classify = find(in, "classify", if_hybrid),
-        .convect_smooth = find(in, "convect", variant->knobs[ML_FUSED] ? scheme->smooth : NULL),
         .skips_uniform_flow = scheme->is_limited && variant->knobs[ML_SKIP],
         .convective = differentiator(in, model->convective_stencil),
         .viscous = differentiator(in, model->viscous_stencil),

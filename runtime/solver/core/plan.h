@@ -11,6 +11,11 @@ typedef struct ml_differentiator {
     ml_kernel_function *cut_gradient, *cut_carry; /* of lines that come near bodies */
 } ml_differentiator;
 
+/* `convect` does the work of the other two in one loop. It is NULL if the variant is not fused. */
+typedef struct ml_face_kernels {
+    ml_kernel_function *reconstruct, *riemann, *convect;
+} ml_face_kernels;
+
 /* A kernel that the case has no use for is NULL. */
 typedef struct ml_plan {
     ml_variant variant;
@@ -18,9 +23,9 @@ typedef struct ml_plan {
     ml_kernel_function *gather_velocity[3], *gather_pressure[3];
     ml_kernel_function *load_packed, *store_packed; /* for buffers laid out a vector at a time */
     ml_kernel_function *extend, *conserve, *inspect, *thermal, *rate;
-    ml_kernel_function *reconstruct, *fallback, *riemann, *convect, *diffuse, *diffuse_at_walls;
-    ml_kernel_function *screen, *sense, *confirm, *classify,
-        *convect_smooth; /* of hybrid schemes */
+    ml_face_kernels faces, smooth_faces; /* the latter where a hybrid scheme needs no limiter */
+    ml_kernel_function *fallback, *diffuse, *diffuse_at_walls;
+    ml_kernel_function *screen, *sense, *confirm, *classify; /* of hybrid schemes */
     ml_kernel_function *open, *weigh, *accelerate, *supply, *relax;
     ml_kernel_function *cut_off, *cavitate; /* of liquids that cavitate */
     ml_kernel_function *spread, *hoop;      /* of radial grids */

@@ -42,38 +42,40 @@ typedef struct convection {
     const ml_lookahead *ahead;
 } convection;
 
-static void convect_fused(const convection *with, ml_interval faces) {
-    const ml_plan *plan = with->plan;
-    while (faces.first < faces.end) {
-        const ml_interval smooth = plan->convect_smooth ? next_smooth(with->args->face_flags, faces)
-                                                        : (ml_interval){faces.end, faces.end};
-        if (faces.first < smooth.first)
-            plan->convect(with->args, &(ml_call){faces.first, smooth.first, .target = with->fluxes,
-                                                 .ahead = with->ahead});
-        if (plan->convect_smooth && smooth.first < smooth.end)
-            plan->convect_smooth(
-                with->args,
-                &(ml_call){smooth.first, smooth.end, .target = with->fluxes, .ahead = with->ahead});
-        faces.first = smooth.end;
-    }
-}
-
-static void convect(const convection *with, const ml_stage *stage, ml_interval faces) {
+static void convect_interval(const convection *with, const ml_face_kernels *kernels, bool repairs,
+                             ml_interval faces) {
     const ml_plan *plan = with->plan;
     const ml_args *args = with->args;
     const int64_t first = faces.first, end = faces.end;
     const bool balances = plan->balance && args->gravity[0] != 0;
-    if (plan->convect && !stage->repairs && !balances) {
-        convect_fused(with, faces);
+    if (first == end)
+        return;
+    if (kernels->convect && !repairs && !balances) {
+        kernels->convect(args,
+                         &(ml_call){first, end, .target = with->fluxes, .ahead = with->ahead});
         return;
     }
     const ml_call states = {first, end, .target = with->face_states, .ahead = with->ahead};
-    plan->reconstruct(args, &states);
+    kernels->reconstruct(args, &states);
     if (balances)
         plan->balance(args, &states);
-    if (stage->repairs)
+    if (repairs)
         plan->fallback(args, &states);
-    plan->riemann(args, &(ml_call){first, end, .input = with->face_states, .target = with->fluxes});
+    kernels->riemann(args,
+                     &(ml_call){first, end, .input = with->face_states, .target = with->fluxes});
+}
+
+static void convect(const convection *with, const ml_stage *stage, ml_interval faces) {
+    const ml_plan *plan = with->plan;
+    const bool seeks_smooth = plan->smooth_faces.convect && !stage->repairs;
+    while (faces.first < faces.end) {
+        const ml_interval smooth = seeks_smooth ? next_smooth(with->args->face_flags, faces)
+                                                : (ml_interval){faces.end, faces.end};
+        convect_interval(with, &plan->faces, stage->repairs,
+                         (ml_interval){faces.first, smooth.first});
+        convect_interval(with, &plan->smooth_faces, false, smooth);
+        faces.first = smooth.end;
+    }
 }
 
 static void classify(const ml_plan *plan, const ml_args *args, ml_interval faces, bool has_shocks) {
