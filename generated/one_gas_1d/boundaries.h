@@ -203,8 +203,12 @@ void KERNEL(open_one_gas_1d)(const ml_args *args, const ml_call *call) {
     write_primitive(U, i + outward, pointing_outward(s, outward));
 }
 
-/* rho g times the last cell's width, outward. The bounds matter only at an interface, or where a
- * cell is as tall as the scale height. */
+/* Keeps the first ghost physical where a cell is as tall as the scale height. */
+INLINE vec bounded_rise(const ml_args *args, primitive cell, vec rise) {
+    return vmax(rise, V(-0.5) * headroom(gas_of(&args->physics), cell));
+}
+
+/* rho g times the last cell's width, outward. The density's bounds matter only at an interface. */
 INLINE vec weight_at_side(const ml_args *args, const ml_call *call) {
     const int64_t outward = call->outward;
     const primitive inside = read_primitive(call->input, 0);
@@ -213,8 +217,7 @@ INLINE vec weight_at_side(const ml_args *args, const ml_call *call) {
     const int64_t i = (const vec *)call->input - (const vec *)args->primitives;
     const vec fall = V((double)outward * args->gravity[0] / args->inverse_spacing[0]) /
                      in_cell(args, i, V(1));
-    return vmax((rho + between(-most, change, most)) * fall,
-                V(-0.5) * headroom(gas_of(&args->physics), inside));
+    return bounded_rise(args, inside, (rho + between(-most, change, most)) * fall);
 }
 
 /* Ghost k lies k + 1/2 cells beyond the boundary. `extend` took its pressure from the boundary, the

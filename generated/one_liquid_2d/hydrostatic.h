@@ -100,7 +100,9 @@ void KERNEL(weigh_balanced_one_liquid_2d)(const ml_args *args, const ml_call *ca
     vec *ghosts = call->target, nearer = V(0); /* the rise across the cells before i */
     for (int64_t k = 0; k < call->end; k++) {
         const int64_t i = last - k * outward;
-        const vec head = head_of(args, i), rise = V(2.0 * (double)outward) * head;
+        const vec head = head_of(args, i);
+        const vec rise = bounded_rise(args, read_primitive(args->primitives, i),
+                                      V(2.0 * (double)outward) * head);
         const vec mirrored = vfma(V(2), nearer - off_centre_head(args, i, head), rise);
         if (k >= call->first)
             ghosts[k * outward] +=

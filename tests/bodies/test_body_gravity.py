@@ -69,3 +69,13 @@ def test_two_gases_fall_freely(machlane):
                 bodies={"distance": "x - 0.04"})
     last = machlane.run(flow).last
     assert last["v"][0][:, -4:] == approx(np.full((32, 4), -0.1), rel=1e-4)
+
+
+def test_cold_gas_falls_from_a_lid(machlane):
+    """A cell is three scale heights tall, so the hydrostatic pressure beyond the lid is negative.
+    """
+    flow = case([32], [{"rho": 1, "p": 0.01}], "slip", upper=[1], time={"end": 0.3},
+                sources={"gravity": [-1]}, bodies={"distance": "x - 0.1"})
+    output = machlane.run(flow)
+    assert output.history["mass"][-1] == approx(0.9, rel=1e-12)
+    assert output.last["u"].ravel()[18] == approx(-0.3, rel=1e-3)

@@ -100,8 +100,9 @@ static void give_depths(line *l, state last, state second, double *depths) {
         const state s = k == 0 ? last : k == 1 ? second : draw_cell(l, PRIMITIVES, i);
         const double weight =
             density(&t->gas, s) * t->outward * t->args.gravity[0] / per_length_at(l, 0, i);
-        depths[k] = whole_cells + weight * (0.5 - t->outward * metric_at(l, 0, i).off_centre);
-        whole_cells += weight;
+        const double rise = fmax(weight, -headroom(&t->gas, s) / 2);
+        depths[k] = whole_cells + rise / 2 - weight * t->outward * metric_at(l, 0, i).off_centre;
+        whole_cells += rise;
     }
 }
 
