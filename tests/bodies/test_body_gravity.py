@@ -77,5 +77,5 @@ def test_cold_gas_falls_from_a_lid(machlane):
     flow = case([32], [{"rho": 1, "p": 0.01}], "slip", upper=[1], time={"end": 0.3},
                 sources={"gravity": [-1]}, bodies={"distance": "x - 0.1"})
     output = machlane.run(flow)
-    assert output.history["mass"][-1] == approx(0.9, rel=1e-12)
+    assert np.ptp(output.history["mass"]) < 1e-13
     assert output.last["u"].ravel()[18] == approx(-0.3, rel=1e-3)
