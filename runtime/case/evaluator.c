@@ -254,19 +254,25 @@ machlane_status ml_evaluate_sponge(ml_evaluator *evaluator, const double positio
     return region ? evaluate_region(evaluator, sponges, region, condition, error) : MACHLANE_OK;
 }
 
-bool ml_is_well_balanced(const ml_case *description) {
+static int axes_with_gravity(const ml_case *description) {
     const double *gravity = description->forcing.gravity;
-    const int axes = (gravity[0] != 0) + (gravity[1] != 0) + (gravity[2] != 0);
+    return (gravity[0] != 0) + (gravity[1] != 0) + (gravity[2] != 0);
+}
+
+bool ml_has_gravity(const ml_case *description) {
+    return axes_with_gravity(description) > 0;
+}
+
+bool ml_is_well_balanced(const ml_case *description) {
+    const int axes = axes_with_gravity(description);
     return description->body_count > 0 &&
            (axes == 1 || (axes > 1 && description->variables->fluid_count == 1));
 }
 
 bool ml_has_sources(const ml_case *description) {
     const ml_conditions *conditions = description->conditions;
-    const double *gravity = description->forcing.gravity;
-    return gravity[0] != 0 || gravity[1] != 0 || gravity[2] != 0 ||
-           description->forcing.holds_mass_flux || conditions->supply.is_given ||
-           conditions->sponges.count > 0;
+    return ml_has_gravity(description) || description->forcing.holds_mass_flux ||
+           conditions->supply.is_given || conditions->sponges.count > 0;
 }
 
 bool ml_boundary_is_unsteady(const ml_case *description, int axis, int side) {

@@ -48,6 +48,7 @@ typedef enum ml_reach { ML_MISSES, ML_HIDDEN, ML_SHOWS } ml_reach;
 int ml_evaluate_reaches(ml_evaluator *evaluator, const ml_region_list *region_list,
                         const double position[3], unsigned unknown, double *reaches);
 
+bool ml_has_gravity(const ml_case *description);
 /* Whether the sweeps keep a fluid at rest under gravity, as the band round a body does. An
  * interface that lies askew to the grid has no state of rest, and stirs less without that. */
 bool ml_is_well_balanced(const ml_case *description);

@@ -14,7 +14,7 @@ typedef struct column {
 /* A pressure that departs from the hydrostatic one by anything from a trace to the whole. */
 static void give_column(line *l, int from, int to, column *c) {
     const trial *t = l->trial;
-    const double disturbance = pow(draw(l, 0, 1.2), 3);
+    const double root = draw(l, 0, 1.2), disturbance = root * root * root;
     double least = c->at_face[ORIGIN + from] = 0;
     c->U = c->room + ORIGIN;
     draw_states(l, from, to, c->U);

@@ -7,11 +7,6 @@
 
 static const double margin = 0.005; /* of the pressure, beyond which it has drifted */
 
-static bool has_gravity(const ml_case *description) {
-    const double *g = description->forcing.gravity;
-    return g[0] != 0 || g[1] != 0 || g[2] != 0;
-}
-
 static bool is_subsonic(const ml_case *description, const ml_state *gas) {
     return ml_state_speed(gas) < ml_sound_speed(description, gas);
 }
@@ -123,7 +118,7 @@ static bool has_ambient_gas(const ml_problem *problem, ml_evaluator *evaluator) 
     }
     ml_ranks_max(problem->ranks, facts, AMBIENT_FACTS);
     return facts[IS_DISTURBED] == 0 && facts[HIGHEST] > 0 &&
-           (has_gravity(problem->description) ||
+           (ml_has_gravity(problem->description) ||
             -facts[MINUS_LOWEST] > (1 - margin / 10) * facts[HIGHEST]);
 }
 
@@ -178,7 +173,8 @@ static void sum_over_grid(const ml_problem *problem, ml_evaluator *evaluator, co
         double volume = 1;
         for (int axis = 0; axis < cells.grid->dimensions; axis++)
             volume *= ml_grid_volume(cells.grid, axis, cells.subdomain.offset[axis] + cell[axis]);
-        const double ambient = has_gravity(problem->description) ? before.pressure : at_side.from;
+        const double ambient =
+            ml_has_gravity(problem->description) ? before.pressure : at_side.from;
         const double rise = gas.pressure - ambient;
         sums[VOLUME] += volume;
         sums[DRIFTED_VOLUME] +=

@@ -96,9 +96,8 @@ static double spurious_speed(const ml_case *description, const ml_totals *totals
 /* A fluid that is far slower than that has stayed at rest, and needs no warning. */
 machlane_status ml_review_spurious_currents(const ml_problem *problem, machlane_error *error) {
     const ml_case *description = problem->description;
-    const double *g = description->forcing.gravity;
     if (description->body_count == 0 || description->grid.dimensions == 1 ||
-        (g[0] == 0 && g[1] == 0 && g[2] == 0))
+        !ml_has_gravity(description))
         return MACHLANE_OK;
     ml_totals totals;
     ML_TRY(ml_solver_totals(problem->solver, &totals, error));

@@ -9,7 +9,7 @@
 static void describe_variables(const ml_solver *solver) {
     const ml_rows *rows = &solver->model.rows;
     ml_band *band = solver->band;
-    band->has_gravity = ml_length(solver->description->forcing.gravity) > 0;
+    band->has_gravity = ml_has_gravity(solver->description);
     band->is_pressure[rows->pressure] = 1;
     for (int axis = 0; axis < solver->model.dimensions; axis++) {
         band->is_velocity[axis][rows->velocity + axis] = 1;
